@@ -1,0 +1,110 @@
+/** The three traversals behind passes, on untyped nodes. Each dispatches on the tag, once for a node. */
+import { fieldsFit } from "../../ir/kit/fields.ts";
+import type { Grammar, Production } from "../../ir/kit/grammar.ts";
+import type { AnyNode, Span } from "../../ir/kit/node.ts";
+import { describe, FormError, mapChildren, productionOf } from "../../ir/kit/traverse.ts";
+import type { Context } from "./context.ts";
+
+type Result = AnyNode | readonly AnyNode[];
+export type Cases = Readonly<Record<string, ((...args: unknown[]) => Result) | undefined>>;
+
+export interface Traversal {
+  readonly from: Grammar;
+  readonly to: Grammar;
+  readonly cases: Cases;
+  readonly context?: Context;
+}
+
+/** For JavaScript users, who get no type error. */
+export function checkCases(pass: string, { from, to, cases }: Traversal, generate: boolean): void {
+  const stray = Object.keys(cases).find((tag) => !from.productions.has(tag));
+  if (stray) throw new TypeError(`The pass ${pass} has a case for ${stray}, which is not a form of ${from.name}.`);
+  const isNeeded = (old: Production): boolean => !generate || (to.sorts.has(old.sort) && !survives(old, to));
+  const missing = [...from.productions.values()].filter((old) => !cases[old.tag] && isNeeded(old));
+  if (missing.length === 0) return;
+  const why = generate ? `which ${to.name} removes or changes` : "because generated cases are switched off";
+  throw new TypeError(`The pass ${pass} needs a case for ${missing.map((old) => old.tag).join(", ")}, ${why}.`);
+}
+
+function survives(old: Production, to: Grammar): boolean {
+  const current = to.productions.get(old.tag);
+  return current === old || (current?.sort === old.sort && fieldsFit(old.fields, current.fields));
+}
+
+export function bottomUp({ from, to, cases, context }: Traversal): (node: AnyNode) => Result {
+  const rewrite = (node: AnyNode, production: Production): Result => {
+    const halfway = mapChildren(production, node, step, undefined);
+    const handler = cases[node.tag];
+    return handler ? adopt(handler(halfway, context), node, production, to) : halfway;
+  };
+  const step = (node: AnyNode): Result => {
+    const production = productionOf(from, node);
+    if (!context || production.sort !== from.definition) return rewrite(node, production);
+    return context.within(node, () => rewrite(node, production));
+  };
+  return step;
+}
+
+export function topDown({ from, to, cases, context }: Traversal): (node: AnyNode, env: unknown) => Result {
+  const rewrite = (node: AnyNode, production: Production, env: unknown): Result => {
+    const handler = cases[node.tag];
+    if (!handler) return mapChildren(production, node, step, env);
+    return adopt(handler(node, env, walk, context), node, production, to);
+  };
+  const step = (node: AnyNode, env: unknown): Result => {
+    const production = productionOf(from, node);
+    if (!context || production.sort !== from.definition) return rewrite(node, production, env);
+    return context.within(node, () => rewrite(node, production, env));
+  };
+  const walk = Object.assign(step, {
+    all: (nodes: readonly AnyNode[], env: unknown) => nodes.flatMap((node) => step(node, env)),
+    children: (node: AnyNode, env: unknown) => mapChildren(productionOf(from, node), node, step, env),
+  });
+  return walk;
+}
+
+export function folding<R>({ from, cases, context }: Traversal, combine: (results: R[]) => R): (node: AnyNode) => R {
+  const collect = (child: AnyNode, results: R[]): AnyNode => {
+    results.push(step(child));
+    return child;
+  };
+  const children = (node: AnyNode): R => {
+    const results: R[] = [];
+    mapChildren(productionOf(from, node), node, collect, results);
+    return combine(results);
+  };
+  const result = (node: AnyNode): R => {
+    const handler = cases[node.tag];
+    return handler ? (handler(node, fold, context) as R) : children(node);
+  };
+  const step = (node: AnyNode): R =>
+    context && productionOf(from, node).sort === from.definition
+      ? context.within(node, () => result(node))
+      : result(node);
+  const fold = Object.assign(step, { children });
+  return fold;
+}
+
+/** Checks what a case returned, and gives the nodes that it built the span of the node that they replace. */
+function adopt(result: Result, old: AnyNode, production: Production, to: Grammar): Result {
+  if (Array.isArray(result)) return result.map((node) => adopt(node, old, production, to) as AnyNode);
+  const node = result as AnyNode;
+  if (!to.sorts.has(production.sort)) return node;
+  const sort = to.productions.get(node?.tag)?.sort;
+  if (sort !== production.sort) {
+    const problem = sort ? `a ${sort} where a ${production.sort} belongs` : `not a form of ${to.name}`;
+    throw new FormError(`the case for ${old.tag} returned ${describe(node)}, which is ${problem}`, old);
+  }
+  return node.span || !old.span ? node : withSpan(to, node, old.span);
+}
+
+/** Copies, because a case may return a shared constant. It stops at nodes that have a span, which are old. */
+export function withSpan(grammar: Grammar, root: AnyNode, span: Span): AnyNode {
+  const fill = (node: AnyNode): AnyNode => {
+    const production = grammar.productions.get(node?.tag);
+    if (!production)
+      throw new FormError(`it built ${describe(node)}, which is not a form of ${grammar.name}`, { tag: "", span });
+    return node.span ? node : { ...mapChildren(production, node, fill, undefined), span };
+  };
+  return fill(root);
+}
