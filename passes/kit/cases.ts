@@ -45,7 +45,7 @@ export type BottomUpCases<From extends Syntax, To extends Syntax, Given extends 
   readonly [T in Given]: (
     node: Halfway<From, To, T>,
     context: Context<Program<From>>,
-  ) => Replacement<From, To, SortOf<From, T>>;
+  ) => NoInfer<Replacement<From, To, SortOf<From, T>>>;
 };
 
 /** How a top-down case goes on below its node. */
@@ -69,7 +69,7 @@ export type TopDownCases<
     env: Env,
     walk: Walk<From, To, Env>,
     context: Extra,
-  ) => Replacement<From, To, SortOf<From, T>>;
+  ) => NoInfer<Replacement<From, To, SortOf<From, T>>>;
 };
 
 /** How a case of a fold gets the results below its node. */
