@@ -1,0 +1,17 @@
+import { eraseNewtypes } from "../../passes/constructors/erase-newtypes.ts";
+import { layOutFields } from "../../passes/constructors/lay-out-fields.ts";
+import { makeWrappers } from "../../passes/constructors/make-wrappers.ts";
+import { reboxFields } from "../../passes/constructors/rebox-fields.ts";
+import { saturateConstructors } from "../../passes/constructors/saturate-constructors.ts";
+import { unboxStrictFields } from "../../passes/constructors/unbox-strict-fields.ts";
+import { definePrimitives } from "../../passes/foreign/define-primitives.ts";
+import { desugarForeignImports } from "../../passes/foreign/desugar-foreign-imports.ts";
+import { eraseBoxes } from "../../passes/optimise/erase-boxes.ts";
+
+export const stages = {
+  constructors: [unboxStrictFields, layOutFields, reboxFields, makeWrappers, saturateConstructors, eraseNewtypes],
+  foreign: [definePrimitives, desugarForeignImports],
+  optimise: [eraseBoxes],
+} as const;
+
+export const tables = [] as const;

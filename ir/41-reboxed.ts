@@ -1,0 +1,14 @@
+/** A ConAlt now binds the fields that exist at run time, and Build makes a value out of such fields. */
+import * as z from "zod";
+import { Joined } from "./40-joined.ts";
+import { ref } from "./kit/fields.ts";
+import type { Notation } from "./kit/notation.ts";
+import { namedApplication } from "./notation/common.ts";
+
+export class Reboxed extends Joined.extend("Reboxed", {
+  Expr: { Build: { name: z.string(), args: z.array(ref("Expr")) } },
+}) {
+  static override notation: Notation<Reboxed> = {
+    Build: ({ name, args }, print, precedence) => namedApplication(name, args, print, precedence),
+  };
+}

@@ -1,0 +1,5 @@
+/** A constructor is no longer a function: it occurs only in a Build, with all of its fields. */
+import { Reboxed } from "./41-reboxed.ts";
+import { removed } from "./kit/grammar.ts";
+
+export class Saturated extends Reboxed.extend("Saturated", { Expr: { Con: removed } }) {}

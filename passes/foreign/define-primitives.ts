@@ -1,0 +1,52 @@
+/**
+ * The library names the runtime's functions with `foreign import prim`. Nothing is marshalled: an argument of
+ * unlifted type is evaluated, and any other is handed over as it is, perhaps as a thunk.
+ *
+ * A type that ends in `World# -> (# a #)` is an effect. The world only delays the call, and is not passed on.
+ */
+import { Saturated } from "../../ir/42-saturated.ts";
+import { WithPrims } from "../../ir/43-with-prims.ts";
+import { abstracted, evaluated, variables } from "../../ir/constructors/syntax.ts";
+import { variable } from "../../ir/core/syntax.ts";
+import { splitFunctionType, splitTypeApp } from "../../ir/haskell/types.ts";
+import type { Node } from "../../ir/kit/node.ts";
+import { Prim } from "../../ir/known-names.ts";
+import { definePass } from "../kit/pass.ts";
+import { declarationsOf } from "../shared/declarations.ts";
+import { isUnlifted, plainType } from "../shared/newtypes.ts";
+import { Imports } from "../shared/services.ts";
+
+type Expr = Node<WithPrims, "Expr">;
+
+export const definePrimitives = definePass({
+  name: "define-primitives",
+  from: Saturated,
+  to: WithPrims,
+  summary: "Turns each of the library's primitive imports into a function that calls the runtime.",
+  rule: 'foreign import prim "intNegate" neg :: Int# -> Int#  ⇒  neg = \\x -> let !v = x in intNegate# v',
+  cases: {
+    ForeignImport: (decl, context) => {
+      if (decl.convention !== "prim") return decl;
+      const module = context.program.name;
+      if (!module.startsWith("Lamina.") && !context.use(Imports).libraryModules.includes(module)) {
+        context.error(decl, "unsupported", "Only the library may use GHCForeignImportPrim. Use ccall or javascript.");
+      } else if (!/^[A-Za-z_]\w*$/.test(decl.entity)) {
+        context.error(decl, "malformed-foreign-entity", "A primitive import needs the name of a runtime function.");
+      }
+      const declarations = declarationsOf(context);
+      const { parameters } = splitFunctionType(plainType(declarations, decl.type));
+      const last = parameters.at(-1);
+      const effect = last !== undefined && splitTypeApp(last).name === Prim.World;
+      const passed = (effect ? parameters.slice(0, -1) : parameters).map((type) => {
+        const param = context.fresh("x");
+        return { param, value: isUnlifted(declarations, type) ? context.fresh("value") : param };
+      });
+      const body = passed.reduceRight<Expr>(
+        (inner, { param, value }) => (value === param ? inner : evaluated<Expr>(value, variable(param), inner)),
+        { tag: "Prim", name: decl.entity, args: variables(passed.map(({ value }) => value)), effect },
+      );
+      const rhs = abstracted([...passed.map(({ param }) => param), ...(effect ? ["world"] : [])], body);
+      return { tag: "Define", binding: { tag: "Bind", name: decl.name, inline: "compulsory", rhs } };
+    },
+  },
+});

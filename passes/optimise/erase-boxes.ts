@@ -1,0 +1,52 @@
+/**
+ * A machine needs the box `I#` to tell a number from a pointer to a thunk. JavaScript can tell already, so an
+ * evaluated Int can be the number itself. The same goes for any type whose one constructor holds one unlifted value.
+ *
+ * Opening a box is then nothing more than evaluating it.
+ */
+import { Boxed } from "../../ir/45-boxed.ts";
+import { Core } from "../../ir/50-core.ts";
+import type { Case } from "../../ir/core/syntax.ts";
+import { defineTopDownPass } from "../kit/pass.ts";
+import { declarationsOf } from "../shared/declarations.ts";
+import { isBox } from "../shared/representation.ts";
+
+export const eraseBoxes = defineTopDownPass({
+  name: "erase-boxes",
+  from: Boxed,
+  to: Core,
+  summary: "Represents a box around one unlifted value, such as an Int, by that value.",
+  rule: "I# x  ⇒  x;   case e of b { I# x -> body }  ⇒  let !x = e in body[x/b]",
+  /** The binders that have gone, and the names that stand for them. */
+  environment: () => new Map<string, string>(),
+  cases: {
+    Var: (node, aliases) => {
+      const name = aliases.get(node.name);
+      return name === undefined ? node : { ...node, name };
+    },
+    Build: (node, aliases, walk, context) => {
+      const [content] = node.args;
+      return content && isBox(declarationsOf(context), node.name)
+        ? walk(content, aliases)
+        : walk.children(node, aliases);
+    },
+    Case: (node, aliases, walk, context) => {
+      const [alt] = node.alts;
+      const content = alt?.tag === "ConAlt" && isBox(declarationsOf(context), alt.name) ? alt.fields[0] : undefined;
+      if (!alt || content === undefined) return walk.children(node, aliases);
+
+      const scrutinee = walk(node.scrutinee, aliases);
+      aliases.set(node.binder, content);
+      const inner = alt.body;
+      // A match on a literal opens the box and switches on its content at once. One Case does for both.
+      const isSwitch = inner.tag === "Case" && inner.scrutinee.tag === "Var" && inner.scrutinee.name === content;
+      if (isSwitch) aliases.set(inner.binder, content);
+      const branches: Pick<Case, "alts" | "fallback"> = isSwitch
+        ? walk.children(inner, aliases)
+        : { alts: [], fallback: walk(inner, aliases) };
+      aliases.delete(node.binder);
+      if (isSwitch) aliases.delete(inner.binder);
+      return { ...branches, tag: "Case", scrutinee, binder: content, span: node.span };
+    },
+  },
+});
