@@ -3,11 +3,15 @@
  * Newtypes are gone, and so are boxes such as `I#`: an evaluated Int is the number itself.
  */
 import * as z from "zod";
+import { checkScopes } from "./core/invariants.ts";
 import { bindingTraits } from "./haskell/binding-traits.ts";
 import { moduleHeader } from "./haskell/module-header.ts";
 import { constructorSorts, typeDeclarations, typeSorts } from "./haskell/type-syntax.ts";
 import { ref } from "./kit/fields.ts";
-import { defineLanguage } from "./kit/language.ts";
+import { defineLanguage, type Invariant } from "./kit/language.ts";
+import type { Node } from "./kit/node.ts";
+import type { Notation } from "./kit/notation.ts";
+import { coreNotation } from "./notation/core.ts";
 
 const name = z.string();
 const names = z.array(name);
@@ -19,6 +23,31 @@ const binding = ref("Binding");
 export const literal = {
   kind: z.enum(["int", "word", "integer", "char", "double", "float", "string"]),
   value: z.string(),
+};
+
+/** "called-in-lambda" is a single occurrence, as the function of a call, under a lambda. */
+const occurs = z.enum(["dead", "once", "called-in-lambda", "many"]).optional();
+
+/** What the optimiser's analyses write on a binding. */
+const findings = {
+  occurs,
+  /** Never inlined, so that inlining its recursive group ends. */
+  loopBreaker: z.boolean().optional(),
+  /** No size means too big to inline. */
+  guidance: z
+    .object({
+      arity: z.number(),
+      size: z.number().optional(),
+      argDiscounts: z.array(z.number()),
+      resultDiscount: z.number(),
+    })
+    .optional(),
+  /** For each parameter, whether a saturated call is sure to evaluate it. */
+  strictIn: z.array(z.boolean()).optional(),
+  /** A saturated call never returns. */
+  diverges: z.boolean().optional(),
+  /** The body of its `let` is sure to evaluate it. */
+  demanded: z.boolean().optional(),
 };
 
 export class Core extends defineLanguage(
@@ -33,12 +62,13 @@ export class Core extends defineLanguage(
       /** The built module exports the global `name` as `entity`. `signature` is its TypeScript type. */
       Export: { name, entity: z.string(), signature: z.string() },
     },
-    Binding: { Bind: { name, ...bindingTraits, rhs: expr } },
+    Binding: { Bind: { name, ...bindingTraits, ...findings, rhs: expr } },
     Expr: {
       Var: { name },
       Lit: literal,
       App: { fn: expr, args: exprs },
-      Lambda: { params: names, body: expr },
+      /** Every caller passes an evaluated value for the `unlifted` parameters. */
+      Lambda: { params: names, unlifted: names.optional(), body: expr },
       Let: { binding, body: expr },
       LetRec: { bindings: z.array(binding), body: expr },
       /** Evaluates the scrutinee and names its value. Without a fallback, the alternatives cover all that can occur. */
@@ -50,7 +80,7 @@ export class Core extends defineLanguage(
       /** Like Prim, for the function that the JavaScript expression `code` denotes. */
       Foreign: { code: z.string(), args: exprs, effect: z.boolean() },
       /** A label for `rhs`, which `body` may jump to from its tail positions. */
-      Join: { label: name, params: names, rhs: expr, body: expr },
+      Join: { label: name, params: names, occurs, rhs: expr, body: expr },
       Jump: { label: name, args: exprs },
     },
     Alt: {
@@ -61,4 +91,10 @@ export class Core extends defineLanguage(
     ...constructorSorts,
     ...typeSorts,
   },
-) {}
+) {
+  static override notation: Notation<Core> = coreNotation;
+  static override invariants: Invariant<Core>[] = [(module, reject) => checkScopes(Core, module, reject)];
+  static override namesOf = (decl: Node<Core, "Decl">): string[] => [
+    decl.tag === "Define" ? decl.binding.name : decl.name,
+  ];
+}

@@ -2,7 +2,7 @@ import * as z from "zod";
 
 /** What the optimiser is told about a binding, beyond its right-hand side. */
 export const bindingTraits = {
-  /** From INLINE and NOINLINE. A "compulsory" unfolding is used at every saturated call, even at -O0. */
+  /** From INLINE and NOINLINE. A "compulsory" unfolding is used at every saturated call, whatever its size. */
   inline: z.enum(["always", "never", "compulsory"]).optional(),
   /**
    * A "dictionary" is an instance: a dictionary constructor applied to globals, under a Lambda if the instance has a
