@@ -1,6 +1,7 @@
 /** All that a pass can reach besides its input: fresh names, services, diagnostics and remarks. */
 import type { Language } from "../../ir/kit/language.ts";
 import type { AnyNode, Span } from "../../ir/kit/node.ts";
+import { blame } from "./blame.ts";
 import { NameSupply } from "./names.ts";
 
 export interface Diagnostic {
@@ -90,6 +91,8 @@ export class Context<Input = AnyNode> {
     this.#definition ??= definition;
     try {
       return work();
+    } catch (thrown) {
+      throw blame(thrown, definition);
     } finally {
       this.#definition = outer;
     }

@@ -3,6 +3,7 @@ import { fieldsFit } from "../../ir/kit/fields.ts";
 import type { Grammar, Production } from "../../ir/kit/grammar.ts";
 import type { AnyNode, Span } from "../../ir/kit/node.ts";
 import { describe, FormError, mapChildren, productionOf } from "../../ir/kit/traverse.ts";
+import { blame } from "./blame.ts";
 import type { Context } from "./context.ts";
 
 type Result = AnyNode | readonly AnyNode[];
@@ -35,7 +36,12 @@ export function bottomUp({ from, to, cases, context }: Traversal): (node: AnyNod
   const rewrite = (node: AnyNode, production: Production): Result => {
     const halfway = mapChildren(production, node, step, undefined);
     const handler = cases[node.tag];
-    return handler ? adopt(handler(halfway, context), node, production, to) : halfway;
+    if (!handler) return halfway;
+    try {
+      return adopt(handler(halfway, context), node, production, to);
+    } catch (thrown) {
+      throw blame(thrown, node);
+    }
   };
   const step = (node: AnyNode): Result => {
     const production = productionOf(from, node);
@@ -49,7 +55,11 @@ export function topDown({ from, to, cases, context }: Traversal): (node: AnyNode
   const rewrite = (node: AnyNode, production: Production, env: unknown): Result => {
     const handler = cases[node.tag];
     if (!handler) return mapChildren(production, node, step, env);
-    return adopt(handler(node, env, walk, context), node, production, to);
+    try {
+      return adopt(handler(node, env, walk, context), node, production, to);
+    } catch (thrown) {
+      throw blame(thrown, node);
+    }
   };
   const step = (node: AnyNode, env: unknown): Result => {
     const production = productionOf(from, node);
@@ -75,7 +85,12 @@ export function folding<R>({ from, cases, context }: Traversal, combine: (result
   };
   const result = (node: AnyNode): R => {
     const handler = cases[node.tag];
-    return handler ? (handler(node, fold, context) as R) : children(node);
+    if (!handler) return children(node);
+    try {
+      return handler(node, fold, context) as R;
+    } catch (thrown) {
+      throw blame(thrown, node);
+    }
   };
   const step = (node: AnyNode): R =>
     context && productionOf(from, node).sort === from.definition

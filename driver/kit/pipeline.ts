@@ -1,0 +1,140 @@
+/** A pipeline never changes: each method that cuts or edits it gives a new one, whose steps keep their names. */
+import type { Language } from "../../ir/kit/language.ts";
+import { didYouMean } from "../../ir/kit/nearest.ts";
+import type { AnyNode, Program, Syntax } from "../../ir/kit/node.ts";
+import type { Dump } from "../../ir/kit/text/dump.ts";
+import type { Pass } from "../../passes/kit/pass.ts";
+import { type PipelineOptions, type PipelineOutcome, runSteps } from "./run-steps.ts";
+import { type Step, UsageError } from "./step.ts";
+
+/** A program of `L`, or any node where the language is known only at run time. */
+type Value<L extends Syntax> = string extends L["name"] ? AnyNode : Program<L>;
+
+export class Pipeline<From extends Syntax = Syntax, To extends Syntax = Syntax> {
+  readonly steps: readonly Step[];
+  /** The step that came before these, if they were cut from a longer list. */
+  readonly #follows: string | undefined;
+
+  private constructor(steps: readonly Step[], follows: string | undefined) {
+    this.steps = steps;
+    this.#follows = follows;
+  }
+
+  /** For a list that is known only at run time. `definePipeline` also checks its types. */
+  static of(passes: readonly (Pass & { readonly stage?: string })[]): Pipeline {
+    const steps: Step[] = [];
+    for (const pass of passes) {
+      const before = steps.at(-1);
+      // GAPS if (before) checkFollows(before, pass);
+      steps.push({ name: freeName(steps, pass.name), stage: pass.stage ?? before?.stage, pass });
+    }
+    return new Pipeline(steps, undefined);
+  }
+
+  /** The first step of each pass. */
+  get passes(): Step[] {
+    return this.steps.filter((step) => !step.name.includes("#"));
+  }
+
+  /** In order of first appearance. */
+  get languages(): Language[] {
+    return [...new Set(this.steps.flatMap(({ pass }) => [pass.from, pass.to]))];
+  }
+
+  step(name: string): Step {
+    const found = this.steps.find((step) => step.name === name.replace(/#1$/, ""));
+    if (found) return found;
+    const names = this.steps.map((step) => step.name);
+    throw new UsageError(`There is no pass ${name}.${didYouMean(name, names)}`);
+  }
+
+  language(name: string): Language {
+    const names = this.languages.map((language) => language.grammar.name);
+    const found = this.languages[names.indexOf(name)];
+    if (found) return found;
+    throw new UsageError(`There is no language ${name}.${didYouMean(name, names)}`);
+  }
+
+  /** Stops after the named step. */
+  until(name: string): Pipeline<From> {
+    return new Pipeline(this.steps.slice(0, this.#indexOf(name) + 1), this.#follows);
+  }
+
+  /** Starts with the named step. */
+  from(name: string): Pipeline<Syntax, To> {
+    return this.#drop(this.#indexOf(name));
+  }
+
+  /** The steps that a dump has yet to go through. */
+  resuming({ language, after }: Omit<Dump, "program">): Pipeline<Syntax, To> {
+    const { name } = language.grammar;
+    if (after === undefined) {
+      const first = this.steps.findIndex((step) => step.pass.from.grammar.name === name);
+      return this.#drop(first < 0 ? this.steps.length : first);
+    }
+    const gives = this.step(after).pass.to.grammar.name;
+    if (gives !== name)
+      throw new UsageError(`The dump is in ${name}, but says it follows ${after}, which gives ${gives}.`);
+    return this.#drop(this.#indexOf(after) + 1);
+  }
+
+  /** Swaps a pass wherever it stands, or at one step if the name has a `#`. */
+  replace(name: string, pass: Pass): Pipeline<From, To> {
+    const old = this.step(name).pass;
+    if (signatureOf(old) !== signatureOf(pass)) {
+      throw new UsageError(`${old.name} is ${signatureOf(old)}, but its replacement is ${signatureOf(pass)}.`);
+    }
+    return this.#edit(name, { pass: { ...pass, name: old.name, optional: old.optional }, guest: true });
+  }
+
+  insertAfter(name: string, pass: Pass): Pipeline<From, To> {
+    const before = this.step(name);
+    const language = before.pass.to.grammar.name;
+    if (signatureOf(pass) !== `${language} → ${language}`) {
+      throw new UsageError(
+        `A pass after ${name} must be ${language} → ${language}, but ${pass.name} is ${signatureOf(pass)}.`,
+      );
+    }
+    const step = { name: freeName(this.steps, pass.name), stage: before.stage, pass, guest: true };
+    return new Pipeline(this.steps.toSpliced(this.#indexOf(name) + 1, 0, step), this.#follows);
+  }
+
+  /** Leaves out an optional pass wherever it stands, or at one step if the name has a `#`. */
+  skip(name: string): Pipeline<From, To> {
+    if (this.step(name).pass.optional) return this.#edit(name, { skipped: true });
+    throw new UsageError(`The pass ${name} cannot be skipped: the passes after it rely on its work.`);
+  }
+
+  /** Throws a PassFailure if a pass is at fault. Faults in the program come back as diagnostics. */
+  run(program: Value<From>, options: PipelineOptions = {}): PipelineOutcome<Value<To>> {
+    return runSteps(this.steps, { program: program as AnyNode, after: this.#follows }, options) as never;
+  }
+
+  #indexOf(name: string): number {
+    return this.steps.indexOf(this.step(name));
+  }
+
+  #drop(count: number): Pipeline<Syntax, To> {
+    return new Pipeline(this.steps.slice(count), this.steps[count - 1]?.name ?? this.#follows);
+  }
+
+  #edit(name: string, changes: Partial<Step>): Pipeline<From, To> {
+    const named = this.step(name);
+    const edit = (step: Step): Step => (step === named || step.pass.name === name ? { ...step, ...changes } : step);
+    return new Pipeline(this.steps.map(edit), this.#follows);
+  }
+}
+
+function signatureOf({ from, to }: Pass): string {
+  return `${from.grammar.name} → ${to.grammar.name}`;
+}
+
+function freeName(steps: readonly Step[], name: string): string {
+  const earlier = steps.filter((step) => step.pass.name === name).length;
+  return earlier === 0 ? name : `${name}#${earlier + 1}`;
+}
+
+export function checkFollows(before: Step, pass: Pass): void {
+  const [gives, takes] = [before.pass.to.grammar.name, pass.from.grammar.name];
+  if (gives !== takes) throw new TypeError(`The pass ${pass.name} takes ${takes}, but ${before.name} gives ${gives}.`);
+}

@@ -1,0 +1,101 @@
+/** A dump is a program with all that is needed to go on from it: its language, and the step that it follows. */
+import type { Language } from "../language.ts";
+import { didYouMean } from "../nearest.ts";
+import type { AnyNode } from "../node.ts";
+import { parseJson, printJson, verifiedJson } from "./json.ts";
+import { bracket, layOut } from "./layout.ts";
+import { atom, printSexp } from "./print-sexp.ts";
+import { ReadError } from "./read-error.ts";
+import { readProgram } from "./read-sexp.ts";
+import { SexpTokens } from "./sexp-tokens.ts";
+import { restoreSpans, spanWords } from "./span-trailer.ts";
+
+export const DUMP_FORMAT = 1;
+
+export type DumpSyntax = "sexp" | "json";
+
+export interface Dump {
+  readonly language: Language;
+  /** Absent when the program is a pipeline's input, or was written by hand. */
+  readonly after?: string | undefined;
+  readonly program: AnyNode;
+}
+
+type Header = Readonly<Record<string, unknown>>;
+
+export function printDump({ language, after, program }: Dump, syntax: DumpSyntax): string {
+  const header = { format: DUMP_FORMAT, language: language.grammar.name, version: language.version, after };
+  if (syntax === "json") return `${printJson({ ...header, program })}\n`;
+  const fields = Object.entries(header).flatMap(([key, value]) => (value ? [`:${key} ${atom(String(value))}`] : []));
+  const spans = layOut(bracket("(", ["spans", ...spanWords(language, program)], ")"));
+  return `(lamina-dump ${fields.join(" ")})\n\n${printSexp(language, program)}\n\n${spans}\n`;
+}
+
+/** How the text would be read as a dump, if it looks like one. */
+export function dumpSyntaxOf(text: string): DumpSyntax | undefined {
+  if (/^\s*\{\s*"/.test(text)) return "json";
+  return /^(\s*;.*\n)*\s*\(\s*lamina-dump\b/.test(text) ? "sexp" : undefined;
+}
+
+/** Throws a ReadError unless the text is a dump of a valid program in one of the languages. */
+export function readDump(text: string, languages: readonly Language[]): Dump {
+  if (text.trimStart().startsWith("{")) {
+    const header = parseJson(text) as Header;
+    const dump = checkHeader(header, languages, text);
+    return { ...dump, program: verifiedJson(dump.language, header.program, text, ["program"]) as AnyNode };
+  }
+  const tokens = new SexpTokens(text);
+  const dump = checkHeader(readHeader(tokens), languages, text);
+  const program = readProgram(dump.language, tokens);
+  if (tokens.accept("(")) {
+    if (!tokens.accept("spans")) tokens.fail(`Expected (spans …) after the program, but found ${tokens.found}.`);
+    const words: string[] = [];
+    for (; tokens.isAtom; tokens.advance()) words.push(tokens.current);
+    if (!tokens.accept(")")) tokens.fail(`Expected a span or ), but found ${tokens.found}.`);
+    restoreSpans(dump.language, program, words);
+  }
+  if (tokens.current !== "") tokens.fail(`Expected the end of the dump, but found ${tokens.found}.`);
+  return { ...dump, program };
+}
+
+function readHeader(tokens: SexpTokens): Header {
+  if (!tokens.accept("(") || !tokens.accept("lamina-dump")) {
+    tokens.fail(`A dump starts with (lamina-dump :format ${DUMP_FORMAT} :language NAME :version N).`);
+  }
+  const header = new Map<string, string>();
+  while (!tokens.accept(")")) {
+    const key = tokens.current;
+    if (!key.startsWith(":")) tokens.fail(`Expected a :field of the dump's header, but found ${tokens.found}.`);
+    tokens.advance();
+    if (!tokens.isAtom) tokens.fail(`Expected a value for ${key}, but found ${tokens.found}.`);
+    header.set(key.slice(1), tokens.unquoted());
+    tokens.advance();
+  }
+  return Object.fromEntries(header);
+}
+
+function checkHeader(header: Header, languages: readonly Language[], text: string): Omit<Dump, "program"> {
+  const refuse = (field: string, message: string): never => {
+    throw new ReadError(message, text, Math.max(text.indexOf(field), 0));
+  };
+  const required = (field: string): string =>
+    typeof header[field] === "string" || typeof header[field] === "number"
+      ? String(header[field])
+      : refuse(field, `This is not a dump: it does not state its ${field}.`);
+  const format = required("format");
+  if (format !== String(DUMP_FORMAT)) {
+    refuse("format", `This dump has format version ${format}, but this release reads version ${DUMP_FORMAT}.`);
+  }
+  const name = required("language");
+  const names = languages.map((each) => each.grammar.name);
+  const language =
+    languages[names.indexOf(name)] ?? refuse("language", `There is no language ${name}.${didYouMean(name, names)}`);
+  const version = required("version");
+  if (version !== String(language.version)) {
+    refuse(
+      "version",
+      `This dump is in version ${version} of ${name}, but this release has version ${language.version}.`,
+    );
+  }
+  return { language, after: typeof header.after === "string" ? header.after : undefined };
+}
