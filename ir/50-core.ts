@@ -29,7 +29,7 @@ export const literal = {
 const occurs = z.enum(["dead", "once", "called-in-lambda", "many"]).optional();
 
 /** What the optimiser's analyses write on a binding. */
-const findings = {
+export const findings = {
   occurs,
   /** Never inlined, so that inlining its recursive group ends. */
   loopBreaker: z.boolean().optional(),

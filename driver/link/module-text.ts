@@ -1,0 +1,50 @@
+/** A linked program as one ES module, which runs `main` when node is started on it and exports otherwise. */
+import { stringLiteral } from "../../ir/javascript/identifiers.ts";
+import { engineFlags, workerLimits } from "./engine.ts";
+import type { Linked } from "./link.ts";
+
+/** GHC's exit status when the heap is exhausted. */
+const OUT_OF_MEMORY = 251;
+
+const LAUNCHER = `
+function isEntry() {
+  try {
+    const { realpathSync } = process.getBuiltinModule("node:fs");
+    return realpathSync(process.argv[1]) === realpathSync(new URL(import.meta.url));
+  } catch {
+    return false;
+  }
+}
+
+if (isEntry()) {
+  const name = process.getBuiltinModule("node:path").parse(process.argv[1]).name;
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
+  process.getBuiltinModule("node:v8").setFlagsFromString(${stringLiteral(engineFlags)});
+  const source = \`process.exit((\${program})().run(...process.getBuiltinModule("node:worker_threads").workerData));\`;
+  const options = { eval: true, workerData: [name, process.argv.slice(2)] };
+  const worker = new Worker(source, { ...options, resourceLimits: ${JSON.stringify(workerLimits)} });
+  worker.on("exit", (status) => (process.exitCode ??= status));
+  worker.on("error", (error) => {
+    const isFull = error?.code === "ERR_WORKER_OUT_OF_MEMORY";
+    console.error(\`\${name}: \${isFull ? "heap overflow" : error?.message}\`);
+    process.exitCode = isFull ? ${OUT_OF_MEMORY} : 1;
+  });
+}
+`;
+
+function exportList({ exports }: Linked): string {
+  return `export { ${exports.map(({ entity }, i) => `export${i} as ${/^[A-Za-z_$][\w$]*$/.test(entity) ? entity : stringLiteral(entity)}`).join(", ")} };\n`;
+}
+
+export function moduleText(linked: Linked): string {
+  const locals = linked.exports.map((_, i) => `export${i}`).join(", ");
+  const exported =
+    linked.exports.length === 0 ? "" : `\nconst [${locals}] = program().exported();\n${exportList(linked)}`;
+  return `${linked.program}\n${linked.hasMain ? LAUNCHER : ""}${exported}`;
+}
+
+/** The TypeScript declarations of the foreign exports, if there are any. */
+export function declarationText(linked: Linked): string | undefined {
+  if (linked.exports.length === 0) return undefined;
+  return `${linked.exports.map(({ signature }, i) => `declare const export${i}: ${signature};\n`).join("")}${exportList(linked)}`;
+}

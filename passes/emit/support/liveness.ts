@@ -1,0 +1,111 @@
+/** Liveness over structured statements, from the last to the first. */
+import { JavaScript } from "../../../ir/56-javascript.ts";
+import { isArithmetic, RUNS_ACTIONS } from "../../../ir/core/primitives.ts";
+import { isWorld } from "../../../ir/core/summaries.ts";
+import type { Expr, Statement } from "../../../ir/javascript/syntax.ts";
+import { forEachNode } from "../../../ir/kit/traverse.ts";
+
+/** What lies ahead of a point in a function. */
+interface Future {
+  readonly live: Set<string>;
+  waits: boolean;
+}
+
+const copyOf = ({ live, waits }: Future): Future => ({ live: new Set(live), waits });
+
+function expressionsOf(statement: Statement): Expr[] {
+  if (statement.tag === "Store") return [statement.object, statement.value];
+  if (statement.tag === "If") return [statement.test];
+  return "value" in statement && statement.value ? [statement.value] : [];
+}
+
+export function withClears(body: readonly Statement[]): Statement[] {
+  const numbers = new Set<string>();
+  const afterLabel = new Map<string, Future>();
+  let aroundLoop: Future = { live: new Set(), waits: false };
+
+  function readBy(statement: Statement, future: Future): string[] {
+    const names = statement.tag === "Force" ? [statement.name] : [];
+    for (const root of expressionsOf(statement)) {
+      forEachNode(JavaScript, root, (node) => {
+        if (node.tag === "Local") names.push(node.name);
+        else if (node.tag === "Runtime") future.waits ||= RUNS_ACTIONS.has(node.name);
+        else if (node.tag === "Operation" && (isArithmetic(node.name) || /^(l|g)[te]\?$/.test(node.name))) {
+          for (const arg of node.args) if (arg.tag === "Local") numbers.add(arg.name);
+        }
+      });
+    }
+    return names;
+  }
+
+  /** A Clear for those of `names` that have no future, if there is a wait to be ready for. */
+  function clearing(names: Iterable<string>, future: Future): Statement[] {
+    const dead = future.waits
+      ? [...new Set(names)].filter((name) => !future.live.has(name) && !numbers.has(name) && !isWorld(name))
+      : [];
+    return dead.length === 0 ? [] : [{ tag: "Clear", names: dead }];
+  }
+
+  /** Branches never fall through. Each clears what only the others need, and `future` becomes that of them all. */
+  function branching(
+    bodies: readonly (readonly Statement[])[],
+    read: readonly string[],
+    future: Future,
+  ): { bodies: Statement[][]; after: Statement[] } {
+    const branches = bodies.map(block);
+    const rest = copyOf(future);
+    for (const name of [...read, ...branches.flatMap((branch) => [...branch.future.live])]) future.live.add(name);
+    future.waits ||= branches.some((branch) => branch.future.waits);
+    return {
+      bodies: branches.map((branch) => [...clearing(future.live, branch.future), ...branch.statements]),
+      after: clearing(future.live, rest),
+    };
+  }
+
+  function step(statement: Statement, future: Future): Statement[] {
+    const read = readBy(statement, future);
+    if (statement.tag === "If") {
+      const { bodies, after } = branching([statement.body], read, future);
+      return [{ ...statement, body: bodies[0] ?? [] }, ...after];
+    }
+    if (statement.tag === "Switch") {
+      const { bodies, after } = branching(
+        statement.cases.map((each) => each.body),
+        read,
+        future,
+      );
+      return [
+        { ...statement, cases: statement.cases.map((each, i) => ({ ...each, body: bodies[i] ?? [] })) },
+        ...after,
+      ];
+    }
+    const written = statement.tag === "Declare" || statement.tag === "Assign" ? statement.name : undefined;
+    const after = clearing(read, future);
+    if (written !== undefined) future.live.delete(written);
+    for (const name of read) future.live.add(name);
+    future.waits ||= statement.tag === "Force";
+    return [statement, ...after];
+  }
+
+  function block(statements: readonly Statement[]): { statements: Statement[]; future: Future } {
+    const reversed: Statement[] = [];
+    let future: Future = { live: new Set(), waits: false };
+    for (const statement of statements.toReversed()) {
+      if (statement.tag === "Break") future = copyOf(afterLabel.get(statement.label) ?? future);
+      if (statement.tag === "Continue") future = copyOf(aroundLoop);
+      if (statement.tag === "Labelled") afterLabel.set(statement.label, future);
+      // What a loop needs at its head is found by going round once. The next lap overwrites the rest soon enough.
+      if (statement.tag === "Forever") aroundLoop = { live: block(statement.body).future.live, waits: false };
+      if (statement.tag === "Labelled" || statement.tag === "Forever") {
+        const inner = block(statement.body);
+        reversed.push({ ...statement, body: inner.statements });
+        future = inner.future;
+      } else {
+        reversed.push(...step(statement, future).toReversed());
+      }
+    }
+    return { statements: reversed.toReversed(), future };
+  }
+
+  return block(body).statements;
+}

@@ -1,0 +1,42 @@
+/** A thunk that is sure to be forced is wasted: it is allocated, entered and updated, for nothing. */
+import { Core } from "../../ir/50-core.ts";
+import { type Expr, evaluate, isAtom, variable } from "../../ir/core/syntax.ts";
+import { moduleOf } from "../../ir/haskell/names.ts";
+import { defineTopDownPass } from "../kit/pass.ts";
+import { definitionsOf } from "../shared/definitions.ts";
+import { walkWithLocals } from "../shared/scoped-cases.ts";
+import { canCatch } from "./support/strictness.ts";
+
+function needsThunk(expr: Expr): boolean {
+  return !isAtom(expr) && expr.tag !== "Lambda" && expr.tag !== "Build";
+}
+
+export const evaluateEarly = defineTopDownPass({
+  name: "evaluate-early",
+  from: Core,
+  to: Core,
+  optional: true,
+  summary: "Evaluates demanded lets and strict arguments at once, without making thunks.",
+  rule: "f e  ⇒  let !x = e in f x    if f is strict",
+  environment: (context) => canCatch(context.program),
+  cases: {
+    LetRec: walkWithLocals,
+    Let: (node, keepsOrder, walk, context) => {
+      const { name, rhs, demanded } = node.binding;
+      if (!demanded || !needsThunk(rhs)) return walkWithLocals(node, keepsOrder, walk, context);
+      return evaluate(name, walk(rhs, keepsOrder), walk(node.body, keepsOrder));
+    },
+    App: (node, keepsOrder, walk, context) => {
+      const walked = walk.children(node, keepsOrder);
+      const { name = "", params = [], strictIn = [] } = definitionsOf(context).callee(node) ?? {};
+      const isImported = (moduleOf(name) ?? context.program.name) !== context.program.name;
+      if (node.args.length < params.length || (keepsOrder && isImported)) return walked;
+      const named = walked.args.map((arg, i) => ({
+        arg,
+        name: strictIn[i] && needsThunk(arg) ? context.fresh("arg") : undefined,
+      }));
+      const direct: Expr = { ...walked, args: named.map(({ arg, name }) => (name ? variable(name) : arg)) };
+      return named.reduceRight((body: Expr, { arg, name }) => (name ? evaluate(name, arg, body) : body), direct);
+    },
+  },
+});

@@ -1,0 +1,64 @@
+/** Whole numbers are folded as BigInts, so that wrapping at 64 bits is exact. */
+import { Core } from "../../ir/50-core.ts";
+import { COMPARISONS } from "../../ir/core/primitives.ts";
+import type { Expr, Lit } from "../../ir/core/syntax.ts";
+import { definePass } from "../kit/pass.ts";
+import { declarationsOf } from "../shared/declarations.ts";
+
+type Operation = (a: bigint, b: bigint) => bigint | undefined;
+
+const ARITHMETIC: Readonly<Record<string, Operation>> = {
+  Add: (a, b) => a + b,
+  Sub: (a, b) => a - b,
+  Mul: (a, b) => a * b,
+  Negate: (a) => -a,
+  Quot: (a, b) => (b === 0n ? undefined : a / b),
+  Rem: (a, b) => (b === 0n ? undefined : a % b),
+  Div: (a, b) => (a >= 0n && b > 0n ? a / b : undefined),
+  Mod: (a, b) => (a >= 0n && b > 0n ? a % b : undefined),
+  ToInt: (a) => a,
+};
+
+/** Repeated squaring would otherwise fill the compiler's memory. */
+const LONGEST_NUMBER = 100;
+
+const literal = (kind: Lit["kind"], value: bigint | number): Lit => ({ tag: "Lit", kind, value: String(value) });
+const isFractional = ({ kind }: Lit): boolean => kind === "double" || kind === "float";
+
+function fold(name: string, first: Lit, second: Lit = first): Expr | undefined {
+  if (first.kind === "string" || first.value.length + second.value.length > LONGEST_NUMBER) return undefined;
+  const [a, b] = isFractional(first)
+    ? [Number(first.value), Number(second.value)]
+    : [BigInt(first.value), BigInt(second.value)];
+  const comparison = COMPARISONS.get(name);
+  if (comparison) return literal("int", Number(comparison(a, b)));
+  if (typeof a === "number" || typeof b === "number")
+    return name === "doubleNegate" && a !== 0 ? literal(first.kind, -a) : undefined;
+  if (name === "intToDouble") return literal("double", Number(a));
+  const [, type, operation = ""] = /^(integer|int)(\w+)$/.exec(name) ?? [];
+  const result = ARITHMETIC[operation]?.(a, b);
+  if (result === undefined) return undefined;
+  return type === "int" || operation === "ToInt"
+    ? literal("int", BigInt.asIntN(64, result))
+    : literal("integer", result);
+}
+
+export const foldConstants = definePass({
+  name: "fold-constants",
+  from: Core,
+  to: Core,
+  optional: true,
+  summary: "Does at compile time the arithmetic whose operands are literals.",
+  rule: "intAdd# 2# 3#  ⇒  5#",
+  cases: {
+    Prim: (node, context) => {
+      const [first, second] = node.args;
+      if (!first || node.effect) return node;
+      if (node.name === "identity") return first;
+      if (node.name === "tagOf" && first.tag === "Build")
+        return literal("int", declarationsOf(context).constructorNamed(first.name).index);
+      if (first.tag !== "Lit" || (second && second.tag !== "Lit") || node.args.length > 2) return node;
+      return fold(node.name, first, second) ?? node;
+    },
+  },
+});

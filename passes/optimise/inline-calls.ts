@@ -1,0 +1,102 @@
+/**
+ * This pass describes each call site, and copies the unfolding in where support/call-site.ts says yes. It does not
+ * look inside the copy: the passes after it reduce the new redex, and the next round takes the calls that remain.
+ */
+import { Core } from "../../ir/50-core.ts";
+import { copy } from "../../ir/core/copy.ts";
+import { call, type Expr, type Module, splitCall } from "../../ir/core/syntax.ts";
+import { unfoldingSettings } from "../../ir/core/unfolding-settings.ts";
+import { displayName } from "../../ir/haskell/names.ts";
+import type { Context } from "../kit/context.ts";
+import { defineTopDownPass } from "../kit/pass.ts";
+import { type Definitions, definitionsOf } from "../shared/definitions.ts";
+import { walkWithLocals } from "../shared/scoped-cases.ts";
+import { Flags } from "../shared/services.ts";
+import { type Argument, decide, type Surroundings } from "./support/call-site.ts";
+
+interface Place {
+  readonly surroundings: Surroundings;
+  /** The variables that a case of this definition has evaluated. */
+  readonly evaluated: Set<string>;
+}
+
+function describeArgument(arg: Expr, place: Place, definitions: Definitions): Argument {
+  if (arg.tag === "Lit" || arg.tag === "Build" || arg.tag === "Lambda") return "value";
+  if (arg.tag === "Let") return describeArgument(arg.body, place, definitions) === "value" ? "value" : "structure";
+  const callee = definitions.callee(arg);
+  if (callee?.role === "dictionary" || definitions.missingParams(arg).length > 0) return "value";
+  if (arg.tag !== "Var") return "structure";
+  return callee?.isValue || place.evaluated.has(arg.name) ? "value" : "trivial";
+}
+
+const settingsOf = (context: Context<Module>) => unfoldingSettings(context.use(Flags));
+
+/** An alias is followed at once, so that the function behind it is considered in the same round. */
+function consider(expr: Expr, place: Place, context: Context<Module>, aliases = 4): Expr {
+  const definitions = definitionsOf(context);
+  const callee = definitions.callee(expr);
+  if (!callee || callee.role) return expr;
+  const { args } = splitCall(expr);
+  const settings = context.derive(settingsOf);
+  const isCheap = (): boolean => definitions.isCheap(definitions.unfolding(callee.name) ?? expr);
+  const described = args.map((arg) => describeArgument(arg, place, definitions));
+  const verdict = decide({ callee, args: described, surroundings: place.surroundings, isCheap }, settings);
+  const unfolding = verdict.inline ? definitions.unfolding(callee.name) : undefined;
+  if (context.wantsRemarks && args.length > 0) {
+    const data = {
+      callee: displayName(callee.name),
+      size: callee.guidance?.size ?? null,
+      discount: verdict.discount ?? null,
+      threshold: settings.useThreshold,
+      arguments: described,
+      context: place.surroundings,
+      inlined: unfolding !== undefined,
+    };
+    context.remark(expr, `${data.callee} is ${unfolding ? "inlined" : "not inlined"}: ${verdict.reason}.`, data);
+  }
+  if (!unfolding) return expr;
+  const inlined = call(copy(unfolding, context.fresh), args);
+  return callee.params.length === 0 && aliases > 0 ? consider(inlined, place, context, aliases - 1) : inlined;
+}
+
+export const inlineCalls = defineTopDownPass({
+  name: "inline-calls",
+  from: Core,
+  to: Core,
+  optional: true,
+  summary: "Replaces a function by its body where its size, less the discounts that the call earns, is small.",
+  rule: "f a b  ⇒  (\\x y -> body) a b    if size - discounts ≤ threshold",
+  environment: (): Place => ({ surroundings: "boring", evaluated: new Set() }),
+  cases: {
+    // A dictionary keeps its shape, so that methods can still be selected from it.
+    Define: (node, _, walk) =>
+      node.binding.role ? node : walk.children(node, { surroundings: "boring", evaluated: new Set() }),
+    Let: walkWithLocals,
+    LetRec: walkWithLocals,
+    Bind: (node, place, walk) => walk.children(node, { ...place, surroundings: "boring" }),
+    Lambda: (node, place, walk) => {
+      for (const param of node.unlifted ?? []) place.evaluated.add(param);
+      return walk.children(node, { ...place, surroundings: "boring" });
+    },
+    Build: (node, place, walk) => walk.children(node, { ...place, surroundings: "boring" }),
+    Case: (node, place, walk) => {
+      const scrutinee = walk(node.scrutinee, { ...place, surroundings: "case" });
+      place.evaluated.add(node.binder);
+      return {
+        ...node,
+        scrutinee,
+        alts: walk.all(node.alts, place),
+        fallback: node.fallback && walk(node.fallback, place),
+      };
+    },
+    Var: (node, place, _, context) => consider(node, place, context),
+    App: (node, place, walk, context) => {
+      const discounts = definitionsOf(context).callee(node)?.guidance?.argDiscounts ?? [];
+      const args = node.args.map((arg, i) =>
+        walk(arg, { ...place, surroundings: discounts[i] ? "argument" : "boring" }),
+      );
+      const fn = node.fn.tag === "Var" ? node.fn : walk(node.fn, { ...place, surroundings: "argument" });
+      return consider({ ...node, fn, args }, place, context);
+    },
+  },
+});

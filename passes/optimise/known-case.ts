@@ -1,0 +1,104 @@
+/**
+ * A value is known where it is built, and inside the branch of a case that has already examined it. From there on
+ * the case's binder stands for the variable, so that nothing tests a second time whether it is a thunk.
+ */
+import { Core } from "../../ir/50-core.ts";
+import { type Alt, type Case, type Expr, isAtom, letIn, type Module, variable } from "../../ir/core/syntax.ts";
+import type { Walk } from "../kit/cases.ts";
+import type { Context } from "../kit/context.ts";
+import { defineTopDownPass } from "../kit/pass.ts";
+import { declarationsOf } from "../shared/declarations.ts";
+import { Knowledge } from "./support/knowledge.ts";
+
+type Go = Walk<Core, Core, Knowledge>;
+
+/** An enumeration's constructor and its tag are one value, which `fromTag` and `tagOf` rely on. */
+function tagOf(value: Expr | Alt, context: Context<Module>): string | undefined {
+  if (value.tag === "Lit" || value.tag === "LitAlt") return value.value;
+  if (value.tag !== "Build" && value.tag !== "ConAlt") return undefined;
+  return String(declarationsOf(context).constructorNamed(value.name).index);
+}
+
+/** `atom` is evaluated, so the case itself has nothing to do. */
+function chooseBranch(node: Case, atom: Expr, known: Knowledge, walk: Go, context: Context<Module>): Expr | undefined {
+  const shape = known.shapeOf(atom);
+  if (!shape && node.alts.length > 0) return undefined;
+  const alt = shape && node.alts.find((each) => tagOf(each, context) === tagOf(shape, context));
+  const body = alt?.body ?? node.fallback;
+  if (!body) return undefined;
+  known.alias(node.binder, atom);
+  if (alt?.tag === "ConAlt" && shape?.tag === "Build")
+    alt.fields.forEach((field, i) => void known.alias(field, shape.args[i] ?? atom));
+  return walk(body, known);
+}
+
+function learnFromBranches(node: Case, scrutinee: Expr, known: Knowledge, walk: Go, context: Context<Module>): Expr {
+  return known.whileExamined(scrutinee, node.binder, (examined) => {
+    const alts = node.alts.map((alt) => {
+      if (alt.tag === "LitAlt")
+        return known.assuming(examined, { tag: "Lit", kind: alt.kind, value: alt.value }, () => walk(alt, known));
+      const { layout } = declarationsOf(context).constructorNamed(alt.name);
+      known.markEvaluated(alt.fields.filter((_, i) => layout?.[i] === "evaluated"));
+      return known.assuming(examined, { tag: "Build", name: alt.name, args: alt.fields.map(variable) }, () =>
+        walk(alt, known),
+      );
+    });
+    return { ...node, scrutinee, alts, fallback: node.fallback && walk(node.fallback, known) };
+  });
+}
+
+/** Names a constructor's arguments, so that a case can take them without copying them. */
+function bindValue(
+  name: string,
+  rhs: Expr,
+  known: Knowledge,
+  fresh: (hint: string) => string,
+  rest: (rhs: Expr) => Expr,
+): Expr {
+  if (rhs.tag === "Lambda") known.markEvaluated([name]);
+  if (rhs.tag !== "Build") return rest(rhs);
+  const named = rhs.args.map((arg) => ({ arg, name: isAtom(arg) ? undefined : fresh("field") }));
+  const shape = { ...rhs, args: named.map((field) => (field.name ? variable(field.name) : field.arg)) };
+  known.markEvaluated([name]);
+  return named.reduceRight(
+    (body, field) => (field.name ? letIn(field.name, field.arg, body) : body),
+    known.assuming(name, shape, () => rest(shape)),
+  );
+}
+
+export const knownCase = defineTopDownPass({
+  name: "known-case",
+  from: Core,
+  to: Core,
+  optional: true,
+  summary: "A case on a value whose constructor is known is just the matching branch.",
+  rule: "case Just e of { Nothing -> a; Just x -> b }  ⇒  let x = e in b",
+  environment: (context) => new Knowledge(context),
+  cases: {
+    Define: (node, _, walk, context) => walk.children(node, new Knowledge(context)),
+    Var: (node, known) => known.resolve(node),
+    Lambda: (node, known, walk) => {
+      known.markEvaluated(node.unlifted ?? []);
+      return walk.children(node, known);
+    },
+    Let: (node, known, walk, { fresh }) => {
+      const { name } = node.binding;
+      const value = walk(node.binding.rhs, known);
+      if (isAtom(value)) return walk(node.body, known.alias(name, value));
+      return bindValue(name, value, known, fresh, (rhs) => ({
+        ...node,
+        binding: { ...node.binding, rhs },
+        body: walk(node.body, known),
+      }));
+    },
+    Case: (node, known, walk, context) => {
+      const scrutinee = walk(node.scrutinee, known);
+      const examine = (atom: Expr): Expr =>
+        (known.isEvaluated(atom) ? chooseBranch(node, atom, known, walk, context) : undefined) ??
+        learnFromBranches(node, atom, known, walk, context);
+      if (isAtom(scrutinee) || (scrutinee.tag !== "Build" && scrutinee.tag !== "Lambda")) return examine(scrutinee);
+      const name = context.fresh(node.binder);
+      return bindValue(name, scrutinee, known, context.fresh, (rhs) => letIn(name, rhs, examine(variable(name))));
+    },
+  },
+});

@@ -1,0 +1,48 @@
+/** What the two specialising passes share. */
+import { copy } from "../../../ir/core/copy.ts";
+import type { Summary } from "../../../ir/core/summaries.ts";
+import { type Bind, bind, call, type Expr, lambda, splitLambda } from "../../../ir/core/syntax.ts";
+import type { Definitions } from "../../shared/definitions.ts";
+import { asConstant } from "./dictionaries.ts";
+
+/** A call whose dictionaries are all constants. */
+export interface OverloadedCall {
+  readonly callee: Summary;
+  readonly rhs: Expr;
+  readonly dictionaries: readonly Expr[];
+  readonly rest: readonly Expr[];
+  /** Equal for calls that can share a copy. */
+  readonly key: string;
+  readonly label: string;
+}
+
+export function overloadedCall(expr: Expr, definitions: Definitions): OverloadedCall | undefined {
+  const callee = definitions.callee(expr);
+  const count = callee?.dictionaries;
+  if (expr.tag !== "App" || !callee || !count || callee.role || callee.inline === "never") return undefined;
+  const constants = expr.args.slice(0, count).flatMap((arg) => asConstant(arg, definitions) ?? []);
+  const rhs = constants.length === count ? definitions.unfolding(callee.name) : undefined;
+  if (!rhs) return undefined;
+  return {
+    callee,
+    rhs,
+    dictionaries: constants.map((constant) => constant.expr),
+    rest: expr.args.slice(count),
+    key: [callee.name, ...constants.map((constant) => constant.key)].join(" "),
+    label: constants.map((constant) => constant.label).join("@"),
+  };
+}
+
+/** The callee's definition under a new name, with the call's dictionaries in place of its first parameters. */
+export function specialised(
+  { callee, rhs, dictionaries }: OverloadedCall,
+  name: string,
+  rename: (local: string) => string,
+): Bind {
+  const { params, body } = splitLambda(rhs);
+  const rest = call(lambda(params.slice(dictionaries.length), body), dictionaries.slice(params.length));
+  const replacements = params
+    .slice(0, dictionaries.length)
+    .map((param, i) => [param, dictionaries[i] ?? body] as const);
+  return { ...bind(name, copy(rest, rename, replacements)), ...(callee.inline && { inline: callee.inline }) };
+}

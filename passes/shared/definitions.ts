@@ -1,0 +1,85 @@
+/** Looking up the binding behind a variable: a local one, one of this module, or an imported one. */
+import { type Summary, summarise, summaryTable, unfoldingTable } from "../../ir/core/summaries.ts";
+import { type Bind, bindingsOf, type Expr, isAtom, type Module, splitCall } from "../../ir/core/syntax.ts";
+import type { Interfaces } from "../../ir/haskell/interface.ts";
+import { moduleOf } from "../../ir/haskell/names.ts";
+import type { Context } from "../kit/context.ts";
+import { Imports } from "./services.ts";
+
+export class Definitions {
+  readonly #module: string;
+  readonly #imports: Interfaces;
+  readonly #summaries = new Map<string, Summary | undefined>();
+  readonly #unfoldings = new Map<string, Expr | undefined>();
+
+  constructor(module: Module, imports: Interfaces) {
+    this.#module = module.name;
+    this.#imports = imports;
+    for (const binding of bindingsOf(module)) this.add(binding);
+  }
+
+  add(binding: Bind): void {
+    this.#summaries.set(binding.name, summarise(binding));
+    this.#unfoldings.set(binding.name, binding.rhs);
+  }
+
+  /** Local bindings are known during `work` alone: the next definition may use their names again. */
+  withLocals<T>(bindings: readonly Bind[], work: () => T): T {
+    for (const binding of bindings) this.add(binding);
+    const result = work();
+    for (const { name } of bindings) {
+      this.#summaries.delete(name);
+      this.#unfoldings.delete(name);
+    }
+    return result;
+  }
+
+  summary(name: string): Summary | undefined {
+    if (!this.#summaries.has(name) && this.#isImported(name))
+      this.#summaries.set(name, this.#imports.find(summaryTable, name));
+    return this.#summaries.get(name);
+  }
+
+  unfolding(name: string): Expr | undefined {
+    if (!this.#unfoldings.has(name) && this.#isImported(name))
+      this.#unfoldings.set(name, this.#imports.find(unfoldingTable, name));
+    return this.#unfoldings.get(name);
+  }
+
+  /** The summary of the function that `expr` calls, or is. */
+  callee(expr: Expr): Summary | undefined {
+    const { fn } = splitCall(expr);
+    return fn.tag === "Var" ? this.summary(fn.name) : undefined;
+  }
+
+  /** The parameters that a known function still lacks in `expr`. */
+  missingParams(expr: Expr): readonly string[] {
+    return this.callee(expr)?.params.slice(splitCall(expr).args.length) ?? [];
+  }
+
+  /** Whether evaluating `expr` twice would repeat no work worth sharing. */
+  isCheap(expr: Expr): boolean {
+    if (expr.tag !== "App") return expr.tag === "Lambda" || isAtom(expr);
+    const isDictionaryWork =
+      this.callee(expr)?.role !== undefined && expr.args.length <= (this.callee(expr)?.params.length ?? 0);
+    return (isDictionaryWork || this.missingParams(expr).length > 0) && expr.args.every((arg) => this.isCheap(arg));
+  }
+
+  /** Whether `expr` is a call that never returns. */
+  diverges(expr: Expr): boolean {
+    if (expr.tag === "Prim") return expr.name === "raise" && !expr.effect;
+    return this.callee(expr)?.diverges === true && this.missingParams(expr).length === 0;
+  }
+
+  #isImported(name: string): boolean {
+    return (moduleOf(name) ?? this.#module) !== this.#module;
+  }
+}
+
+function collect(context: Context<Module>): Definitions {
+  return new Definitions(context.program, context.use(Imports));
+}
+
+export function definitionsOf(context: Context<Module>): Definitions {
+  return context.derive(collect);
+}
