@@ -1,0 +1,24 @@
+/** The part of an interface that describes pattern synonyms. */
+import { Elaborated } from "../25-elaborated.ts";
+import type { Program } from "../kit/node.ts";
+import { defineTable } from "./interface.ts";
+
+export interface PatternSynonym {
+  readonly arity: number;
+  /** One for each parameter of a record synonym, and none otherwise. */
+  readonly labels: readonly string[];
+  /** How many dictionaries a successful match binds. */
+  readonly provided: number;
+}
+
+export function patternSynonymsIn(module: Program<Elaborated>): [name: string, PatternSynonym][] {
+  return module.decls
+    .flatMap((decl) => (decl.tag === "Values" ? decl.group.bindings : []))
+    .filter((binding) => binding.tag === "PatternSynonym")
+    .map(({ name, parameters, fields, provided }) => [
+      name,
+      { arity: parameters.length, labels: fields.map(({ label }) => label), provided: provided.length },
+    ]);
+}
+
+export const patternSynonymTable = defineTable("pattern-synonyms", Elaborated, patternSynonymsIn);
