@@ -1,5 +1,5 @@
 /** Declaring a pipeline: a flat list of passes, each taking the language that the one before it gives. */
-import type { Syntax } from "../../ir/kit/node.ts";
+import type { Program, Syntax } from "../../ir/kit/node.ts";
 import type { Pass } from "../../passes/kit/pass.ts";
 import { Pipeline } from "./pipeline.ts";
 
@@ -20,7 +20,7 @@ type Gaps<Passes extends readonly Pass[], Before = [unknown, ...Passes]> = {
 
 export function definePipeline<const Passes extends readonly Pass[]>(
   passes: [Gaps<Passes>] extends [never] ? Passes : Gaps<Passes>,
-): Pipeline<FromOf<Passes[0]>, ToOf<Last<Passes>>> {
+): Pipeline<Program<FromOf<Passes[0]>>, Program<ToOf<Last<Passes>>>> {
   return Pipeline.of(passes as readonly Pass[]) as never;
 }
 

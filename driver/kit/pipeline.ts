@@ -1,16 +1,13 @@
 /** A pipeline never changes: each method that cuts or edits it gives a new one, whose steps keep their names. */
 import type { Language } from "../../ir/kit/language.ts";
 import { didYouMean } from "../../ir/kit/nearest.ts";
-import type { AnyNode, Program, Syntax } from "../../ir/kit/node.ts";
+import type { AnyNode } from "../../ir/kit/node.ts";
 import type { Dump } from "../../ir/kit/text/dump.ts";
 import type { Pass } from "../../passes/kit/pass.ts";
 import { type PipelineOptions, type PipelineOutcome, runSteps } from "./run-steps.ts";
 import { type Step, UsageError } from "./step.ts";
 
-/** A program of `L`, or any node where the language is known only at run time. */
-type Value<L extends Syntax> = string extends L["name"] ? AnyNode : Program<L>;
-
-export class Pipeline<From extends Syntax = Syntax, To extends Syntax = Syntax> {
+export class Pipeline<Input = AnyNode, Output = AnyNode> {
   readonly steps: readonly Step[];
   /** The step that came before these, if they were cut from a longer list. */
   readonly #follows: string | undefined;
@@ -56,17 +53,23 @@ export class Pipeline<From extends Syntax = Syntax, To extends Syntax = Syntax> 
   }
 
   /** Stops after the named step. */
-  until(name: string): Pipeline<From> {
+  until(name: string): Pipeline<Input> {
     return new Pipeline(this.steps.slice(0, this.#indexOf(name) + 1), this.#follows);
   }
 
+  /** Stops before the first step that fails the test. */
+  while(test: (step: Step) => boolean): Pipeline<Input> {
+    const end = this.steps.findIndex((step) => !test(step));
+    return new Pipeline(end < 0 ? this.steps : this.steps.slice(0, end), this.#follows);
+  }
+
   /** Starts with the named step. */
-  from(name: string): Pipeline<Syntax, To> {
+  from(name: string): Pipeline<AnyNode, Output> {
     return this.#drop(this.#indexOf(name));
   }
 
   /** The steps that a dump has yet to go through. */
-  resuming({ language, after }: Omit<Dump, "program">): Pipeline<Syntax, To> {
+  resuming({ language, after }: Omit<Dump, "program">): Pipeline<AnyNode, Output> {
     const { name } = language.grammar;
     if (after === undefined) {
       const first = this.steps.findIndex((step) => step.pass.from.grammar.name === name);
@@ -79,7 +82,7 @@ export class Pipeline<From extends Syntax = Syntax, To extends Syntax = Syntax> 
   }
 
   /** Swaps a pass wherever it stands, or at one step if the name has a `#`. */
-  replace(name: string, pass: Pass): Pipeline<From, To> {
+  replace(name: string, pass: Pass): Pipeline<Input, Output> {
     const old = this.step(name).pass;
     if (signatureOf(old) !== signatureOf(pass)) {
       throw new UsageError(`${old.name} is ${signatureOf(old)}, but its replacement is ${signatureOf(pass)}.`);
@@ -87,7 +90,7 @@ export class Pipeline<From extends Syntax = Syntax, To extends Syntax = Syntax> 
     return this.#edit(name, { pass: { ...pass, name: old.name, optional: old.optional }, guest: true });
   }
 
-  insertAfter(name: string, pass: Pass): Pipeline<From, To> {
+  insertAfter(name: string, pass: Pass): Pipeline<Input, Output> {
     const before = this.step(name);
     const language = before.pass.to.grammar.name;
     if (signatureOf(pass) !== `${language} → ${language}`) {
@@ -100,25 +103,31 @@ export class Pipeline<From extends Syntax = Syntax, To extends Syntax = Syntax> 
   }
 
   /** Leaves out an optional pass wherever it stands, or at one step if the name has a `#`. */
-  skip(name: string): Pipeline<From, To> {
+  skip(name: string): Pipeline<Input, Output> {
     if (this.step(name).pass.optional) return this.#edit(name, { skipped: true });
     throw new UsageError(`The pass ${name} cannot be skipped: the passes after it rely on its work.`);
   }
 
   /** Throws a PassFailure if a pass is at fault. Faults in the program come back as diagnostics. */
-  run(program: Value<From>, options: PipelineOptions = {}): PipelineOutcome<Value<To>> {
+  run(program: Input, options: PipelineOptions = {}): PipelineOutcome<Output> {
     return runSteps(this.steps, { program: program as AnyNode, after: this.#follows }, options) as never;
+  }
+
+  /** GAPS: the steps up to the first missing stage. */
+  connected(): Pipeline {
+    const gap = this.steps.findIndex((step, i) => i > 0 && this.steps[i - 1]?.pass.to !== step.pass.from);
+    return gap < 0 ? (this as never) : new Pipeline(this.steps.slice(0, gap), this.#follows);
   }
 
   #indexOf(name: string): number {
     return this.steps.indexOf(this.step(name));
   }
 
-  #drop(count: number): Pipeline<Syntax, To> {
+  #drop(count: number): Pipeline<AnyNode, Output> {
     return new Pipeline(this.steps.slice(count), this.steps[count - 1]?.name ?? this.#follows);
   }
 
-  #edit(name: string, changes: Partial<Step>): Pipeline<From, To> {
+  #edit(name: string, changes: Partial<Step>): Pipeline<Input, Output> {
     const named = this.step(name);
     const edit = (step: Step): Step => (step === named || step.pass.name === name ? { ...step, ...changes } : step);
     return new Pipeline(this.steps.map(edit), this.#follows);

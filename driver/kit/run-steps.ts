@@ -11,7 +11,8 @@ import { PassFailure, type Step, type StepReport } from "./step.ts";
 export interface PipelineOptions {
   /** As a function, it is asked before each step, so that a program can carry options of its own. */
   readonly services?: readonly Provision[] | ((program: AnyNode) => readonly Provision[]);
-  readonly remarks?: boolean;
+  /** Whether to keep remarks: of every step, or of those that pass a test. */
+  readonly remarks?: boolean | ((step: Step) => boolean);
   /** Check the output of every pass against its language's schema and invariants. */
   readonly verify?: boolean;
   /** Check that no pass changes the result, wherever a language has an interpreter. */
@@ -52,13 +53,14 @@ export function runSteps(
       }
     };
     after = step.name;
+    const started = performance.now();
     if (step.skipped || (pass.optional && options.skips?.(step, program))) {
-      options.observe?.({ step, before: program, after: program, skipped: true, milliseconds: 0 });
+      options.observe?.({ step, before: program, after: program, skipped: true, started, milliseconds: 0 });
       continue;
     }
     const services = typeof options.services === "function" ? options.services(program) : options.services;
-    const started = performance.now();
-    const outcome = attempt("crashed", () => runPass(pass, program as never, { services, remarks: options.remarks }));
+    const explains = typeof options.remarks === "function" ? options.remarks(step) : options.remarks;
+    const outcome = attempt("crashed", () => runPass(pass, program as never, { services, remarks: explains }));
     const milliseconds = performance.now() - started;
     for (const diagnostic of outcome.diagnostics) diagnostics.push(diagnostic);
     for (const remark of outcome.remarks) remarks.push(remark);
@@ -74,7 +76,7 @@ export function runSteps(
       if (now && meaning && now !== meaning) fail(`changed the program's result from ${meaning} to ${now}`);
       meaning = now ?? meaning;
     }
-    options.observe?.({ step, before: program, after: output, skipped: false, milliseconds });
+    options.observe?.({ step, before: program, after: output, skipped: false, started, milliseconds });
     if (!output) return { program: undefined, diagnostics, remarks };
     program = output;
   }

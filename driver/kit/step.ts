@@ -20,6 +20,8 @@ export interface StepReport {
   /** Absent when the pass reported an error. */
   readonly after: AnyNode | undefined;
   readonly skipped: boolean;
+  /** On the clock of `performance.now()`. */
+  readonly started: number;
   readonly milliseconds: number;
 }
 

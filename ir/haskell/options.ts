@@ -23,6 +23,7 @@ export const defaultOptions: Options = {
     "empty-enumerations",
     "missing-fields",
     "missing-methods",
+    "unusable-unpack-pragmas",
   ]),
   fatalWarnings: new Set(),
   features: {},

@@ -1,0 +1,1 @@
+export * from "../../ir/50-core.ts";

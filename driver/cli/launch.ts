@@ -1,0 +1,35 @@
+/** The compiler recurses as deeply as programs nest, and only a Worker can be given a stack for that. */
+import { writeSync } from "node:fs";
+import { Worker } from "node:worker_threads";
+import { tuneEngine, workerLimits } from "../link/engine.ts";
+
+/** What the Worker is asked to do. */
+export interface Task {
+  readonly name: "command" | "build-library";
+  readonly words: readonly string[];
+}
+
+/** GHC's exit status when the heap is exhausted. */
+const OUT_OF_MEMORY = 251;
+const FAULTY_COMPILER = 70;
+
+/** Gives the exit status. */
+export function launch(script: string, task: Task): Promise<number> {
+  tuneEngine();
+  // With its streams left unconnected, this thread never makes the real ones non-blocking.
+  const worker = new Worker(script, {
+    workerData: task,
+    resourceLimits: workerLimits,
+    execArgv: [],
+    stdout: true,
+    stderr: true,
+  });
+  return new Promise((finish) => {
+    worker.on("error", (error: Error & { code?: string }) => {
+      const isFull = error.code === "ERR_WORKER_OUT_OF_MEMORY";
+      writeSync(2, `lamina: ${isFull ? "heap overflow" : error.message}\n`);
+      finish(isFull ? OUT_OF_MEMORY : FAULTY_COMPILER);
+    });
+    worker.on("exit", finish);
+  });
+}

@@ -1,0 +1,58 @@
+/** What the commands that compile a file share: reading it under the common flags, and showing what is reported. */
+import type { Command } from "commander";
+import type { Interfaces } from "../../ir/haskell/interface.ts";
+import { writeOutputs } from "../files/write.ts";
+import type { Pipeline } from "../kit/pipeline.ts";
+import { UsageError } from "../kit/step.ts";
+import { Compilation } from "../modules/compilation.ts";
+import type { ModuleJob, ModuleResult, Settings } from "../modules/compile-module.ts";
+import { type Input, readInput } from "../modules/input.ts";
+import { showReport } from "../report.ts";
+import type { Invocation } from "./command.ts";
+import { type CommonOptions, guestFiles, settingsFrom } from "./settings.ts";
+import { Timings } from "./timings.ts";
+
+export interface OpenFile {
+  readonly settings: Settings;
+  readonly input: Input;
+  /** The steps that the input has yet to go through. */
+  readonly remaining: Pipeline;
+  /** Prints the diagnostics, unless `quietly`. They are in `reports` either way. */
+  compile(job: ModuleJob, quietly?: boolean): ModuleResult & { readonly imports: Interfaces };
+  /** The remaining steps, up to and including the named one. */
+  until(step: string): Pipeline;
+  /** Refuses to write over any file that was read. */
+  write(outputs: ReadonlyMap<string, string>): void;
+}
+
+export async function openFile(
+  file: string,
+  command: Command,
+  { terminal, ghcFlags }: Invocation,
+  overrides: Partial<Settings> = {},
+): Promise<OpenFile> {
+  const common = command.opts<CommonOptions>();
+  const timings = common.timings ? new Timings() : undefined;
+  const settings = { ...(await settingsFrom(common, ghcFlags)), observe: timings?.observe, ...overrides };
+  const input = readInput(file, settings.pipeline);
+  const remaining = settings.pipeline.resuming(input).connected();
+  const compilation = new Compilation(settings);
+  return {
+    settings,
+    input,
+    remaining,
+    compile(job, quietly) {
+      const result = compilation.compileMain(input, job);
+      if (!quietly) terminal.err(compilation.reports.map(showReport).join(""));
+      if (timings) terminal.err(timings.toString());
+      return { ...result, reports: compilation.reports };
+    },
+    until(name) {
+      const wanted = settings.pipeline.step(name);
+      const step = remaining.steps.find((each) => each === wanted || each.pass.name === name);
+      if (step) return remaining.until(step.name);
+      throw new UsageError(`${file} is already past ${name}.`);
+    },
+    write: (outputs) => writeOutputs(outputs, [file, ...guestFiles(common), ...compilation.files.values()]),
+  };
+}

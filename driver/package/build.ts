@@ -1,0 +1,30 @@
+/**
+ * `npm run build` makes dist/: the command, the runtime, the compiled library and the bytecode cache.
+ *
+ *     npm run build -- --verify        check every pass on the library
+ *     npm run build -- Data.List       of the library, just this module and what it needs
+ */
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { chmodSync } from "node:fs";
+import { join } from "node:path";
+import { launch } from "../cli/launch.ts";
+import { distFolder, packageRoot, runtimeFile } from "../files/package-paths.ts";
+import { writeAtomically } from "../files/write.ts";
+import { bundleRuntime } from "../link/bundle-runtime.ts";
+import { bundle } from "./bundle.ts";
+import { COMPILER_BUNDLE } from "./load-compiler.ts";
+
+const bin = join(distFolder, "lamina.cjs");
+process.chdir(packageRoot);
+
+const compiler = await bundle({ entryPoints: ["driver/cli/perform-task.ts"], minifyWhitespace: true, lineLimit: 200 });
+const hash = createHash("sha256").update(compiler).digest("hex");
+writeAtomically(join(distFolder, COMPILER_BUNDLE), `// ${hash}\n${compiler}`);
+writeAtomically(bin, await bundle({ entryPoints: ["driver/bin.ts"], banner: {} }));
+chmodSync(bin, 0o755);
+writeAtomically(runtimeFile, await bundleRuntime().catch(() => "undefined /* GAPS */"));
+
+process.exitCode = await launch(bin, { name: "build-library", words: [hash, ...process.argv.slice(2)] });
+
+spawnSync(process.execPath, [bin, "run", "examples/hello.hs"], { env: { ...process.env, LAMINA_SAVE_BYTECODE: "1" } });

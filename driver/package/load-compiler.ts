@@ -1,0 +1,34 @@
+/** Loads the compiler's bundle with V8's cached bytecode for it, which saves parsing it on every run. */
+import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { Script } from "node:vm";
+import type { Task } from "../cli/launch.ts";
+
+export const COMPILER_BUNDLE = "compiler.cjs";
+
+/** The bundle starts with `// ` and its hash. V8 itself would take a cache of any text of the same length. */
+const STAMP_LENGTH = 67;
+
+type Perform = (task: Task) => Promise<number>;
+
+export function loadCompiler(folder: string): Perform {
+  const filename = join(folder, COMPILER_BUNDLE);
+  const cacheFile = join(folder, "compiler.cache");
+  const source = readFileSync(filename, "utf8");
+  const stamp = Buffer.from(source.slice(0, STAMP_LENGTH));
+  const cache = existsSync(cacheFile) ? readFileSync(cacheFile) : undefined;
+  const cachedData = cache?.subarray(0, STAMP_LENGTH).equals(stamp) ? cache.subarray(STAMP_LENGTH) : undefined;
+  const script = new Script(`(function (module, require, __filename) {${source}\n})`, { filename, cachedData });
+  const module: { exports?: { performTask: Perform } } = {};
+  script.runInThisContext()(module, createRequire(filename), filename);
+  return async (task) => {
+    const status = await module.exports?.performTask(task);
+    // Saved after a run, the cache also holds the functions that V8 compiles only when they are first called.
+    if (process.env.LAMINA_SAVE_BYTECODE) {
+      writeFileSync(`${cacheFile}.${process.pid}`, Buffer.concat([stamp, script.createCachedData()]));
+      renameSync(`${cacheFile}.${process.pid}`, cacheFile);
+    }
+    return status ?? 0;
+  };
+}

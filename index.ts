@@ -1,0 +1,39 @@
+/** `lamina-nanopass`: the kit. Nothing here knows of Haskell. */
+
+export { definePipeline, stage } from "./driver/kit/define-pipeline.ts";
+export { Pipeline } from "./driver/kit/pipeline.ts";
+export type { PipelineOptions, PipelineOutcome } from "./driver/kit/run-steps.ts";
+export { PassFailure, type Step, type StepReport, UsageError } from "./driver/kit/step.ts";
+export { ref } from "./ir/kit/fields.ts";
+export { removed } from "./ir/kit/grammar.ts";
+export { defineLanguage, type Invariant, type Language, type Reject } from "./ir/kit/language.ts";
+export type { AnyNode, Form, Node, Program, Span, Syntax } from "./ir/kit/node.ts";
+export type { Notation, Print } from "./ir/kit/notation.ts";
+export { jsonSchemaOf, schemaOf } from "./ir/kit/schema.ts";
+export { type Dump, printDump, readDump } from "./ir/kit/text/dump.ts";
+export { printJson, readJson } from "./ir/kit/text/json.ts";
+export { printPretty } from "./ir/kit/text/pretty.ts";
+export { printGrammar, printGrammarDiff } from "./ir/kit/text/print-grammar.ts";
+export { printSexp } from "./ir/kit/text/print-sexp.ts";
+export { ReadError } from "./ir/kit/text/read-error.ts";
+export { readSexp } from "./ir/kit/text/read-sexp.ts";
+export { forEachChild, forEachNode } from "./ir/kit/traverse.ts";
+export { describeViolation, type Violation, verify } from "./ir/kit/verify.ts";
+export {
+  type Context,
+  type Diagnostic,
+  defineService,
+  provide,
+  type Remark,
+  type Service,
+} from "./passes/kit/context.ts";
+export { baseName } from "./passes/kit/names.ts";
+export {
+  defineFoldPass,
+  definePass,
+  defineTopDownPass,
+  defineWholePass,
+  type Pass,
+  runPass,
+} from "./passes/kit/pass.ts";
+export { fold, rewrite, rewriteTopDown, spannedLike } from "./passes/kit/rewrite.ts";
