@@ -1,0 +1,94 @@
+/**
+ * Warns of values that a match does not handle, and of clauses that can never be chosen. The program is unchanged.
+ *
+ * Each match is lowered to rows of simple tests (coverage/lower.ts), which are then run on an unknown value.
+ * The algorithm is in coverage/explore.ts: read that first.
+ */
+import { Elaborated } from "../../ir/25-elaborated.ts";
+import type { Node, Program } from "../../ir/kit/node.ts";
+import { forEachChild } from "../../ir/kit/traverse.ts";
+import type { Context } from "../kit/context.ts";
+import { defineWholePass } from "../kit/pass.ts";
+import { Flags } from "../shared/services.ts";
+import { Checker } from "./coverage/checker.ts";
+import { UNKNOWN_TYPE } from "./coverage/places.ts";
+import { OVERLAPPING, PATTERN_BINDING, RECORD_UPDATE, reportUnreachable, subjectOf } from "./coverage/report.ts";
+
+type Here = Context<Program<Elaborated>>;
+type Walk = (node: Node<Elaborated>) => void;
+
+const FLAGS = [OVERLAPPING, "incomplete-patterns", PATTERN_BINDING.flag, RECORD_UPDATE.flag];
+
+export const checkCoverage = defineWholePass({
+  name: "check-coverage",
+  from: Elaborated,
+  to: Elaborated,
+  summary: "Warns of matches that can fail, and of clauses that can never be chosen.",
+  rule: "f [] = 0; f [x] = x; f [] = 1  ⇒  nothing matches (_:_:_), and the third clause is never chosen",
+  optional: true,
+  run: (module, context) => {
+    if (!FLAGS.some((flag) => context.use(Flags).warnings.has(flag))) return module;
+    for (const decl of module.decls) context.within(decl, () => checkDefinition(decl, context));
+    return module;
+  },
+});
+
+function checkDefinition(decl: Node<Elaborated, "Decl">, context: Here): void {
+  const checker = new Checker(context);
+  const walk: Walk = (node) => {
+    if ((node.tag === "Clauses" || node.tag === "Match") && node.site.kind !== "generated") {
+      checkClauses(node, checker, walk, context);
+      return;
+    }
+    if (node.tag === "BindPattern") {
+      const lowering = checker.newLowering();
+      const column = checker.scope.newPlace(node.type);
+      checker.check(node, PATTERN_BINDING, lowering, [column], [lowering.pattern(node.pattern, column)]);
+    } else if (node.tag === "Update") {
+      const lowering = checker.newLowering();
+      const column = lowering.scrutinee(node.record, UNKNOWN_TYPE);
+      const rows = node.constructors.map((name) => lowering.named(name, column));
+      checker.check(node, RECORD_UPDATE, lowering, [column], rows);
+    }
+    forEachChild(Elaborated, node, walk);
+  };
+  walk(decl);
+}
+
+function checkClauses(node: Node<Elaborated, "Clauses" | "Match">, checker: Checker, walk: Walk, context: Here): void {
+  const lowering = checker.newLowering();
+  const columns =
+    node.tag === "Match"
+      ? [lowering.scrutinee(node.scrutinee, node.type)]
+      : node.types.map((type) => checker.scope.newPlace(type));
+
+  const clauses = node.clauses.map((clause) => {
+    const tests = columns.flatMap((column, i) => lowering.pattern(clause.patterns[i] ?? { tag: "PWild" }, column));
+    const alternatives = clause.alternatives.map((alternative) => ({
+      alternative,
+      row: [...tests, ...alternative.guards.flatMap((guard) => lowering.guard(guard))],
+    }));
+    // A `where` and the guards run once the patterns match. A row that then always falls through marks that point.
+    const isGuarded = clause.alternatives.some(({ guards }) => guards.length > 0);
+    return { clause, alternatives, entry: isGuarded ? [...tests, ...lowering.unknowable()] : undefined };
+  });
+  const rows = clauses.flatMap(({ entry, alternatives }) => [
+    ...(entry ? [entry] : []),
+    ...alternatives.map(({ row }) => row),
+  ]);
+
+  const subject = subjectOf(node.site);
+  const reached = checker.check(node, subject, lowering, columns, rows);
+  if (node.tag === "Match") walk(node.scrutinee);
+  for (const { clause, alternatives, entry } of clauses) {
+    const guards = clause.alternatives.flatMap((alternative) => alternative.guards);
+    for (const pattern of clause.patterns) walk(pattern);
+    checker.inside(reached?.get(entry ?? alternatives[0]?.row ?? []), [...clause.where, ...guards], walk);
+    for (const { alternative, row } of alternatives) {
+      if (subject && reached && !reached.has(row)) {
+        reportUnreachable(entry ? alternative : clause, subject, entry !== undefined, context);
+      }
+      checker.inside(reached?.get(row), [alternative.body], walk);
+    }
+  }
+}

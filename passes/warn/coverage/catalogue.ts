@@ -1,0 +1,42 @@
+/** The constructors, pattern synonyms and COMPLETE sets that a module can see, as heads. */
+import type { Elaborated } from "../../../ir/25-elaborated.ts";
+import { ALL_SETS, completeSetsIn, completeTable } from "../../../ir/haskell/complete-table.ts";
+import { type PatternSynonym, patternSynonymsIn, patternSynonymTable } from "../../../ir/haskell/synonym-table.ts";
+import type { Program } from "../../../ir/kit/node.ts";
+import type { Context } from "../../kit/context.ts";
+import { type Declarations, declarationsOf } from "../../shared/declarations.ts";
+import { Imports } from "../../shared/services.ts";
+import type { Head } from "./places.ts";
+
+type Here = Context<Program<Elaborated>>;
+
+const ownSynonyms = ({ program }: Here): Map<string, PatternSynonym> => new Map(patternSynonymsIn(program));
+
+export class Catalogue {
+  readonly declarations: Declarations;
+  readonly #context: Here;
+  #completeSets: readonly (readonly Head[])[] | undefined;
+
+  constructor(context: Here) {
+    this.declarations = declarationsOf(context);
+    this.#context = context;
+  }
+
+  headNamed(name: string): Head {
+    const declared = this.declarations.findConstructor(name);
+    if (declared) return declared;
+    const synonym =
+      this.#context.derive(ownSynonyms).get(name) ?? this.#context.use(Imports).find(patternSynonymTable, name);
+    if (!synonym) throw new Error(`${name} is neither a constructor nor a pattern synonym`);
+    return { tag: "Synonym", name, labels: Array.from({ length: synonym.arity }, (_, i) => synonym.labels[i]) };
+  }
+
+  get completeSets(): readonly (readonly Head[])[] {
+    const { program } = this.#context;
+    this.#completeSets ??= [
+      ...completeSetsIn(program),
+      ...this.#context.use(Imports).findAll(completeTable, program.imports, ALL_SETS).flat(),
+    ].map((names) => names.map((name) => this.headNamed(name)));
+    return this.#completeSets;
+  }
+}
