@@ -1,8 +1,14 @@
 /** The library reaches the runtime through Prim. */
 import * as z from "zod";
-import { Saturated } from "./42-saturated.ts";
+import { NoCon } from "./42-no-con.ts";
 import { ref } from "./kit/fields.ts";
+import type { Notation } from "./kit/notation.ts";
+import { printCall } from "./notation/foreign.ts";
 
-export class WithPrims extends Saturated.extend("WithPrims", {
+export class WithPrims extends NoCon.extend("WithPrims", {
   Expr: { Prim: { name: z.string(), args: z.array(ref("Expr")), effect: z.boolean() } },
-}) {}
+}) {
+  static override notation: Notation<WithPrims> = {
+    Prim: (node, print, precedence) => printCall(node.name, "", node, print, precedence),
+  };
+}

@@ -119,6 +119,14 @@ export const Records = {
   fromLabel: "GHC.OverloadedLabels.fromLabel",
 } as const;
 
+/** A pointer's type and its one constructor have the same name. */
+export const Foreign = {
+  Ptr: "Foreign.Ptr.Ptr",
+  FunPtr: "Foreign.Ptr.FunPtr",
+  /** `IO a -> IO a`: lets an exception out to JavaScript as an Error. */
+  reportToCaller: "Lamina.Foreign.reportToCaller",
+} as const;
+
 export const Natural = "Numeric.Natural.Natural";
 
 /** Each is `data T = Box Int#` (or `Word#`), holding a value already narrowed to its width. */

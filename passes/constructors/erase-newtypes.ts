@@ -2,14 +2,14 @@
  * A newtype exists for the type checker alone. Matching has already dropped its constructor from patterns. Its
  * declaration stays, so that importers and foreign declarations can see through it.
  */
-import { Saturated } from "../../ir/42-saturated.ts";
+import { NoCon } from "../../ir/42-no-con.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 
 export const eraseNewtypes = definePass({
   name: "erase-newtypes",
-  from: Saturated,
-  to: Saturated,
+  from: NoCon,
+  to: NoCon,
   summary: "Represents a newtype by the value that it wraps.",
   rule: "Age e  ⇒  e",
   cases: {

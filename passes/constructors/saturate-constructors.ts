@@ -5,7 +5,7 @@
  * Lambda; and a field of unlifted type must never receive a thunk.
  */
 import { Reboxed } from "../../ir/41-reboxed.ts";
-import { Saturated } from "../../ir/42-saturated.ts";
+import { NoCon } from "../../ir/42-no-con.ts";
 import { abstracted, applied, built, evaluated, shared, variables } from "../../ir/constructors/syntax.ts";
 import { variable } from "../../ir/core/syntax.ts";
 import type { Node, Program } from "../../ir/kit/node.ts";
@@ -14,13 +14,13 @@ import { defineTopDownPass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 import { type Word, wordsOf } from "../shared/representation.ts";
 
-type Expr = Node<Saturated, "Expr">;
+type Expr = Node<NoCon, "Expr">;
 type Here = Context<Program<Reboxed>>;
 
 export const saturateConstructors = defineTopDownPass({
   name: "saturate-constructors",
   from: Reboxed,
-  to: Saturated,
+  to: NoCon,
   summary: "Gives every constructor all of its fields, under a lambda if some are missing.",
   rule: "Pair (f x)  ⇒  let a = f x in \\b -> Pair a b",
   /** The binders of the enclosing cases, which are evaluated already. */

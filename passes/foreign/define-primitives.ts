@@ -4,7 +4,7 @@
  *
  * A type that ends in `World# -> (# a #)` is an effect. The world only delays the call, and is not passed on.
  */
-import { Saturated } from "../../ir/42-saturated.ts";
+import { NoCon } from "../../ir/42-no-con.ts";
 import { WithPrims } from "../../ir/43-with-prims.ts";
 import { abstracted, evaluated, variables } from "../../ir/constructors/syntax.ts";
 import { variable } from "../../ir/core/syntax.ts";
@@ -20,7 +20,7 @@ type Expr = Node<WithPrims, "Expr">;
 
 export const definePrimitives = definePass({
   name: "define-primitives",
-  from: Saturated,
+  from: NoCon,
   to: WithPrims,
   summary: "Turns each of the library's primitive imports into a function that calls the runtime.",
   rule: 'foreign import prim "intNegate" neg :: Int# -> Int#  ⇒  neg = \\x -> let !v = x in intNegate# v',

@@ -4,7 +4,7 @@
  *
  * Opening a box is then nothing more than evaluating it.
  */
-import { Boxed } from "../../ir/45-boxed.ts";
+import { Boxed } from "../../ir/47-boxed.ts";
 import { Core } from "../../ir/50-core.ts";
 import type { Case } from "../../ir/core/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";

@@ -2,4 +2,4 @@
 import { Reboxed } from "./41-reboxed.ts";
 import { removed } from "./kit/grammar.ts";
 
-export class Saturated extends Reboxed.extend("Saturated", { Expr: { Con: removed } }) {}
+export class NoCon extends Reboxed.extend("NoCon", { Expr: { Con: removed } }) {}

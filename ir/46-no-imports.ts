@@ -1,0 +1,19 @@
+/** Each foreign import has become ordinary definitions. The user's JavaScript is in a Foreign. */
+import * as z from "zod";
+import { Marshalled } from "./45-marshalled.ts";
+import { ref } from "./kit/fields.ts";
+import { removed } from "./kit/grammar.ts";
+import type { Notation } from "./kit/notation.ts";
+import { quoted } from "./notation/common.ts";
+import { printCall } from "./notation/foreign.ts";
+
+export class NoImports extends Marshalled.extend("NoImports", {
+  Decl: { ForeignImport: removed },
+  Target: removed,
+  Expr: { Foreign: { code: z.string(), args: z.array(ref("Expr")), effect: z.boolean() } },
+}) {
+  static override notation: Notation<NoImports> = {
+    Foreign: (node, print, precedence) =>
+      printCall("javascript", ` ${quoted(node.code, '"')}`, node, print, precedence),
+  };
+}

@@ -1,0 +1,131 @@
+/** The C functions that `ccall` reaches, with C's results wherever JavaScript's differ. */
+import { doublePower } from "./float.ts";
+import { fromForeignInt } from "./foreign-values.ts";
+import type { Lazy } from "./kit/heap.ts";
+import { packString } from "./text.ts";
+import type { List, Whole } from "./values.ts";
+
+type Real = (x: number, y: number) => number;
+type CFunction = (...args: unknown[]) => unknown;
+
+const isNegative = (x: number): boolean => x < 0 || Object.is(x, -0);
+const copysign: Real = (x, y) => (isNegative(y) ? -Math.abs(x) : Math.abs(x));
+
+/** Halves go away from zero. */
+const round = (x: number): number => copysign(Math.round(Math.abs(x)), x);
+
+/** Halves go to the even neighbour. */
+const rint = (x: number): number => (Math.abs(x % 1) === 0.5 ? 2 * round(x / 2) : round(x));
+
+/** What is left after the nearest multiple of `y`, or the even one on a tie. */
+function remainder(x: number, y: number): number {
+  const step = Math.abs(y);
+  const over = Math.abs(x % y);
+  const isOdd = Math.abs(x % (2 * y)) >= step;
+  const rest = over > step - over || (over === step - over && isOdd) ? over - step : over;
+  return isNegative(x) ? -rest : rest;
+}
+
+/** In steps, since 2 ** power alone may be out of range. The odd part goes first, so that it is rounded just once. */
+function ldexp(x: number, power: number): number {
+  const bounded = Math.max(-3000, Math.min(3000, power));
+  let result = x * 2 ** (bounded % 1000);
+  for (let left = Math.trunc(bounded / 1000); left !== 0; left -= Math.sign(left))
+    result *= 2 ** (1000 * Math.sign(left));
+  return result;
+}
+
+/** Math.h's functions on doubles. Each has a twin on floats, whose name ends in `f`. */
+function realFunctions(): Readonly<Record<string, Real>> {
+  const { sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, asinh, acosh, atanh } = Math;
+  const { exp, expm1, log, log2, log10, log1p, sqrt, cbrt, floor, ceil, trunc } = Math;
+  return {
+    ...{ sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, asinh, acosh, atanh },
+    ...{ exp, expm1, log, log2, log10, log1p, sqrt, cbrt, floor, ceil, trunc },
+    ...{ round, rint, remainder, copysign, ldexp, nearbyint: rint, lround: round, llround: round },
+    exp2: (x) => 2 ** x,
+    pow: doublePower,
+    fabs: Math.abs,
+    hypot: Math.hypot,
+    fmod: (x, y) => x % y,
+    fmin: (x, y) => (x < y || Number.isNaN(y) ? x : y),
+    fmax: (x, y) => (x > y || Number.isNaN(y) ? x : y),
+    fdim: (x, y) => (x <= y ? 0 : x - y),
+  };
+}
+
+/** Ctype.h's classes, in the "C" locale. */
+const characterClasses: Readonly<Record<string, RegExp>> = {
+  isalnum: /[\dA-Za-z]/,
+  isalpha: /[A-Za-z]/,
+  isascii: /./s,
+  isblank: /[ \t]/,
+  iscntrl: /[^ -~]/,
+  isdigit: /\d/,
+  isgraph: /[!-~]/,
+  islower: /[a-z]/,
+  isprint: /[ -~]/,
+  ispunct: /[!-/:-@[-`{-~]/,
+  isspace: /\s/,
+  isupper: /[A-Z]/,
+  isxdigit: /[\dA-Fa-f]/,
+};
+
+const CASE_DISTANCE = 32;
+const cInt = (value: unknown): number => Number(fromForeignInt(32, value));
+const isIn = (members: RegExp, code: number): boolean =>
+  code >= 0 && code < 128 && members.test(String.fromCharCode(code));
+
+function longAbs(value: unknown): Whole {
+  const n = fromForeignInt(64, value);
+  return fromForeignInt(64, n < 0 ? -n : n);
+}
+
+/** The last 31 numbers of an additive generator, x[n] = x[n-31] + x[n-3]. It yields the same sequence as glibc. */
+let recent: number[] | undefined;
+
+function srand(seed: unknown): number[] {
+  const start = [cInt(seed) || 1];
+  for (let i = 0; i < 30; i++) start.push((((16807 * (start[i] ?? 0)) % 0x7fffffff) + 0x7fffffff) % 0x7fffffff);
+  recent = [...start.slice(3), ...start.slice(0, 3)];
+  for (let i = 0; i < 310; i++) rand();
+  return recent;
+}
+
+function rand(): number {
+  const state = recent ?? srand(1);
+  const next = ((state.at(-3) ?? 0) + (state.shift() ?? 0)) >>> 0;
+  state.push(next);
+  return next >>> 1;
+}
+
+function otherFunctions(): Readonly<Record<string, CFunction>> {
+  return {
+    ...{ rand, srand, labs: longAbs, llabs: longAbs },
+    abs: (n) => Math.abs(cInt(n)) | 0,
+    toupper: (code) => cInt(code) - (isIn(/[a-z]/, cInt(code)) ? CASE_DISTANCE : 0),
+    tolower: (code) => cInt(code) + (isIn(/[A-Z]/, cInt(code)) ? CASE_DISTANCE : 0),
+    isnan: (x) => Number(Number.isNaN(x)),
+    isinf: (x) => (Math.abs(Number(x)) === Number.POSITIVE_INFINITY ? Math.sign(Number(x)) : 0),
+    finite: (x) => Number(Number.isFinite(Number(x))),
+  };
+}
+
+let table: Map<string, CFunction> | undefined;
+
+/** Built on first use. There is one function for each name, so that pointers to it are equal. */
+export function cFunctionTable(): ReadonlyMap<string, CFunction> {
+  if (table) return table;
+  table = new Map(Object.entries(otherFunctions()));
+  for (const [name, members] of Object.entries(characterClasses))
+    table.set(name, (code) => Number(isIn(members, cInt(code))));
+  for (const [name, real] of Object.entries(realFunctions())) {
+    table.set(name, (x, y) => real(Number(x), Number(y)));
+    table.set(`${name}f`, (x, y) => Math.fround(real(Math.fround(Number(x)), Math.fround(Number(y)))));
+  }
+  return table;
+}
+
+export function cFunction(name: Lazy<List<number>>): CFunction | undefined {
+  return cFunctionTable().get(packString(name));
+}
