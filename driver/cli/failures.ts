@@ -2,11 +2,12 @@
 import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { isStackOverflow } from "../../ir/kit/stack-overflow.ts";
 import { printDump } from "../../ir/kit/text/dump.ts";
 import { writeAtomically } from "../files/write.ts";
 import { messageOf } from "../kit/run-steps.ts";
 import type { PassFailure } from "../kit/step.ts";
-import { CompilerFault, isStackOverflow } from "../modules/compile-module.ts";
+import { CompilerFault } from "../modules/compile-module.ts";
 import { InputError, type Report } from "../report.ts";
 import { Exit } from "./command.ts";
 import { placeInGuest } from "./guest-passes.ts";

@@ -4,6 +4,7 @@ import type { Options } from "../../ir/haskell/options.ts";
 import { readFlags } from "../../ir/haskell/read-flags.ts";
 import { warningNames } from "../../ir/haskell/warning-flags.ts";
 import type { AnyNode } from "../../ir/kit/node.ts";
+import { isStackOverflow } from "../../ir/kit/stack-overflow.ts";
 import { type Diagnostic, provide, type Remark } from "../../passes/kit/context.ts";
 import { Flags, Imports } from "../../passes/shared/services.ts";
 import type { Pipeline } from "../kit/pipeline.ts";
@@ -100,8 +101,4 @@ function explained(failure: PassFailure, input: Input): Error {
   if (!isStackOverflow(cause) || step.guest) return new CompilerFault(failure, input);
   const message = `The program is nested too deeply: the pass ${step.name} ran out of stack. Split the definition up.`;
   return new InputError({ code: "too-deep", file: input.file, text: input.text, span, message });
-}
-
-export function isStackOverflow(thrown: unknown): boolean {
-  return thrown instanceof RangeError && thrown.message.includes("call stack");
 }

@@ -4,6 +4,7 @@ import { builders, printer } from "prettier/doc";
 import type { Language } from "../language.ts";
 import type { AnyNode } from "../node.ts";
 import type { AnyNotation, Print } from "../notation.ts";
+import { isStackOverflow } from "../stack-overflow.ts";
 import { atom, printSexp } from "./print-sexp.ts";
 
 const { group, indent, join, line } = builders;
@@ -23,7 +24,7 @@ export function printPretty(language: Language, root: AnyNode, width = 100): str
       const doc = notation[node.tag]?.(node as never, printChild, precedence);
       if (doc !== undefined) return doc;
     } catch (thrown) {
-      if (thrown instanceof RangeError) throw thrown;
+      if (isStackOverflow(thrown)) throw thrown;
     }
     return generic(node, (child) => printed.get(child) ?? print(child));
   };

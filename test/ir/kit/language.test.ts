@@ -1,0 +1,58 @@
+import { defineLanguage, ref, removed, verify } from "lamina-nanopass";
+import { describe, expect, test } from "vitest";
+import * as z from "zod";
+import { Stack, Surface } from "../../../examples/calculator/languages.ts";
+import { nearest } from "../../../ir/kit/nearest.ts";
+
+test.each([
+  [{ Expr: { Iff: removed } }, "Next removes Iff, which Surface does not have."],
+  [{ Expr: { Block: { body: ref("Statement") } } }, "Block.body refers to Statement, which is not a sort."],
+  [{ Statement: { If: {} } }, "has If in both Expr and Statement"],
+  [{ Expr: { Odd: { span: z.string() } } }, 'Odd declares the field "span"'],
+  [{ Expr: { Odd: { when: z.date() } } }, "Odd.when is a zod date."],
+])("a faulty delta is refused (%#)", (delta, message) => {
+  expect(() => Surface.extend("Next", delta)).toThrow(message);
+});
+
+describe("verify", () => {
+  const span = { line: 7, column: 1, endLine: 7, endColumn: 2 };
+  const one = { tag: "Number", value: 1 };
+
+  test("accepts a valid program", () => {
+    expect(verify(Surface, { tag: "Not", operand: one, span })).toBeUndefined();
+  });
+
+  test.each([
+    [{ tag: "Slot", index: 0 }, [], /^an Expr of Surface \(Number, /, "Slot"],
+    [undefined, [], /^an Expr of Surface/, "undefined"],
+    [{ tag: "Number" }, ["value"], "a number", "nothing"],
+    [{ ...one, colour: "red" }, [], "only the fields that Number declares", "colour"],
+    [{ tag: "Binary", operator: "/", left: one, right: one }, ["operator"], "one of +, -, *, <", '"/"'],
+  ])("gives the path, what was expected and the source line (%#)", (operand, path, expected, found) => {
+    const violation = verify(Surface, { tag: "Not", operand, span });
+    expect(violation).toMatchObject({ path: ["operand", ...path], found, span });
+    expect(violation.expected).toMatch(expected);
+  });
+
+  test("checks invariants after the schema", () => {
+    const jump = { tag: "Jump", by: 1, span };
+    const violation = { path: ["instructions", 0], expected: "a jump within the code", found: "Jump", span };
+    expect(verify(Stack, { tag: "Code", instructions: [jump] })).toEqual(violation);
+    expect(verify(Stack, { tag: "Code", instructions: 3 })).toMatchObject({ expected: "a list" });
+  });
+
+  test("keeps the checks on a list", () => {
+    const Tree = defineLanguage("Tree", { entry: "T" }, { T: { Leaf: {}, Fork: { kids: z.array(ref("T")).min(2) } } });
+    expect(verify(Tree, { tag: "Fork", kids: [{ tag: "Leaf" }] })?.path).toEqual(["kids"]);
+  });
+});
+
+test.each([
+  ["lenght", "length"],
+  ["MAP", "map"],
+  ["fodlr", "foldr"],
+  ["zebra", undefined],
+  ["g", undefined],
+])("the nearest name to %s is %s", (word, guess) => {
+  expect(nearest(word, ["f", "map", "foldl", "foldr", "length"])).toBe(guess);
+});

@@ -1,0 +1,79 @@
+import { defineLanguage, definePass, defineService, provide, readSexp, ref, runPass } from "lamina-nanopass";
+import { describe, expect, test } from "vitest";
+import * as z from "zod";
+import { NoLogic, Surface } from "../../../examples/calculator/languages.ts";
+import { parse } from "../../../examples/calculator/passes/parse.ts";
+import { removeLogic } from "../../../examples/calculator/passes/remove-logic.ts";
+
+const parsed = (text) => runPass(parse, { tag: "Text", text }).program;
+const heading = { name: "mine", from: Surface, to: NoLogic, summary: "" };
+
+test("new nodes take the span of the node that they replace, and untouched subtrees are shared", () => {
+  const before = parsed("(+ (* 2 3)\n(not 1))");
+  const after = runPass(removeLogic, before).program;
+  expect(after.left).toBe(before.left);
+  expect([after.right.span, after.right.yes.span]).toEqual([before.right.span, before.right.span]);
+  expect(after.right.test.span).toEqual(before.right.operand.span);
+});
+
+describe("without TypeScript", () => {
+  test("a forgotten form is refused when the pass is defined", () => {
+    expect(() => definePass({ ...heading, cases: { And: ({ left }) => left } })).toThrow(
+      "The pass mine needs a case for Not, which NoLogic removes or changes.",
+    );
+    expect(() => definePass({ ...heading, to: Surface, generate: false, cases: {} })).toThrow("switched off");
+    expect(() => definePass({ ...heading, cases: { Nto: (node) => node } })).toThrow(
+      "Nto, which is not a form of Surface",
+    );
+  });
+
+  test("a rebuilt form is refused when the pass runs", () => {
+    const pass = definePass({ ...heading, cases: { And: ({ left }) => left, Not: (node) => node } });
+    expect(() => runPass(pass, parsed("(not 1)"))).toThrow(
+      "the case for Not returned Not, which is not a form of NoLogic",
+    );
+  });
+});
+
+describe("definitions", () => {
+  class Names extends defineLanguage(
+    "Names",
+    { entry: "File", definition: "Def" },
+    { File: { File: { defs: z.array(ref("Def")) } }, Def: { Def: { name: z.string(), uses: z.array(z.string()) } } },
+  ) {}
+  const over = (Def, text, options) =>
+    runPass(
+      definePass({ name: "p", from: Names, to: Names, summary: "", cases: { Def } }),
+      readSexp(Names, text),
+      options,
+    );
+
+  test("each have their own fresh names, which avoid those already there", () => {
+    const { program } = over(
+      (def, { fresh }) => ({ ...def, uses: [fresh("x"), fresh("x~1")] }),
+      "(File [(Def f [x~4]) (Def g [])])",
+    );
+    expect(program).toEqual(readSexp(Names, "(File [(Def f [x~5 x~6]) (Def g [x~1 x~2])])"));
+  });
+
+  test("may become several or none", () => {
+    const { program } = over(
+      (def) => def.uses.map((name) => ({ ...def, name, uses: [] })),
+      "(File [(Def f [a b]) (Def g [])])",
+    );
+    expect(program).toEqual(readSexp(Names, "(File [(Def a []) (Def b [])])"));
+  });
+
+  test("are the subjects of remarks, which are kept only on request", () => {
+    const Word = defineService("word");
+    const remarking = (def, context) => {
+      context.remark(def, context.use(Word));
+      return def;
+    };
+    const services = [provide(Word, "seen")];
+    expect(over(remarking, "(File [(Def f [])])", { services, remarks: true }).remarks).toMatchObject([
+      { subject: "f", message: "seen" },
+    ]);
+    expect(over(remarking, "(File [(Def f [])])", { services }).remarks).toEqual([]);
+  });
+});

@@ -1,0 +1,3 @@
+import { testRunCases } from "../support/programs.ts";
+
+testRunCases(["-O0", "--verify"]);
