@@ -136,6 +136,7 @@ data Failure
   | MethodMissing String
   | ActionFailed String
   | ArithmeticFailed ArithException
+  | SystemFailed (Int, String, String, String) -- kind, operation, description, file
   | StackExhausted
   | LoopDetected
   | forall exception. Thrown exception -- always a SomeException

@@ -1,0 +1,45 @@
+{-# LANGUAGE NoImplicitPrelude, MagicHash, UnboxedTuples #-}
+-- | Catching exceptions.
+module Lamina.Catch (catch, evaluate) where
+
+import Data.Either
+import Lamina.Alternative
+import Lamina.Base
+import Lamina.Exception
+import Lamina.IOError
+import Lamina.Prim
+
+-- | Besides the action, takes what to report for a stack overflow, a loop and a failed system call.
+foreign import prim "attempt" attempt# :: IO a -> Failure -> Failure -> ((Int, String, String, String) -> Failure) -> World# -> (# Either Failure a #)
+foreign import prim "evaluate" evaluate# :: a -> World# -> (# a #)
+
+-- | The handler runs after the runtime's @try@ has ended, so a loop through it takes no stack.
+catch :: Exception e => IO a -> (e -> IO a) -> IO a
+catch action handler = do
+  outcome <- IO (\world -> attempt# action StackExhausted LoopDetected SystemFailed world)
+  case outcome of
+    Right x -> return x
+    Left failure -> maybe (failInOrder failure) handler (fromException (exceptionOf failure))
+
+evaluate :: a -> IO a
+evaluate x = IO (\world -> evaluate# x world)
+
+exceptionOf :: Failure -> SomeException
+exceptionOf failure = case failure of
+  Thrown exception -> unsafeCoerce exception
+  ErrorCalled message -> toException (ErrorCall message)
+  PatternMatchFailed message -> toException (PatternMatchFail message)
+  RecordSelectionFailed message -> toException (RecSelError message)
+  RecordConstructionFailed message -> toException (RecConError message)
+  MethodMissing message -> toException (NoMethodError message)
+  ActionFailed message -> toException (userError message)
+  ArithmeticFailed reason -> toException reason
+  SystemFailed (kind, location, description, file) -> toException (IOError (fromTag kind) location description (Just file))
+  StackExhausted -> toException StackOverflow
+  LoopDetected -> toException NonTermination
+
+instance Alternative IO where
+  empty = fail "mzero"
+  first <|> second = first `catch` \(_ :: IOException) -> second
+
+instance MonadPlus IO

@@ -1,0 +1,157 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+-- | The Prelude's list functions. A name that ends in @List@ is the list case of a Foldable method.
+module Lamina.List where
+
+import Lamina.Base
+import Lamina.Num
+import Lamina.Prim
+
+infixl 9 !!
+
+emptyList :: String -> a
+emptyList function = error ("Prelude." ++ function ++ ": empty list")
+
+-- Taking apart
+
+head, last :: [a] -> a
+head (x : _) = x
+head [] = emptyList "head"
+last [x] = x
+last (_ : xs) = last xs
+last [] = emptyList "last"
+
+tail, init :: [a] -> [a]
+tail (_ : xs) = xs
+tail [] = emptyList "tail"
+init [_] = []
+init (x : xs) = x : init xs
+init [] = emptyList "init"
+
+(!!) :: [a] -> Int -> a
+list !! position = if position < 0 then error "Prelude.!!: negative index" else elementAt position list
+
+elementAt :: Int -> [a] -> a
+elementAt !_ [] = error "Prelude.!!: index too large"
+elementAt position (x : xs) = if position == 0 then x else elementAt (position - 1) xs
+
+take, drop :: Int -> [a] -> [a]
+take count list
+  | count <= 0 = []
+  | otherwise = case list of
+      [] -> []
+      x : xs -> x : take (count - 1) xs
+drop count list
+  | count <= 0 = list
+  | otherwise = case list of
+      [] -> []
+      _ : xs -> drop (count - 1) xs
+
+splitAt :: Int -> [a] -> ([a], [a])
+splitAt count list = if count <= 0 then ([], list) else list `seq` (take count list, drop count list)
+
+takeWhile, dropWhile, filter :: (a -> Bool) -> [a] -> [a]
+takeWhile _ [] = []
+takeWhile keep (x : xs) = if keep x then x : takeWhile keep xs else []
+dropWhile _ [] = []
+dropWhile skip list@(x : xs) = if skip x then dropWhile skip xs else list
+filter _ [] = []
+filter keep (x : xs) = if keep x then x : filter keep xs else filter keep xs
+
+span, break :: (a -> Bool) -> [a] -> ([a], [a])
+span keep (x : xs) | keep x = let rest = span keep xs in (x : fst rest, snd rest)
+span _ list = ([], list)
+break stop = span (\x -> not (stop x))
+
+lookup :: Eq key => key -> [(key, value)] -> Maybe value
+lookup _ [] = Nothing
+lookup wanted ((key, value) : others) = if wanted == key then Just value else lookup wanted others
+
+-- Folding
+
+foldlList, foldlList' :: (b -> a -> b) -> b -> [a] -> b
+foldlList step start list = go start list
+  where
+    go sofar [] = sofar
+    go sofar (x : xs) = go (step sofar x) xs
+foldlList' step start list = go start list
+  where
+    go !sofar [] = sofar
+    go sofar (x : xs) = go (step sofar x) xs
+{-# INLINE foldlList #-}
+{-# INLINE foldlList' #-}
+
+foldr1List :: (a -> a -> a) -> [a] -> a
+foldr1List _ [x] = x
+foldr1List step (x : xs) = step x (foldr1List step xs)
+foldr1List _ [] = emptyList "foldr1"
+
+lengthList :: [a] -> Int
+lengthList list = foldlList' (\count _ -> count + 1) 0 list
+
+elemList :: Eq a => a -> [a] -> Bool
+elemList _ [] = False
+elemList wanted (x : xs) = wanted == x || elemList wanted xs
+
+reverse :: [a] -> [a]
+reverse list = reverseOnto list []
+
+reverseOnto :: [a] -> [a] -> [a]
+reverseOnto [] done = done
+reverseOnto (x : xs) done = reverseOnto xs (x : done)
+
+scanl :: (b -> a -> b) -> b -> [a] -> [b]
+scanl step sofar list = sofar : case list of
+  [] -> []
+  x : xs -> scanl step (step sofar x) xs
+
+scanr :: (a -> b -> b) -> b -> [a] -> [b]
+scanr _ end [] = [end]
+scanr step end (x : xs) = let later = scanr step end xs in step x (head later) : later
+
+scanl1, scanr1 :: (a -> a -> a) -> [a] -> [a]
+scanl1 _ [] = []
+scanl1 step (x : xs) = scanl step x xs
+scanr1 _ [] = []
+scanr1 _ [x] = [x]
+scanr1 step (x : xs) = let later = scanr1 step xs in step x (head later) : later
+
+-- Building
+
+iterate :: (a -> a) -> a -> [a]
+iterate next x = x : iterate next (next x)
+
+repeat :: a -> [a]
+repeat x = let loop = x : loop in loop
+
+replicate :: Int -> a -> [a]
+replicate count x = if count <= 0 then [] else x : replicate (count - 1) x
+
+cycle :: [a] -> [a]
+cycle [] = emptyList "cycle"
+cycle list = let loop = list ++ loop in loop
+
+-- Zipping
+
+zip :: [a] -> [b] -> [(a, b)]
+zip (a : as) (b : bs) = (a, b) : zip as bs
+zip _ _ = []
+
+zip3 :: [a] -> [b] -> [c] -> [(a, b, c)]
+zip3 (a : as) (b : bs) (c : cs) = (a, b, c) : zip3 as bs cs
+zip3 _ _ _ = []
+
+zipWith :: (a -> b -> c) -> [a] -> [b] -> [c]
+zipWith f (a : as) (b : bs) = f a b : zipWith f as bs
+zipWith _ _ _ = []
+
+zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
+zipWith3 f (a : as) (b : bs) (c : cs) = f a b c : zipWith3 f as bs cs
+zipWith3 _ _ _ _ = []
+
+unzip :: [(a, b)] -> ([a], [b])
+unzip [] = ([], [])
+unzip ((a, b) : pairs) = (a : [x | (x, _) <- pairs], b : [y | (_, y) <- pairs])
+
+unzip3 :: [(a, b, c)] -> ([a], [b], [c])
+unzip3 [] = ([], [], [])
+unzip3 ((a, b, c) : rows) = (a : [x | (x, _, _) <- rows], b : [y | (_, y, _) <- rows], c : [z | (_, _, z) <- rows])

@@ -1,0 +1,102 @@
+/** Reading text from channels. */
+import { SystemFailure, systemCall } from "../system-failure.ts";
+import { unpackString } from "../text.ts";
+import { type Bool, just, type List, type Maybe, type Unit } from "../values.ts";
+import { type Channel, fs, refuse, requireOpen } from "./channel.ts";
+import { closeChannel } from "./files.ts";
+import { writePending, writeStandardOutput } from "./output.ts";
+
+const READ_SIZE = 32768;
+const NEWLINE = 10;
+
+const unread = (channel: Channel): number => channel.ahead.length - channel.consumed;
+
+/** Reads further ahead. False at the end of the file. */
+function readMore(channel: Channel, operation: string): boolean {
+  if (channel.descriptor === 0) writeStandardOutput();
+  const kept = unread(channel);
+  // Growing with what is kept makes a very long line cost linear time.
+  const bytes = Buffer.allocUnsafe(kept + Math.max(kept, READ_SIZE));
+  channel.ahead.copy(bytes, 0, channel.consumed);
+  const read = (): number => fs().readSync(channel.descriptor, bytes, kept, bytes.length - kept, channel.position);
+  const count = systemCall(operation, channel.name, read);
+  if (channel.position !== null) channel.position += count;
+  channel.ahead = bytes.subarray(0, kept + count);
+  channel.consumed = 0;
+  return count > 0;
+}
+
+const hasInput = (channel: Channel, operation: string): boolean => unread(channel) > 0 || readMore(channel, operation);
+
+function prepareToRead(channel: Channel, operation: string): void {
+  requireOpen(channel, operation);
+  if (!channel.readable) refuse(channel, operation, "handle is not open for reading");
+  writePending(channel);
+}
+
+function requireInput(channel: Channel, operation: string): void {
+  prepareToRead(channel, operation);
+  if (!hasInput(channel, operation)) throw new SystemFailure("EOF", operation, channel.name);
+}
+
+function takeText(channel: Channel, byteCount: number): string {
+  const from = channel.consumed;
+  channel.consumed += byteCount;
+  return channel.ahead.toString(channel.encoding, from, channel.consumed);
+}
+
+/** How many bytes make up the character that starts at this offset. */
+function widthAt(channel: Channel, offset: number): number {
+  const byte = channel.ahead[offset] ?? 0;
+  return channel.encoding === "latin1" || byte < 0xc0 ? 1 : byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
+}
+
+/** Waits for the whole of the next character, and gives its width. */
+function completeCharacter(channel: Channel, operation: string): number {
+  const width = widthAt(channel, channel.consumed);
+  while (unread(channel) < width) if (!readMore(channel, operation)) return unread(channel);
+  return width;
+}
+
+export function isAtEnd(channel: Channel): Bool {
+  prepareToRead(channel, "hIsEOF");
+  return hasInput(channel, "hIsEOF") ? 0 : 1;
+}
+
+export function getCharacter(channel: Channel): number {
+  requireInput(channel, "hGetChar");
+  return takeText(channel, completeCharacter(channel, "hGetChar")).codePointAt(0) ?? 0;
+}
+
+export function peekCharacter(channel: Channel): number {
+  requireInput(channel, "hLookAhead");
+  const width = completeCharacter(channel, "hLookAhead");
+  return channel.ahead.toString(channel.encoding, channel.consumed, channel.consumed + width).codePointAt(0) ?? 0;
+}
+
+export function getLine(channel: Channel): List<number> {
+  requireInput(channel, "hGetLine");
+  do {
+    const end = channel.ahead.indexOf(NEWLINE, channel.consumed);
+    if (end >= 0) return unpackString(takeText(channel, end + 1 - channel.consumed).slice(0, -1));
+  } while (readMore(channel, "hGetLine"));
+  return unpackString(takeText(channel, unread(channel)));
+}
+
+export function startContents(channel: Channel): Unit {
+  prepareToRead(channel, "hGetContents");
+  channel.state = "semi-closed";
+  return 0;
+}
+
+/** All the whole characters that have arrived. At the end of the file, closes it. */
+export function nextChunk(channel: Channel): Maybe<string> {
+  if (channel.state === "closed") refuse(channel, "hGetContents", "delayed read on closed handle");
+  if (!hasInput(channel, "hGetContents")) return closeChannel(channel);
+  const firstWidth = completeCharacter(channel, "hGetContents");
+  const end = channel.ahead.length;
+  const cutOff = [end - 3, end - 2, end - 1].find(
+    (at) => at >= channel.consumed + firstWidth && at + widthAt(channel, at) > end,
+  );
+  return just(takeText(channel, (cutOff ?? end) - channel.consumed));
+}
