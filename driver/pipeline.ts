@@ -7,10 +7,11 @@ import { stage } from "./kit/define-pipeline.ts";
 import { Pipeline } from "./kit/pipeline.ts";
 import * as back from "./stages/back.ts";
 import * as data from "./stages/data.ts";
+import * as match from "./stages/match.ts";
 import * as warn from "./stages/warn.ts";
 
 // GAPS: while stages are missing, add yours to this list, in the order front, types, warn, match, data, back.
-const parts = [warn, data, back];
+const parts = [warn, match, data, back];
 
 export const pipeline = Pipeline.of(
   parts.flatMap((part) => Object.entries(part.stages).flatMap(([name, passes]) => stage(name, passes))),

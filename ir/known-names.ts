@@ -29,6 +29,9 @@ export const Prim = {
   True: "Lamina.Prim.True",
   IO: "Lamina.Prim.IO",
   seq: "Lamina.Prim.seq",
+  /** Equality of Double# and of Float#, which answers with 1# or 0#. */
+  eqDouble: "Lamina.Prim.==##",
+  eqFloat: "Lamina.Prim.eqFloat#",
   /** `a -> Int`: the position of a value's constructor in its declaration, from 0. */
   tagOf: "Lamina.Prim.tagOf",
   /** `Int -> a`: the inverse of `tagOf`, for enumerations. */

@@ -1,6 +1,7 @@
 /** The part of an interface that describes pattern synonyms. */
 import { Elaborated } from "../25-elaborated.ts";
-import type { Program } from "../kit/node.ts";
+import type { Positional } from "../26-positional.ts";
+import type { Node, Program } from "../kit/node.ts";
 import { defineTable } from "./interface.ts";
 
 export interface PatternSynonym {
@@ -11,9 +12,11 @@ export interface PatternSynonym {
   readonly provided: number;
 }
 
-export function patternSynonymsIn(module: Program<Elaborated>): [name: string, PatternSynonym][] {
+type Binding = Node<Elaborated, "Binding"> | Node<Positional, "Binding">;
+
+export function patternSynonymsIn(module: Program<Elaborated> | Program<Positional>): [name: string, PatternSynonym][] {
   return module.decls
-    .flatMap((decl) => (decl.tag === "Values" ? decl.group.bindings : []))
+    .flatMap((decl): readonly Binding[] => (decl.tag === "Values" ? decl.group.bindings : []))
     .filter((binding) => binding.tag === "PatternSynonym")
     .map(({ name, parameters, fields, provided }) => [
       name,

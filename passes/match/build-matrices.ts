@@ -1,0 +1,54 @@
+/**
+ * Functions, lambdas and `case` all become one thing: a matrix, with a column for each value under examination and
+ * a row for each clause. Those values get names, because a match may look at one many times but must compute it once.
+ *
+ * A matrix that runs out of rows only fails, as a guard does. The error that the user sees is its last alternative.
+ */
+import type { Elaborated } from "../../ir/25-elaborated.ts";
+import { NoSynonyms } from "../../ir/28-no-synonyms.ts";
+import { Matrices } from "../../ir/29-matrices.ts";
+import type { Node } from "../../ir/kit/node.ts";
+import { evaluate, firstOf, lambda, nameValue, variable } from "../../ir/match/build.ts";
+import { nonExhaustive } from "../../ir/match/failures.ts";
+import { Placeholder } from "../../ir/match/names.ts";
+import { definePass } from "../kit/pass.ts";
+
+export const buildMatrices = definePass({
+  name: "build-matrices",
+  from: NoSynonyms,
+  to: Matrices,
+  summary: "Names the values that each match examines, and writes out the error for when no clause fits.",
+  rule: "case e of rows  ⇒  let v = e in try (match v rows) else patternMatchFail …",
+  cases: {
+    Clauses: ({ site, types, clauses, span }, { fresh, program }) => {
+      const subjects = types.map(() => fresh(Placeholder.argument));
+      const error = nonExhaustive(program.file, span, describe(site));
+      const [only] = subjects;
+      if (clauses.length === 0 && only) return lambda(subjects, evaluate(fresh("wild"), variable(only), error));
+      return lambda(subjects, firstOf([{ tag: "Matrix", subjects, rows: clauses } as const, error]));
+    },
+    Match: ({ site, scrutinee, type, clauses, span }, { fresh, program }) => {
+      const subject = fresh(Placeholder.value);
+      const error = nonExhaustive(program.file, span, describe(site));
+      // An empty case has no pattern to force its scrutinee, yet it does force it.
+      if (clauses.length === 0) return evaluate(subject, scrutinee, error);
+      const matrix = { tag: "Matrix", subjects: [subject], rows: clauses } as const;
+      return nameValue(subject, type, scrutinee, firstOf([matrix, error]));
+    },
+  },
+});
+
+function describe({ kind, name }: Node<Elaborated, "Match">["site"]): string {
+  switch (kind) {
+    case "function":
+      return `patterns in function ${name}`;
+    case "lambda":
+      return "patterns in lambda";
+    case "multi-way-if":
+      return "guards in multi-way if";
+    case "pattern-binding":
+      return "guards in ";
+    default:
+      return "patterns in case";
+  }
+}

@@ -1,0 +1,32 @@
+/**
+ * Converting a number to its own type would go through an Integer or a Rational for nothing. Only the library's
+ * types qualify: a user's instances need not bring a value back unchanged.
+ */
+import { NoLists } from "../../ir/39a-no-lists.ts";
+import { NoConversions } from "../../ir/39b-no-conversions.ts";
+import type { Type } from "../../ir/haskell/type-syntax.ts";
+import { splitFunctionType, splitTypeApp } from "../../ir/haskell/types.ts";
+import { lambda, variable } from "../../ir/match/build.ts";
+import { isKnownNumber } from "../../ir/match/constants.ts";
+import { definePass } from "../kit/pass.ts";
+
+export const dropConversions = definePass({
+  name: "drop-conversions",
+  from: NoLists,
+  to: NoConversions,
+  summary: "Replaces a numeric conversion from a known type to itself by the identity.",
+  rule: "(fromIntegral :: Int -> Int)  ⇒  \\x -> x",
+  cases: {
+    Conversion: ({ type, expr }, { fresh }) => {
+      if (!isIdentity(type)) return expr;
+      const number = fresh("number");
+      return lambda([number], variable(number));
+    },
+  },
+});
+
+function isIdentity(type: Type): boolean {
+  const { parameters, result } = splitFunctionType(type);
+  const [from, to] = [...parameters, result].map((each) => splitTypeApp(each).name);
+  return from !== undefined && from === to && isKnownNumber(from);
+}

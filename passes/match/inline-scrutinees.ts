@@ -1,0 +1,44 @@
+/**
+ * A scrutinee was named by a lazy `let`, because `case e of x -> …` must not evaluate e. Now that the tests are
+ * known, most turn out to evaluate it first thing, and then there is no point in making a thunk.
+ *
+ * The Case may stand under join points. If those need the value too, it is evaluated ahead of them.
+ */
+import { NoFailures } from "../../ir/38-no-failures.ts";
+import type { Node } from "../../ir/kit/node.ts";
+import { evaluate } from "../../ir/match/build.ts";
+import { countUses, type Uses } from "../../ir/match/uses.ts";
+import { defineTopDownPass } from "../kit/pass.ts";
+
+type Expr = Node<NoFailures, "Expr">;
+
+export const inlineScrutinees = defineTopDownPass({
+  name: "inline-scrutinees",
+  from: NoFailures,
+  to: NoFailures,
+  optional: true,
+  summary: "Evaluates a let-bound value at once when the first thing that its body does is to examine it.",
+  rule: "let v = e in case v of alts  ⇒  case e of v alts",
+  environment: (): Uses => new Map(),
+  cases: {
+    Define: (define, _, walk) => walk.children(define, countUses(define)),
+    Let: (node, uses, walk) => {
+      const translated = walk.children(node, uses);
+      const { binding, body } = translated;
+      const test = underJoins(body);
+      if (test.tag !== "Case" || test.scrutinee.tag !== "Var" || test.scrutinee.name !== binding.name)
+        return translated;
+      const canMove = !uses.has(test.binder) && (test === body || uses.get(binding.name) === 1);
+      if (!canMove) return evaluate(binding.name, binding.rhs, body);
+      return replaceUnderJoins(body, { ...test, scrutinee: binding.rhs, binder: binding.name });
+    },
+  },
+});
+
+function underJoins(expr: Expr): Expr {
+  return expr.tag === "Join" ? underJoins(expr.body) : expr;
+}
+
+function replaceUnderJoins(expr: Expr, replacement: Expr): Expr {
+  return expr.tag === "Join" ? { ...expr, body: replaceUnderJoins(expr.body, replacement) } : replacement;
+}

@@ -1,0 +1,20 @@
+/**
+ * A view neither tests nor forces: it names a call, and the patterns beneath it decide whether that call ever runs.
+ * So `(undefined -> _)` matches anything.
+ */
+import { NoNPlusKGroups } from "../../ir/37d-no-n-plus-k-groups.ts";
+import { NoViewGroups } from "../../ir/37e-no-view-groups.ts";
+import { call, nameValue, variable } from "../../ir/match/build.ts";
+import { definePass } from "../kit/pass.ts";
+
+export const matchViews = definePass({
+  name: "match-views",
+  from: NoNPlusKGroups,
+  to: NoViewGroups,
+  summary: "Calls a view function once for all the rows of its group.",
+  rule: "view r = f v: a  ⇒  let r = f v in a",
+  cases: {
+    ViewGroup: ({ subject, view, type, result, body }) =>
+      nameValue(result, type, call(view, [variable(subject)]), body),
+  },
+});

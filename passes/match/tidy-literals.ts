@@ -1,0 +1,39 @@
+/**
+ * Where the compiler knows a literal's type, it knows that `==` is plain equality of bits, and the literal can
+ * become a box around a primitive value. Then it can share one switch with its neighbours, in any order.
+ *
+ * - Values wrap first, so that 1 and 257 at Word8 are seen to be one pattern.
+ * - Float and Double stay overloaded: 0.0 equals -0.0 and NaN equals nothing, which no switch respects.
+ * - A short string is better off as a list, where it groups with `[]` and `(c : cs)`.
+ */
+import { NoLazyPatterns } from "../../ir/33-no-lazy-patterns.ts";
+import { TidyLiterals } from "../../ir/34-tidy-literals.ts";
+import type { Node } from "../../ir/kit/node.ts";
+import { conPattern } from "../../ir/match/build.ts";
+import { isFloating, type KnownValue, overloadedValue, plainValue } from "../../ir/match/constants.ts";
+import { definePass } from "../kit/pass.ts";
+
+export const tidyLiterals = definePass({
+  name: "tidy-literals",
+  from: NoLazyPatterns,
+  to: TidyLiterals,
+  summary: "Turns literal patterns at known types into constructors around primitive literals.",
+  rule: `'a'  ⇒  C# 'a'#\n(3 :: Int)  ⇒  I# 3#\n"a"  ⇒  [C# 'a'#]`,
+  cases: {
+    PLiteral: ({ value }) => patternFor(plainValue(value)),
+    POverloaded: (pattern) => {
+      const known = overloadedValue(pattern.value, pattern.type, pattern.negate !== undefined);
+      return known && !isFloating(known.literal) ? patternFor(known) : pattern;
+    },
+  },
+});
+
+function patternFor({ box, literal: { kind, value } }: KnownValue): Node<TidyLiterals, "Pattern"> {
+  if (kind === "string" && [...value].length <= 1) {
+    const characters = [...value].map((each) => plainValue({ tag: "Character", code: each.codePointAt(0) ?? 0 }));
+    return { tag: "PList", items: characters.map(patternFor) };
+  }
+  // The two zeros of Double# and Float# match the same values, so they get one spelling.
+  const primitive = { tag: "PPrimitive", kind, value: kind !== "string" && value === "-0" ? "0" : value } as const;
+  return box ? conPattern(box, [primitive]) : primitive;
+}
