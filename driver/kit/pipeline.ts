@@ -20,10 +20,13 @@ export class Pipeline<Input = AnyNode, Output = AnyNode> {
   /** For a list that is known only at run time. `definePipeline` also checks its types. */
   static of(passes: readonly (Pass & { readonly stage?: string })[]): Pipeline {
     const steps: Step[] = [];
+    const runs = new Map<string, number>();
     for (const pass of passes) {
       const before = steps.at(-1);
+      const earlier = runs.get(pass.name) ?? 0;
+      runs.set(pass.name, earlier + 1);
       // GAPS if (before) checkFollows(before, pass);
-      steps.push({ name: freeName(steps, pass.name), stage: pass.stage ?? before?.stage, pass });
+      steps.push({ name: stepName(pass, earlier), stage: pass.stage ?? before?.stage, pass });
     }
     return new Pipeline(steps, undefined);
   }
@@ -98,7 +101,8 @@ export class Pipeline<Input = AnyNode, Output = AnyNode> {
         `A pass after ${name} must be ${language} → ${language}, but ${pass.name} is ${signatureOf(pass)}.`,
       );
     }
-    const step = { name: freeName(this.steps, pass.name), stage: before.stage, pass, guest: true };
+    const namesakes = this.steps.filter((step) => step.pass.name === pass.name);
+    const step = { name: stepName(pass, namesakes.length), stage: before.stage, pass, guest: true };
     return new Pipeline(this.steps.toSpliced(this.#indexOf(name) + 1, 0, step), this.#follows);
   }
 
@@ -138,8 +142,7 @@ function signatureOf({ from, to }: Pass): string {
   return `${from.grammar.name} → ${to.grammar.name}`;
 }
 
-function freeName(steps: readonly Step[], name: string): string {
-  const earlier = steps.filter((step) => step.pass.name === name).length;
+function stepName({ name }: Pass, earlier: number): string {
   return earlier === 0 ? name : `${name}#${earlier + 1}`;
 }
 

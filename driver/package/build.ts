@@ -18,7 +18,12 @@ import { COMPILER_BUNDLE } from "./load-compiler.ts";
 const bin = join(distFolder, "lamina.cjs");
 process.chdir(packageRoot);
 
-const compiler = await bundle({ entryPoints: ["driver/cli/perform-task.ts"], minifyWhitespace: true, lineLimit: 200 });
+const bundled = await bundle({ entryPoints: ["driver/cli/perform-task.ts"], minifyWhitespace: true, lineLimit: 200 });
+// Plain ASCII loads several times faster than UTF-8.
+const compiler = bundled.replace(
+  /[\u0080-\uffff]/g,
+  (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+);
 const hash = createHash("sha256").update(compiler).digest("hex");
 writeAtomically(join(distFolder, COMPILER_BUNDLE), `// ${hash}\n${compiler}`);
 writeAtomically(bin, await bundle({ entryPoints: ["driver/bin.ts"], banner: {} }));

@@ -1,6 +1,22 @@
 /** Bundling the command, so that starting it reads two files and not hundreds. */
-import { type BuildOptions, build } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import { packageRoot } from "../files/package-paths.ts";
+
+/** Few runs need these, yet they are imported where import() cannot be used. Each export becomes a getter. */
+const loadOnFirstUse: Plugin = {
+  name: "load-on-first-use",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(acorn|node:(child_process|os))$/ }, ({ path, namespace }) =>
+      namespace === "lazy" ? { path, external: true } : { path, namespace: "lazy" },
+    );
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, async ({ path }) => {
+      const getters = Object.keys(await import(path)).map(
+        (name) => `get ${name}() { return require("${path}").${name}; }`,
+      );
+      return { contents: `module.exports = { ${getters.join(", ")} };` };
+    });
+  },
+};
 
 export async function bundle(options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({
@@ -9,8 +25,8 @@ export async function bundle(options: BuildOptions): Promise<string> {
     platform: "node",
     format: "cjs",
     target: "node20",
-    // These are large, and few commands need them.
     external: ["esbuild", "diff", "fast-check"],
+    plugins: [loadOnFirstUse],
     // Code that is loaded with cached bytecode cannot use import().
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundleUrl", "process.env.NODE_ENV": '"production"' },

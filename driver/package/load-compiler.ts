@@ -15,7 +15,7 @@ type Perform = (task: Task) => Promise<number>;
 export function loadCompiler(folder: string): Perform {
   const filename = join(folder, COMPILER_BUNDLE);
   const cacheFile = join(folder, "compiler.cache");
-  const source = readFileSync(filename, "utf8");
+  const source = readFileSync(filename, "latin1");
   const stamp = Buffer.from(source.slice(0, STAMP_LENGTH));
   const cache = existsSync(cacheFile) ? readFileSync(cacheFile) : undefined;
   const cachedData = cache?.subarray(0, STAMP_LENGTH).equals(stamp) ? cache.subarray(STAMP_LENGTH) : undefined;

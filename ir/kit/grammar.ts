@@ -15,6 +15,7 @@ export interface Production {
   readonly fields: readonly Field[];
   /** The fields that can hold nodes. */
   readonly children: readonly Field[];
+  readonly childSorts: readonly string[];
 }
 
 export interface Grammar {
@@ -28,46 +29,64 @@ export interface Grammar {
   readonly productions: ReadonlyMap<string, Production>;
 }
 
-export function applyDelta(parent: Omit<Grammar, "sorts">, name: string, delta: Delta): Grammar {
+/** Every run declares dozens of languages, so this looks at the parent's productions as little as it can. */
+export function applyDelta(parent: Grammar, name: string, delta: Delta): Grammar {
   const productions = new Map(parent.productions);
-  const added = new Set<string>();
-  for (const [sort, changes] of Object.entries(delta)) {
-    const current = [...parent.productions.values()].filter((old) => old.sort === sort).map((old) => old.tag);
-    const gone = changes === removed ? current : Object.keys(changes).filter((tag) => changes[tag] === removed);
-    const unknown = changes === removed && current.length === 0 ? sort : gone.find((tag) => !current.includes(tag));
-    if (unknown !== undefined) throw new TypeError(`${name} removes ${unknown}, which ${parent.name} does not have.`);
-    for (const tag of gone) productions.delete(tag);
-  }
+  const added = new Map<string, Production>();
+  for (const tag of removedTags(parent, name, delta)) productions.delete(tag);
   for (const [sort, changes] of Object.entries(delta)) {
     for (const [tag, schemas] of Object.entries(changes === removed ? {} : changes)) {
       if (schemas === removed) continue;
       const other = productions.get(tag);
-      if (other && (other.sort !== sort || added.has(tag))) {
+      if (other && other.sort !== sort) {
         throw new TypeError(`${name} has ${tag} in both ${other.sort} and ${sort}. A tag belongs to one sort.`);
       }
-      productions.set(tag, makeProduction(sort, tag, schemas));
-      added.add(tag);
+      const production = makeProduction(sort, tag, schemas);
+      productions.set(tag, production);
+      added.set(tag, production);
     }
   }
-  const sorts = new Set([...productions.values()].map((production) => production.sort));
-  return checked({ name, entry: parent.entry, definition: parent.definition, sorts, productions });
+  const sorts = new Set<string>();
+  productions.forEach((production) => {
+    sorts.add(production.sort);
+  });
+  const grammar = { name, entry: parent.entry, definition: parent.definition, sorts, productions };
+  const losesSort = Object.keys(delta).some((sort) => !sorts.has(sort));
+  checkReferences(grammar, (losesSort ? productions : added).values());
+  return grammar;
+}
+
+function removedTags(parent: Grammar, name: string, delta: Delta): string[] {
+  const refuse = (what: string): never => {
+    throw new TypeError(`${name} removes ${what}, which ${parent.name} does not have.`);
+  };
+  return Object.entries(delta).flatMap(([sort, changes]) => {
+    if (changes === removed)
+      return parent.sorts.has(sort) ? productionsOf(parent, sort).map(({ tag }) => tag) : refuse(sort);
+    const tags = Object.keys(changes).filter((tag) => changes[tag] === removed);
+    return tags.map((tag) => (parent.productions.get(tag)?.sort === sort ? tag : refuse(tag)));
+  });
+}
+
+export function productionsOf(grammar: Grammar, sort: string): Production[] {
+  return [...grammar.productions.values()].filter((production) => production.sort === sort);
 }
 
 function makeProduction(sort: string, tag: string, schemas: FieldSchemas): Production {
   const reserved = ["tag", "span"].find((name) => name in schemas);
   if (reserved) throw new TypeError(`${tag} declares the field "${reserved}", which the kit gives to every node.`);
   const fields = readFields(schemas, tag);
-  return { sort, tag, fields, children: fields.filter((field) => sortsIn(field.shape).length > 0) };
+  const children = fields.filter((field) => sortsIn(field.shape).length > 0);
+  return { sort, tag, fields, children, childSorts: children.flatMap((field) => sortsIn(field.shape)) };
 }
 
-function checked(grammar: Grammar): Grammar {
-  const { name, entry, sorts } = grammar;
+function checkReferences({ name, entry, sorts }: Grammar, productions: Iterable<Production>): void {
   if (!sorts.has(entry)) throw new TypeError(`${name} has no productions for its entry sort, ${entry}.`);
-  for (const { tag, children } of grammar.productions.values()) {
-    for (const field of children) {
-      const missing = sortsIn(field.shape).find((sort) => !sorts.has(sort));
-      if (missing) throw new TypeError(`In ${name}, ${tag}.${field.name} refers to ${missing}, which is not a sort.`);
-    }
+  const isMissing = (sort: string): boolean => !sorts.has(sort);
+  for (const { tag, children, childSorts } of productions) {
+    const missing = childSorts.find(isMissing);
+    if (missing === undefined) continue;
+    const field = children.find(({ shape }) => sortsIn(shape).includes(missing));
+    throw new TypeError(`In ${name}, ${tag}.${field?.name} refers to ${missing}, which is not a sort.`);
   }
-  return grammar;
 }

@@ -76,7 +76,13 @@ export function defineLanguage<
   },
   sorts: Sorts,
 ): Language<Syntax<Name, Entry, Definition, Declared<Sorts>>> {
-  const empty = { name, entry: roles.entry, definition: roles.definition, productions: new Map() };
+  const empty = {
+    name,
+    entry: roles.entry,
+    definition: roles.definition,
+    sorts: new Set<string>(),
+    productions: new Map(),
+  };
   return makeLanguage(applyDelta(empty, name, sorts), undefined) as never;
 }
 

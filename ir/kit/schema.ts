@@ -1,7 +1,7 @@
 /** A language's zod schemas. They are built on first use, since most runs need none. */
 import * as z from "zod";
 import type { Field, FieldSchema, Shape } from "./fields.ts";
-import type { Grammar, Production } from "./grammar.ts";
+import { type Grammar, type Production, productionsOf } from "./grammar.ts";
 import type { Language } from "./language.ts";
 import type { Program, Syntax } from "./node.ts";
 
@@ -47,9 +47,9 @@ function sortSchemas(grammar: Grammar): Map<string, z.ZodType> {
   const sorts = new Map<string, z.ZodType>();
   for (const sort of grammar.sorts) {
     const forms = (): z.ZodObject[] =>
-      [...grammar.productions.values()]
-        .filter((production) => production.sort === sort)
-        .map((production) => productionSchema(production, (child) => sorts.get(child) as z.ZodType));
+      productionsOf(grammar, sort).map((production) =>
+        productionSchema(production, (child) => sorts.get(child) as z.ZodType),
+      );
     sorts.set(
       sort,
       z.lazy(() => z.discriminatedUnion("tag", forms() as [z.ZodObject])),

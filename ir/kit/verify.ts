@@ -1,7 +1,7 @@
 /** Checking that a value is a program of a language: first the schema, then the invariants. */
 import type * as z from "zod";
 import type { Field, Shape } from "./fields.ts";
-import type { Grammar } from "./grammar.ts";
+import { type Grammar, productionsOf } from "./grammar.ts";
 import type { Language } from "./language.ts";
 import type { AnyNode, Span } from "./node.ts";
 import { shallowSchemaOf } from "./schema.ts";
@@ -38,7 +38,7 @@ export function showPath(path: Path): string {
 }
 
 export function describeSort(grammar: Grammar, sort: string): string {
-  const tags = [...grammar.productions.values()].filter((each) => each.sort === sort).map((each) => each.tag);
+  const tags = productionsOf(grammar, sort).map((each) => each.tag);
   return `${/^[AEIOU]/.test(sort) ? "an" : "a"} ${sort} of ${grammar.name} (${tags.join(", ")})`;
 }
 

@@ -20,6 +20,7 @@ export interface Traversal {
 export function checkCases(pass: string, { from, to, cases }: Traversal, generate: boolean): void {
   const stray = Object.keys(cases).find((tag) => !from.productions.has(tag));
   if (stray) throw new TypeError(`The pass ${pass} has a case for ${stray}, which is not a form of ${from.name}.`);
+  if (generate && from === to) return;
   const isNeeded = (old: Production): boolean => !generate || (to.sorts.has(old.sort) && !survives(old, to));
   const missing = [...from.productions.values()].filter((old) => !cases[old.tag] && isNeeded(old));
   if (missing.length === 0) return;

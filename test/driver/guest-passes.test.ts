@@ -11,8 +11,7 @@ const project = (pass) => folderWith({ "Main.hs": 'main :: IO ()\nmain = putStrL
 const USE = ["--use", "fold-constants=mine.ts"];
 
 test("every language of the pipeline is exported", () => {
-  for (const language of pipeline.languages)
-    expect(haskell[language.grammar.name], language.grammar.name).toBe(language);
+  for (const language of pipeline.languages) expect(haskell).toHaveProperty(language.grammar.name, language);
 });
 
 test.each([[USE], [["-O0", "--insert-after", "erase-boxes=mine.ts"]]])(

@@ -1,6 +1,6 @@
 /** A grammar as text. Each production is written the way its nodes are as S-expressions. */
 import type { Field, Shape } from "../fields.ts";
-import type { Grammar } from "../grammar.ts";
+import { type Grammar, productionsOf } from "../grammar.ts";
 import type { Language } from "../language.ts";
 
 export function printGrammar({ grammar, version }: Language): string {
@@ -24,9 +24,7 @@ export function printGrammarDiff({ grammar: before }: Language, { grammar: after
 }
 
 function formsOf(grammar: Grammar, sort: string): string[] {
-  return [...grammar.productions.values()]
-    .filter((production) => production.sort === sort)
-    .map(({ tag, fields }) => `(${[tag, ...fields.map(showField)].join(" ")})`);
+  return productionsOf(grammar, sort).map(({ tag, fields }) => `(${[tag, ...fields.map(showField)].join(" ")})`);
 }
 
 function showField({ name, shape }: Field): string {
