@@ -19,8 +19,8 @@ export const copyArray = (array: Lazy[]): Lazy[] => array.slice();
 export const readArray = (array: Lazy[], at: number): Lazy => array[at];
 export const indexArray = (array: Lazy[], at: number): unknown => force(array[at]);
 
-/** The element, unevaluated, in a Just. */
-export const peekArray = (array: Lazy[], at: number): { t: 1; a: Lazy } => ({ t: 1, a: array[at] });
+/** The element, unevaluated, in a box. */
+export const peekArray = (array: Lazy[], at: number): { t: 0; a: Lazy } => ({ t: 0, a: array[at] });
 
 export function writeArray(array: Lazy[], at: number, element: Lazy): Unit {
   array[at] = element;

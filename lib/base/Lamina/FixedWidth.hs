@@ -59,3 +59,9 @@ fixedFromThen from next = fixedFromThenTo from next (if next >= from then maxBou
 
 fixedFromThenTo :: Integral a => a -> a -> a -> [a]
 fixedFromThenTo from next to = map fromInteger (enumFromThenTo (toInteger from) (toInteger next) (toInteger to))
+
+fixedIndex :: Integral a => (a, a) -> a -> Int
+fixedIndex (low, high) x
+  | low <= x && x <= high = fromInteger (toInteger x - toInteger low)
+  | otherwise = error "Error in array index"
+{-# INLINE fixedIndex #-}

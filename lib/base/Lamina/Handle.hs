@@ -45,7 +45,10 @@ instance Eq Handle where
   Handle x == Handle y = isTrue# (sameChannel# x y)
 
 instance Show Handle where
-  show (Handle channel) = "{handle: " ++ channelName# channel ++ "}"
+  show target = "{handle: " ++ handleName target ++ "}"
+
+handleName :: Handle -> String
+handleName (Handle channel) = channelName# channel
 
 stdin, stdout, stderr :: Handle
 stdin = standardChannel# 0#

@@ -1,7 +1,7 @@
 /** Opening, closing and moving about in files. */
 import { force, type Lazy } from "../kit/heap.ts";
 import { SystemFailure, systemCall } from "../system-failure.ts";
-import { packString } from "../text.ts";
+import { packString, unpackString } from "../text.ts";
 import type { List, Unit } from "../values.ts";
 import { type Channel, forgetReadAhead, fs, newChannel, openChannels, refuse, requireOpen } from "./channel.ts";
 import { writePending } from "./output.ts";
@@ -41,6 +41,15 @@ export function openChannel(lazyPath: Lazy<List<number>>, lazyMode: Lazy<number>
     channel.position = mode === APPEND ? status.size : 0;
   }
   return channel;
+}
+
+/** Makes an empty file that only its owner can read, named like the template, and gives its path. */
+export function createUniqueFile(folder: Lazy<List<number>>, template: Lazy<List<number>>): List<number> {
+  const { join, parse } = process.getBuiltinModule("node:path");
+  const { name, ext } = parse(packString(template));
+  const path = join(packString(folder), `${name}${crypto.randomUUID()}${ext}`);
+  fs().closeSync(systemCall("openTempFile", packString(folder), () => fs().openSync(path, "wx", 0o600)));
+  return unpackString(path);
 }
 
 export function closeChannel(channel: Channel): Unit {

@@ -1,0 +1,4 @@
+module Data.Array.IO (module Data.Array.MArray, IOArray, IOUArray) where
+
+import Data.Array.MArray
+import Lamina.Array.Mutable

@@ -1,0 +1,24 @@
+module Data.Bifunctor (Bifunctor (..)) where
+
+import Data.Functor.Const
+
+class Bifunctor p where
+  bimap :: (a -> b) -> (c -> d) -> p a c -> p b d
+  first :: (a -> b) -> p a c -> p b c
+  second :: (b -> c) -> p a b -> p a c
+  bimap f g x = first f (second g x)
+  first f = bimap f id
+  second g = bimap id g
+  {-# MINIMAL bimap | first, second #-}
+
+instance Bifunctor (,) where
+  bimap f g ~(a, b) = (f a, g b)
+
+instance Bifunctor ((,,) x) where
+  bimap f g ~(x, a, b) = (x, f a, g b)
+
+instance Bifunctor Either where
+  bimap f g = either (Left . f) (Right . g)
+
+instance Bifunctor Const where
+  bimap f _ (Const a) = Const (f a)

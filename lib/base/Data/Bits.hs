@@ -1,0 +1,3 @@
+module Data.Bits (Bits (..), FiniteBits (..), bitDefault, testBitDefault, popCountDefault, toIntegralSized) where
+
+import Lamina.Bits

@@ -1,0 +1,29 @@
+-- | Messages on the error stream, from pure code.
+module Debug.Trace (trace, traceId, traceShow, traceShowId, traceIO, traceM, traceShowM) where
+
+import Lamina.Catch (evaluate)
+import Lamina.Handle
+import System.IO.Unsafe
+
+-- | Finishes the message first, so that traces inside it do not interrupt its line.
+traceIO :: String -> IO ()
+traceIO message = evaluate (foldr seq () message) >> hPutStrLn stderr message
+
+trace :: String -> a -> a
+trace message x = unsafePerformIO (traceIO message >> return x)
+{-# NOINLINE trace #-}
+
+traceId :: String -> String
+traceId message = trace message message
+
+traceShow :: Show a => a -> b -> b
+traceShow = trace . show
+
+traceShowId :: Show a => a -> a
+traceShowId x = traceShow x x
+
+traceM :: Applicative f => String -> f ()
+traceM message = trace message (pure ())
+
+traceShowM :: (Show a, Applicative f) => a -> f ()
+traceShowM = traceM . show

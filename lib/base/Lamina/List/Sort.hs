@@ -1,0 +1,46 @@
+-- | A stable merge sort that starts from the runs already in its input.
+module Lamina.List.Sort (sort, sortBy, sortOn, insert, insertBy) where
+
+sort :: Ord a => [a] -> [a]
+sort = sortBy compare
+
+sortBy :: (a -> a -> Ordering) -> [a] -> [a]
+sortBy order list = mergeRuns order (runs order list)
+
+-- | Computes each key once.
+sortOn :: Ord key => (a -> key) -> [a] -> [a]
+sortOn keyOf list = map snd (sortBy (\(a, _) (b, _) -> compare a b) [(key, x) | x <- list, let !key = keyOf x])
+
+runs :: (a -> a -> Ordering) -> [a] -> [[a]]
+runs _ [] = []
+runs _ [x] = [[x]]
+runs order (first : second : others) = case order first second of
+  GT -> falling second [first] others
+  _ -> rising second [first] others
+  where
+    falling latest earlier (x : xs) | GT <- order latest x = falling x (latest : earlier) xs
+    falling latest earlier rest = (latest : earlier) : runs order rest
+    rising latest earlier (x : xs) | order latest x /= GT = rising x (latest : earlier) xs
+    rising latest earlier rest = case reverse (latest : earlier) of !run -> run : runs order rest
+
+mergeRuns :: (a -> a -> Ordering) -> [[a]] -> [a]
+mergeRuns _ [] = []
+mergeRuns _ [run] = run
+mergeRuns order several = mergeRuns order (halve several)
+  where
+    halve (left : right : others) = case merge order left right of !run -> run : halve others
+    halve short = short
+
+merge :: (a -> a -> Ordering) -> [a] -> [a] -> [a]
+merge _ [] right = right
+merge _ left [] = left
+merge order left@(x : xs) right@(y : ys) = case order x y of
+  GT -> y : merge order left ys
+  _ -> x : merge order xs right
+
+insert :: Ord a => a -> [a] -> [a]
+insert = insertBy compare
+
+insertBy :: (a -> a -> Ordering) -> a -> [a] -> [a]
+insertBy order new (x : xs) | GT <- order new x = x : insertBy order new xs
+insertBy _ new list = new : list

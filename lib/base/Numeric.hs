@@ -1,0 +1,65 @@
+-- | Showing and reading numbers in other bases and notations.
+module Numeric
+  ( module Lamina.FloatFormats, Floating (..), fromRat
+  , showSigned, showIntAtBase, showInt, showHex, showOct, readSigned, readInt, readDec, readOct, readHex, readFloat, lexDigits
+  ) where
+
+import Data.Foldable (foldl')
+import Lamina.Char
+import Lamina.FloatFormats
+import Lamina.Num (Floating (..), scaledRational)
+
+showSigned :: Real a => (a -> ShowS) -> Int -> a -> ShowS
+showSigned showPositive precedence x
+  | x < 0 = showParen (precedence > 6) (showChar '-' . showPositive (negate x))
+  | otherwise = showPositive x
+
+showIntAtBase :: (Integral a, Show a) => a -> (Int -> Char) -> a -> ShowS
+showIntAtBase base digitFor number
+  | base <= 1 = error ("Numeric.showIntAtBase: applied to unsupported base " ++ show base)
+  | number < 0 = error ("Numeric.showIntAtBase: applied to negative number " ++ show number)
+  | otherwise = go number
+  where
+    go n rest = case quotRem n base of
+      (higher, digit) -> (if higher == 0 then id else go higher) (digitFor (fromIntegral digit) : rest)
+
+showInt :: Integral a => a -> ShowS
+showInt n = if n < 0 then error "Numeric.showInt: can't show negative numbers" else shows (toInteger n)
+
+showHex, showOct :: (Integral a, Show a) => a -> ShowS
+showHex = showIntAtBase 16 intToDigit
+showOct = showIntAtBase 8 intToDigit
+
+readSigned :: Real a => ReadS a -> ReadS a
+readSigned readPositive = readParen False $ \text ->
+  token text ++ [(negate x, end) | ("-", rest) <- lex text, (x, end) <- token rest]
+  where token text = [(x, rest) | (word, rest) <- lex text, (x, "") <- readPositive word]
+
+readInt :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadS a
+readInt base isValid valueOf text =
+  [(foldl' (\sofar c -> sofar * base + fromIntegral (valueOf c)) 0 digits, rest) | (digits@(_ : _), rest) <- [span isValid text]]
+
+readDec, readOct, readHex :: (Eq a, Num a) => ReadS a
+readDec = readInt 10 isDigit digitToInt
+readOct = readInt 8 isOctDigit digitToInt
+readHex = readInt 16 isHexDigit digitToInt
+
+lexDigits :: ReadS String
+lexDigits text = [split | split@(_ : _, _) <- [span isDigit text]]
+
+readFloat :: RealFrac a => ReadS a
+readFloat text =
+  [ (fromRational (scaledRational (read (whole ++ fraction)) 10 (power - toInteger (length fraction))), end)
+  | (whole, afterWhole) <- lexDigits text
+  , (fraction, afterFraction) <- take 1 ([found | '.' : rest <- [afterWhole], found <- lexDigits rest] ++ [("", afterWhole)])
+  , (power, end) <- take 1 (exponentPart afterFraction ++ [(0, afterFraction)]) ]
+
+exponentPart :: ReadS Integer
+exponentPart (e : text) | toLower e == 'e' = case text of
+  '-' : rest -> [(negate power, end) | (power, end) <- readDec rest]
+  '+' : rest -> readDec rest
+  _ -> readDec text
+exponentPart _ = []
+
+fromRat :: RealFloat a => Rational -> a
+fromRat = fromRational
