@@ -1,5 +1,8 @@
 /** The JavaScript in a foreign import. It is pasted into the output, so it must be exactly one expression. */
-import { type Expression, parseExpressionAt, type Token, tokTypes } from "acorn";
+import { type Expression, parse, parseExpressionAt, type Token, tokTypes } from "acorn";
+
+/** What Node 20 understands. */
+const ecmaVersion = 2024;
 
 export interface Script {
   readonly expression: Expression;
@@ -12,10 +15,13 @@ export interface Script {
 /** The script, or else what is wrong with it. */
 export function parseScript(code: string): Script | string {
   const tokens: Token[] = [];
-  // It ends up inside a plain function in a module, where `await` is not allowed.
-  const options = { ecmaVersion: 2023, sourceType: "module", allowAwaitOutsideFunction: false } as const;
   try {
-    const expression = parseExpressionAt(code, 0, { ...options, preserveParens: true, onToken: tokens });
+    const expression = parseExpressionAt(code, 0, {
+      ecmaVersion,
+      sourceType: "module",
+      preserveParens: true,
+      onToken: tokens,
+    });
     if (!isBlank(code.slice(expression.end)))
       return `there is more after the expression: ${code.slice(expression.end).trim()}`;
     const numbers = tokens.map((token, i) => {
@@ -25,7 +31,10 @@ export function parseScript(code: string): Script | string {
       return number ? Number(number[1]) : 0;
     });
     const lastArgument = numbers.reduce((a, b) => Math.max(a, b), 0);
-    return { expression, text: code.slice(expression.start, expression.end), lastArgument };
+    const text = code.slice(expression.start, expression.end);
+    // It ends up inside a function, which rules out `await`, and may be run as a script, which rules out `import.meta`.
+    for (const sourceType of ["module", "script"] as const) parse(`() => (${text})`, { ecmaVersion, sourceType });
+    return { expression: withoutParentheses(expression), text, lastArgument };
   } catch (thrown) {
     if (thrown instanceof SyntaxError) return thrown.message;
     throw thrown;
@@ -35,6 +44,10 @@ export function parseScript(code: string): Script | string {
 /** Nothing but spaces, comments and semicolons. */
 function isBlank(text: string): boolean {
   return text.replace(/\/\*[\s\S]*?\*\/|\/\/.*|[\s;]/g, "") === "";
+}
+
+function withoutParentheses(expression: Expression): Expression {
+  return expression.type === "ParenthesizedExpression" ? withoutParentheses(expression.expression) : expression;
 }
 
 function isPath(expression: Expression): boolean {

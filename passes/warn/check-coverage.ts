@@ -11,6 +11,7 @@ import type { Context } from "../kit/context.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { Flags } from "../shared/services.ts";
 import { Checker } from "./coverage/checker.ts";
+import { factsOf } from "./coverage/knowledge.ts";
 import { UNKNOWN_TYPE } from "./coverage/places.ts";
 import { OVERLAPPING, PATTERN_BINDING, RECORD_UPDATE, reportUnreachable, subjectOf } from "./coverage/report.ts";
 
@@ -18,6 +19,8 @@ type Here = Context<Program<Elaborated>>;
 type Walk = (node: Node<Elaborated>) => void;
 
 const FLAGS = [OVERLAPPING, "incomplete-patterns", PATTERN_BINDING.flag, RECORD_UPDATE.flag];
+
+const UNCHECKED = new Set(["if", "generated"]);
 
 export const checkCoverage = defineWholePass({
   name: "check-coverage",
@@ -36,13 +39,13 @@ export const checkCoverage = defineWholePass({
 function checkDefinition(decl: Node<Elaborated, "Decl">, context: Here): void {
   const checker = new Checker(context);
   const walk: Walk = (node) => {
-    if ((node.tag === "Clauses" || node.tag === "Match") && node.site.kind !== "generated") {
+    if ((node.tag === "Clauses" || node.tag === "Match") && !UNCHECKED.has(node.site.kind)) {
       checkClauses(node, checker, walk, context);
       return;
     }
     if (node.tag === "BindPattern") {
       const lowering = checker.newLowering();
-      const column = checker.scope.newPlace(node.type);
+      const column = checker.scope.placeOf(node.rhs, node.type);
       checker.check(node, PATTERN_BINDING, lowering, [column], [lowering.pattern(node.pattern, column)]);
     } else if (node.tag === "Update") {
       const lowering = checker.newLowering();
@@ -65,30 +68,26 @@ function checkClauses(node: Node<Elaborated, "Clauses" | "Match">, checker: Chec
   const clauses = node.clauses.map((clause) => {
     const tests = columns.flatMap((column, i) => lowering.pattern(clause.patterns[i] ?? { tag: "PWild" }, column));
     const alternatives = clause.alternatives.map((alternative) => ({
-      alternative,
+      ...alternative,
       row: [...tests, ...alternative.guards.flatMap((guard) => lowering.guard(guard))],
     }));
-    // A `where` and the guards run once the patterns match. A row that then always falls through marks that point.
-    const isGuarded = clause.alternatives.some(({ guards }) => guards.length > 0);
-    return { clause, alternatives, entry: isGuarded ? [...tests, ...lowering.unknowable()] : undefined };
+    return { clause, tests, alternatives };
   });
-  const rows = clauses.flatMap(({ entry, alternatives }) => [
-    ...(entry ? [entry] : []),
-    ...alternatives.map(({ row }) => row),
-  ]);
+  const rows = clauses.flatMap(({ alternatives }) => alternatives.map(({ row }) => row));
 
   const subject = subjectOf(node.site);
   const reached = checker.check(node, subject, lowering, columns, rows);
   if (node.tag === "Match") walk(node.scrutinee);
-  for (const { clause, alternatives, entry } of clauses) {
-    const guards = clause.alternatives.flatMap((alternative) => alternative.guards);
-    for (const pattern of clause.patterns) walk(pattern);
-    checker.inside(reached?.get(entry ?? alternatives[0]?.row ?? []), [...clause.where, ...guards], walk);
-    for (const { alternative, row } of alternatives) {
-      if (subject && reached && !reached.has(row)) {
-        reportUnreachable(entry ? alternative : clause, subject, entry !== undefined, context);
-      }
-      checker.inside(reached?.get(row), [alternative.body], walk);
+  for (const { clause, tests, alternatives } of clauses) {
+    // As in GHC, a `where` and the guards learn from the patterns only where a GADT has refined some type.
+    const matched = factsOf(tests);
+    const refinesTypes = matched.some(([, { is }]) => is?.tag === "Constructor" && is.equalities.length > 0);
+    const guards = alternatives.flatMap((alternative) => alternative.guards);
+    checker.inside(refinesTypes ? matched : [], [...clause.patterns, ...clause.where, ...guards], walk);
+
+    for (const { guards, body, row } of alternatives) {
+      if (subject && reached && !reached.has(row)) reportUnreachable(guards[0] ?? clause, subject, context);
+      checker.inside(reached?.get(row), [body], walk);
     }
   }
 }

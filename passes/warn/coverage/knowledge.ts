@@ -2,7 +2,7 @@
 import { isStrictField } from "../../../ir/haskell/type-tables.ts";
 import type { Declarations } from "../../shared/declarations.ts";
 import { Equalities } from "./equalities.ts";
-import type { Head, Place } from "./places.ts";
+import type { Head, Place, Test } from "./places.ts";
 
 /** The place has been evaluated. Either its head is known, or some heads are known not to be it. */
 export type Fact =
@@ -15,6 +15,15 @@ export const EVALUATED: Fact = { isNot: new Map() };
 
 export function noneOf(heads: Iterable<Head>): Fact {
   return { isNot: new Map(Array.from(heads, (head) => [head.name, head])) };
+}
+
+/** What holds once all these tests have passed. */
+export function factsOf(tests: readonly Test[], facts: [Place, Fact][] = []): Facts {
+  for (const { place, head, inside } of tests) {
+    facts.push([place, head ? { is: head } : EVALUATED]);
+    factsOf(inside, facts);
+  }
+  return facts;
 }
 
 /** Whether a place with this fact might have this head. */

@@ -7,7 +7,7 @@ import type { Node } from "../../../ir/kit/node.ts";
 import { Base, Prim } from "../../../ir/known-names.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { placeFor } from "./inhabitants.ts";
-import type { Fact } from "./knowledge.ts";
+import { type Fact, factsOf } from "./knowledge.ts";
 import { characterHead, constantHead, type Overloaded, overloadedHead } from "./literals.ts";
 import { arityOf, type Head, type Place, type Test, UNKNOWN_TYPE } from "./places.ts";
 import type { Scope } from "./scope.ts";
@@ -88,26 +88,36 @@ export class Lowering {
     );
   }
 
-  /** A test that may always fail, and that tells nobody anything. */
-  unknowable(): Test[] {
-    return this.named(Prim.True, this.#scope.newPlace(BOOL));
-  }
-
   /** The place of an expression that is examined. If the expression shows its head, that becomes a premise. */
   scrutinee(expr: Expr, type: Type): Place {
-    if (expr.tag === "Var" && expr.name === Base.otherwise)
-      return this.scrutinee({ tag: "Con", name: Prim.True }, type);
+    const shape = this.#shapeOf(expr);
+    if (!shape) return this.#scope.placeOf(expr, type);
+    const place = this.#scope.newPlace(type);
+    factsOf(shape(place), this.premises);
+    return place;
+  }
+
+  /** The tests that an expression is sure to pass, if it is a literal or an application of a constructor. */
+  #shapeOf(expr: Expr): Part | undefined {
+    if (expr.tag === "Var" && expr.name === Base.otherwise) return (place) => this.named(Prim.True, place);
+    if (expr.tag === "Literal") return (place) => this.#constant(expr.value, place);
+    if (expr.tag === "Overloaded" && overloadedHead(expr).exact) return (place) => this.#overloaded(expr, place);
+    if (expr.tag === "List")
+      return (place) =>
+        this.#list(
+          expr.items.map(() => () => []),
+          place,
+        );
+
     const { fn, args } = expr.tag === "App" ? expr : { fn: expr, args: [] };
     const head = fn.tag === "Con" ? this.#catalogue.declarations.constructorNamed(fn.name) : undefined;
-    const isBuilt = head !== undefined && args.length === head.context.length + arityOf(head);
-    if (!isBuilt) return this.#scope.placeOf(expr, type);
-
-    const place = this.#scope.newPlace(type);
-    args.slice(head.context.length).forEach((arg, i) => {
-      this.embedded.push(place.setField(head, i, this.scrutinee(arg, UNKNOWN_TYPE)));
-    });
-    if (!this.#isNewtype(head)) this.premises.push([place, { is: head }]);
-    return place;
+    if (!head || args.length !== head.context.length + arityOf(head)) return undefined;
+    return (place) => {
+      args.slice(head.context.length).forEach((arg, i) => {
+        this.embedded.push(place.setField(head, i, this.scrutinee(arg, UNKNOWN_TYPE)));
+      });
+      return this.named(head.name, place);
+    };
   }
 
   /** A constructor or pattern synonym, with the fields that it examines in the order in which it does. */

@@ -54,8 +54,8 @@ export function reportUnmatched(at: Located, subject: Subject, unmatched: readon
   context.remark(at, message, { unmatched });
 }
 
-export function reportUnreachable(at: Located, { title }: Subject, isGuarded: boolean, context: Here): void {
-  const part = isGuarded ? "guarded alternative" : "clause";
+export function reportUnreachable(at: Node<Elaborated, "Clause" | "Guard">, { title }: Subject, context: Here): void {
+  const part = at.tag === "Clause" ? "clause" : "guard";
   context.warn(at, OVERLAPPING, `In ${title}, this ${part} is never chosen: no value that gets this far matches it.`);
 }
 

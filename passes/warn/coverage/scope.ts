@@ -3,11 +3,14 @@
  * same call written twice is one place. That is how a guard or an inner `case` learns from the tests before it.
  */
 import type { Elaborated } from "../../../ir/25-elaborated.ts";
+import { unqualified } from "../../../ir/haskell/names.ts";
 import type { Type } from "../../../ir/haskell/type-syntax.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import { Place } from "./places.ts";
 
 type Expr = Node<Elaborated, "Expr">;
+
+const DICTIONARY = /^\$[df]/;
 
 /** Equal for nodes that are the same but for their positions. */
 export function spelling(node: Type | Node<Elaborated, "Constant">): string {
@@ -48,11 +51,12 @@ export class Scope {
     return place;
   }
 
-  /** Undefined for anything but names, literals and calls. */
+  /** Undefined for anything but names, literals and calls. As in GHC, an overloaded call is never recognised. */
   #keyOf(expr: Expr): string | undefined {
     switch (expr.tag) {
       case "Var":
       case "Con": {
+        if (DICTIONARY.test(unqualified(expr.name))) return undefined;
         const place = this.#variables.get(expr.name);
         return place ? `@${place.id}` : expr.name;
       }
