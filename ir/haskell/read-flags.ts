@@ -13,6 +13,7 @@ const NUMERIC_FEATURES = [
   "unfolding-keenness-factor",
   "unfolding-fun-discount",
   "unfolding-dict-discount",
+  "max-pmcheck-iterations",
 ];
 const BOOLEAN_FEATURES = ["unbox-strict-fields", "unbox-small-strict-fields"];
 
