@@ -53,7 +53,7 @@ convert field conversion argument = case argument of
     | conversion `elem` "div" -> uncurry (padWhole field) (signed field (show n))
   Whole least n | Just (base, prefix) <- lookup conversion bases ->
     let digits = showIntAtBase base intToDigit (withoutSign (maybe least Just (leastValue field)) n) ""
-     in padWhole field (if has '#' field then prefix else "") (cased digits)
+     in padWhole field (if has '#' field && n /= 0 then prefix else "") (cased digits)
   Fraction x | Just notation <- lookup (toLower conversion) (notations (has '#' field)) ->
     uncurry (pad field) (signed field (cased (notation (precision field) x "")))
   _ -> complain ("bad formatting char " ++ show conversion)

@@ -1,0 +1,94 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import * as prim from "../../../lib/runtime/primitives.ts";
+
+const [READ, WRITE, APPEND, READ_WRITE] = [0, 1, 2, 3];
+const folder = mkdtempSync(join(tmpdir(), "lamina-files-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const open = (path: string, mode: number) => prim.openChannel(prim.unpackString(path), mode);
+
+function fileWith(name: string, text: string) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+function write(channel, text: string) {
+  const draft = prim.startDraft(channel);
+  for (const c of text) prim.extendDraft(draft, c.codePointAt(0));
+  prim.commitDraft(draft);
+}
+
+function failureOf(action: () => unknown) {
+  try {
+    return action();
+  } catch (thrown) {
+    return `${thrown.operation}: ${thrown.description}`;
+  }
+}
+
+test("characters survive the edges of reads", () => {
+  const text = "é😀€x".repeat(20_000);
+  const channel = open(fileWith("wide", text), READ);
+  prim.startContents(channel);
+  let found = "";
+  for (let chunk = prim.nextChunk(channel); chunk !== 0; chunk = prim.nextChunk(channel)) found += chunk.a;
+  expect(found).toBe(text);
+  expect(prim.isChannelClosed(channel)).toBe(1);
+});
+
+test("a line may be longer than a read, and the last needs no newline", () => {
+  const lines = ["λ".repeat(100_000), "", "end"];
+  const channel = open(fileWith("lines", lines.join("\n")), READ);
+  expect(lines.map(() => prim.packString(prim.getLine(channel)))).toEqual(lines);
+  expect(prim.isAtEnd(channel)).toBe(1);
+  prim.closeChannel(channel);
+});
+
+test("writing replaces a file and appending extends it", () => {
+  const path = fileWith("log", "old contents");
+  for (const mode of [WRITE, APPEND]) {
+    const channel = open(path, mode);
+    write(channel, "😀\n");
+    prim.closeChannel(channel);
+  }
+  expect(readFileSync(path, "utf8")).toBe("😀\n😀\n");
+});
+
+test("a file that is being read cannot be overwritten", () => {
+  const path = fileWith("locked", "precious");
+  const reader = open(path, READ);
+  expect(failureOf(() => open(path, WRITE))).toBe("openFile: file is locked");
+  expect(readFileSync(path, "utf8")).toBe("precious");
+  prim.closeChannel(reader);
+});
+
+test("reads, writes and seeks share one position", () => {
+  const channel = open(fileWith("both", "abcdef"), READ_WRITE);
+  prim.getCharacter(channel);
+  write(channel, "XY");
+  expect(String.fromCodePoint(prim.getCharacter(channel))).toBe("d");
+  expect([prim.channelPosition(channel), prim.channelSize(channel)]).toEqual([4, 6]);
+  prim.seekChannel(channel, 0);
+  expect(prim.packString(prim.getLine(channel))).toBe("aXYdef");
+  prim.closeChannel(channel);
+});
+
+test("a misuse names the operation and the cause", () => {
+  const channel = open(fileWith("misused", ""), READ);
+  expect(failureOf(() => write(channel, "x"))).toBe("hPutStr: handle is not open for writing");
+  prim.closeChannel(channel);
+  expect(failureOf(() => prim.getLine(channel))).toBe("hGetLine: handle is closed");
+  expect(failureOf(() => open(join(folder, "absent"), READ))).toBe("openFile: No such file or directory");
+  expect(failureOf(() => open(folder, READ))).toBe("openFile: is a directory");
+});
+
+test("temporary files are new, and keep the template's ends", () => {
+  const create = () => prim.packString(prim.createUniqueFile(prim.unpackString(folder), prim.unpackString("a.txt")));
+  const path = create();
+  expect(path).toMatch(/\/a[^/]+\.txt$/);
+  expect(readFileSync(path, "utf8")).toBe("");
+  expect(create()).not.toBe(path);
+});
