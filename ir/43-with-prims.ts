@@ -1,7 +1,9 @@
 /** The library reaches the runtime through Prim. */
 import * as z from "zod";
 import { NoCon } from "./42-no-con.ts";
+import { checkRepresented } from "./constructors/invariants.ts";
 import { ref } from "./kit/fields.ts";
+import type { Invariant } from "./kit/language.ts";
 import type { Notation } from "./kit/notation.ts";
 import { printCall } from "./notation/foreign.ts";
 
@@ -11,4 +13,7 @@ export class WithPrims extends NoCon.extend("WithPrims", {
   static override notation: Notation<WithPrims> = {
     Prim: (node, print, precedence) => printCall(node.name, "", node, print, precedence),
   };
+  static override invariants: Invariant<WithPrims>[] = [
+    (module, reject) => checkRepresented(WithPrims, module, reject),
+  ];
 }

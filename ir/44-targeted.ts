@@ -1,7 +1,9 @@
 /** The string of a foreign import has been read: it names a target that is known to exist. */
 import * as z from "zod";
 import { WithPrims } from "./43-with-prims.ts";
+import { checkRepresented } from "./constructors/invariants.ts";
 import { ref } from "./kit/fields.ts";
+import type { Invariant } from "./kit/language.ts";
 import type { Notation } from "./kit/notation.ts";
 import { targetedNotation } from "./notation/foreign.ts";
 
@@ -28,4 +30,5 @@ export class Targeted extends WithPrims.extend("Targeted", {
   },
 }) {
   static override notation: Notation<Targeted> = targetedNotation;
+  static override invariants: Invariant<Targeted>[] = [(module, reject) => checkRepresented(Targeted, module, reject)];
 }

@@ -1,7 +1,9 @@
 /** The type of a foreign declaration has become a signature, which says how each value crosses the border. */
 import * as z from "zod";
 import { Targeted } from "./44-targeted.ts";
+import { checkRepresented } from "./constructors/invariants.ts";
 import { ref } from "./kit/fields.ts";
+import type { Invariant } from "./kit/language.ts";
 import type { Notation } from "./kit/notation.ts";
 import { marshalledNotation } from "./notation/foreign.ts";
 
@@ -32,4 +34,7 @@ export class Marshalled extends Targeted.extend("Marshalled", {
   },
 }) {
   static override notation: Notation<Marshalled> = marshalledNotation;
+  static override invariants: Invariant<Marshalled>[] = [
+    (module, reject) => checkRepresented(Marshalled, module, reject),
+  ];
 }

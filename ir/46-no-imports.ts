@@ -1,8 +1,10 @@
 /** Each foreign import has become ordinary definitions. The user's JavaScript is in a Foreign. */
 import * as z from "zod";
 import { Marshalled } from "./45-marshalled.ts";
+import { checkRepresented } from "./constructors/invariants.ts";
 import { ref } from "./kit/fields.ts";
 import { removed } from "./kit/grammar.ts";
+import type { Invariant } from "./kit/language.ts";
 import type { Notation } from "./kit/notation.ts";
 import { quoted } from "./notation/common.ts";
 import { printCall } from "./notation/foreign.ts";
@@ -16,4 +18,7 @@ export class NoImports extends Marshalled.extend("NoImports", {
     Foreign: (node, print, precedence) =>
       printCall("javascript", ` ${quoted(node.code, '"')}`, node, print, precedence),
   };
+  static override invariants: Invariant<NoImports>[] = [
+    (module, reject) => checkRepresented(NoImports, module, reject),
+  ];
 }

@@ -1,7 +1,7 @@
 /** Foreign declarations are gone. This is Core, except that an Int is still `I# n`. */
 import * as z from "zod";
 import { NoImports } from "./46-no-imports.ts";
-import { checkScopes } from "./core/invariants.ts";
+import { checkRepresented } from "./constructors/invariants.ts";
 import { removed } from "./kit/grammar.ts";
 import type { Invariant } from "./kit/language.ts";
 import type { Notation } from "./kit/notation.ts";
@@ -15,5 +15,5 @@ export class Boxed extends NoImports.extend("Boxed", {
   static override notation: Notation<Boxed> = {
     Export: ({ name, entity }) => words(["export", quoted(entity, '"'), "=", printName(name)]),
   };
-  static override invariants: Invariant<Boxed>[] = [(module, reject) => checkScopes(Boxed, module, reject)];
+  static override invariants: Invariant<Boxed>[] = [(module, reject) => checkRepresented(Boxed, module, reject)];
 }

@@ -1,16 +1,14 @@
 /** The constructors, pattern synonyms and COMPLETE sets that a module can see, as heads. */
 import type { Elaborated } from "../../../ir/25-elaborated.ts";
 import { ALL_SETS, completeSetsIn, completeTable } from "../../../ir/haskell/complete-table.ts";
-import { type PatternSynonym, patternSynonymsIn, patternSynonymTable } from "../../../ir/haskell/synonym-table.ts";
 import type { Program } from "../../../ir/kit/node.ts";
 import type { Context } from "../../kit/context.ts";
 import { type Declarations, declarationsOf } from "../../shared/declarations.ts";
+import { patternSynonymNamed } from "../../shared/pattern-synonyms.ts";
 import { Imports } from "../../shared/services.ts";
 import type { Head } from "./places.ts";
 
 type Here = Context<Program<Elaborated>>;
-
-const ownSynonyms = ({ program }: Here): Map<string, PatternSynonym> => new Map(patternSynonymsIn(program));
 
 export class Catalogue {
   readonly declarations: Declarations;
@@ -25,9 +23,7 @@ export class Catalogue {
   headNamed(name: string): Head {
     const declared = this.declarations.findConstructor(name);
     if (declared) return declared;
-    const synonym =
-      this.#context.derive(ownSynonyms).get(name) ?? this.#context.use(Imports).find(patternSynonymTable, name);
-    if (!synonym) throw new Error(`${name} is neither a constructor nor a pattern synonym`);
+    const synonym = patternSynonymNamed(this.#context, name);
     return { tag: "Synonym", name, labels: Array.from({ length: synonym.arity }, (_, i) => synonym.labels[i]) };
   }
 

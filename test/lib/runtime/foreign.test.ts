@@ -33,12 +33,12 @@ test("a Word wraps below zero", () => {
 });
 
 test.each([
-  ["fromForeignInteger", Number.NaN],
-  ["fromForeignInteger", "1"],
-  ["fromForeignDouble", undefined],
-  ["fromForeignCharacter", "ab"],
-  ["fromForeignCharacter", 0x110000],
-  ["fromForeignString", null],
-] as const)("%s refuses %s", (name, given) => {
-  expect(() => values[name](given)).toThrow(SystemFailure);
+  [values.fromForeignInteger, Number.NaN],
+  [values.fromForeignInteger, "1"],
+  [values.fromForeignDouble, undefined],
+  [values.fromForeignCharacter, "ab"],
+  [values.fromForeignCharacter, 0x110000],
+  [values.fromForeignString, null],
+])("%o refuses %s", (convert, given) => {
+  expect(() => convert(given)).toThrow(SystemFailure);
 });
