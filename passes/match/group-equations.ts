@@ -56,7 +56,6 @@ function compileMatrix(matrix: Node<Tidy, "Matrix">, walk: Walk<Tidy, Grouped, u
     const [{ next, source }] = run;
     if (!next) return walk(source.body, undefined);
     const { subject, pattern } = next;
-    const translate = (expr: Node<Tidy, "Expr">): Tree => walk(expr, undefined);
 
     switch (pattern.tag) {
       // A value has just one constructor, so rows with different ones can be taken in any order.
@@ -93,14 +92,8 @@ function compileMatrix(matrix: Node<Tidy, "Matrix">, walk: Walk<Tidy, Grouped, u
         const rows = testedBy("PView", run).map(({ row, pattern }) =>
           advance(row, [{ subject: result, pattern: pattern.pattern }]),
         );
-        return {
-          tag: "ViewGroup",
-          subject,
-          view: translate(pattern.view),
-          type: pattern.type,
-          result,
-          body: compileRows(rows),
-        };
+        const view = walk(pattern.view, undefined);
+        return { tag: "ViewGroup", subject, view, type: pattern.type, result, body: compileRows(rows) };
       }
       case "PBang": {
         const rows = testedBy("PBang", run).map(({ row, pattern }) =>
@@ -112,11 +105,8 @@ function compileMatrix(matrix: Node<Tidy, "Matrix">, walk: Walk<Tidy, Grouped, u
   }
 
   function remarkOnSplit(above: Row, below: Row, reason: Split): void {
-    context.remark(below.source, explainSplit(above, below, reason), {
-      above: above.number,
-      row: below.number,
-      reason,
-    });
+    const data = { above: above.number, row: below.number, reason };
+    context.remark(below.source, explainSplit(above, below, reason), data);
   }
 
   return compileRows(rowsOf(matrix));

@@ -1,21 +1,19 @@
 /** Random functions of a few clauses, and partial values to call them with. Domains are tiny, so that rows overlap. */
 import fc, { type Arbitrary } from "fast-check";
 import { Elaborated } from "../../../ir/25-elaborated.ts";
-import { CONS, NIL, tupleName, unboxedTupleName } from "../../../ir/haskell/names.ts";
+import { CONS, unboxedTupleName } from "../../../ir/haskell/names.ts";
 import { typeCon } from "../../../ir/haskell/types.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import { Prim } from "../../../ir/known-names.ts";
 import { call, con, SOME_TYPE, variable, WILDCARD } from "../../../ir/match/build.ts";
 import { rewriteTopDown } from "../../../passes/kit/rewrite.ts";
+import { SORTS, type Sort, values, weighted } from "./arbitrary-values.ts";
 import type { PartialValue } from "./lazy-values.ts";
 import { LABELS, World } from "./match-world.ts";
 
 type Pattern = Node<Elaborated, "Pattern">;
 type Guard = Node<Elaborated, "Guard">;
 type Clause = Node<Elaborated, "Clause">;
-
-export const SORTS = ["tree", "wrap", "pair", "byte", "fuzzy", "string"] as const;
-export type Sort = (typeof SORTS)[number];
 
 export interface MatchProblem {
   readonly clauses: Node<Elaborated, "Clauses">;
@@ -55,7 +53,6 @@ const pCon = (name: string, args: readonly Pattern[]): Pattern => ({
   dictionaries: [],
   args,
 });
-const weighted = <T>(weight: number, arbitrary: Arbitrary<T>) => ({ weight, arbitrary });
 
 const drawn = new Map<string, Arbitrary<Pattern>>();
 function patterns(sort: Sort, depth: number): Arbitrary<Pattern> {
@@ -226,36 +223,4 @@ function finishClause(
     return { tag: "Alternative", guards, body } as const;
   });
   return { tag: "Clause", patterns: named, where: [], alternatives };
-}
-
-function values(sort: Sort, depth: number): Arbitrary<PartialValue> {
-  return fc.oneof(weighted(9, definedValues(sort, depth)), weighted(1, fc.constant<PartialValue>("undefined")));
-}
-
-function definedValues(sort: Sort, depth: number): Arbitrary<PartialValue> {
-  const built = (name: string, ...fields: Arbitrary<PartialValue | number>[]): Arbitrary<PartialValue> =>
-    fc.tuple(...fields).map((fields) => ({ name, fields }));
-  switch (sort) {
-    case "tree":
-    case "wrap": {
-      const leaves = [built(World.Leaf), built(World.Tag, values("byte", 0))];
-      if (depth === 0) return fc.oneof(...leaves);
-      const child = values("tree", depth - 1);
-      return fc.oneof(...leaves, weighted(2, built(World.Fork, child, child)));
-    }
-    case "pair":
-      return built(tupleName(2), values("byte", 0), values("tree", depth));
-    case "byte":
-      return built(World.Word8Box, fc.nat(2));
-    case "fuzzy":
-      return built(World.Fuzzy, fc.nat(3));
-    case "string": {
-      if (depth === 0) return built(NIL);
-      const character = fc.oneof(
-        weighted(9, built(Prim.CharBox, fc.constantFrom(97, 98))),
-        fc.constant<PartialValue>("undefined"),
-      );
-      return fc.oneof(built(NIL), weighted(2, built(CONS, character, values("string", depth - 1))));
-    }
-  }
 }

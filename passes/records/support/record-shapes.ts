@@ -1,13 +1,12 @@
 /** Record syntax treats data constructors and pattern synonyms alike. This is what it needs to know of either. */
 import type { Elaborated } from "../../../ir/25-elaborated.ts";
 import type { Positional } from "../../../ir/26-positional.ts";
-import { patternSynonymsIn, patternSynonymTable } from "../../../ir/haskell/synonym-table.ts";
 import type { Program } from "../../../ir/kit/node.ts";
 import { con, variable } from "../../../ir/match/build.ts";
 import { builderName } from "../../../ir/match/names.ts";
 import type { Context } from "../../kit/context.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
-import { Imports } from "../../shared/services.ts";
+import { patternSynonymNamed } from "../../shared/pattern-synonyms.ts";
 
 type RecordContext = Context<Program<Elaborated> | Program<Positional>>;
 
@@ -21,18 +20,13 @@ export interface RecordShape {
   readonly builder: ReturnType<typeof con | typeof variable>;
 }
 
-function localSynonyms(context: RecordContext) {
-  return new Map(patternSynonymsIn(context.program));
-}
-
 export function recordShape(context: RecordContext, name: string): RecordShape {
   const data = declarationsOf(context).findConstructor(name);
   if (data) {
     const labels = data.fields.map(({ label }) => label);
     return { isSynonym: false, labels, provided: data.context.length, builder: con(name) };
   }
-  const synonym = context.derive(localSynonyms).get(name) ?? context.use(Imports).find(patternSynonymTable, name);
-  if (!synonym) throw new Error(`${name} is neither a constructor nor a pattern synonym`);
+  const synonym = patternSynonymNamed(context, name);
   const labels = Array.from({ length: synonym.arity }, (_, i) => synonym.labels[i]);
   return { isSynonym: true, labels, provided: synonym.provided, builder: variable(builderName(name)) };
 }

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { definePipeline } from "../../../driver/kit/define-pipeline.ts";
-import { arbitraryMatch, SORTS } from "../../../driver/labs/support/arbitrary-matches.ts";
+import { arbitraryMatch } from "../../../driver/labs/support/arbitrary-matches.ts";
+import { SORTS } from "../../../driver/labs/support/arbitrary-values.ts";
 import { findDisagreement } from "../../../driver/labs/support/match-agreement.ts";
 import { moduleWith } from "../../../driver/labs/support/match-world.ts";
 import { stages } from "../../../driver/stages/match.ts";
