@@ -1,7 +1,8 @@
 -- | Showing and reading numbers in other bases and notations.
 module Numeric
   ( module Lamina.FloatFormats, Floating (..), fromRat
-  , showSigned, showIntAtBase, showInt, showHex, showOct, readSigned, readInt, readDec, readOct, readHex, readFloat, lexDigits
+  , showSigned, showIntAtBase, showInt, showHex, showOct, readSigned
+  , readInt, readDec, readOct, readHex, readFloat, lexDigits
   ) where
 
 import Data.Foldable (foldl')
@@ -37,7 +38,8 @@ readSigned readPositive = readParen False $ \text ->
 
 readInt :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadS a
 readInt base isValid valueOf text =
-  [(foldl' (\sofar c -> sofar * base + fromIntegral (valueOf c)) 0 digits, rest) | (digits@(_ : _), rest) <- [span isValid text]]
+  [ (foldl' (\sofar c -> sofar * base + fromIntegral (valueOf c)) 0 digits, rest)
+  | (digits@(_ : _), rest) <- [span isValid text] ]
 
 readDec, readOct, readHex :: (Eq a, Num a) => ReadS a
 readDec = readInt 10 isDigit digitToInt
@@ -51,7 +53,8 @@ readFloat :: RealFrac a => ReadS a
 readFloat text =
   [ (fromRational (scaledRational (read (whole ++ fraction)) 10 (power - toInteger (length fraction))), end)
   | (whole, afterWhole) <- lexDigits text
-  , (fraction, afterFraction) <- take 1 ([found | '.' : rest <- [afterWhole], found <- lexDigits rest] ++ [("", afterWhole)])
+  , (fraction, afterFraction) <-
+      take 1 ([found | '.' : rest <- [afterWhole], found <- lexDigits rest] ++ [("", afterWhole)])
   , (power, end) <- take 1 (exponentPart afterFraction ++ [(0, afterFraction)]) ]
 
 exponentPart :: ReadS Integer

@@ -11,14 +11,17 @@ module Prelude
   , Floating (pi, exp, log, sqrt, (**), logBase, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh)
   , subtract, even, odd, gcd, lcm, (^), (^^), fromIntegral, realToFrac
     -- Monoids, monads and containers
-  , Semigroup ((<>)), Monoid (..), Functor (..), (<$>), Applicative (pure, (<*>), (*>), (<*)), Monad (..), MonadFail (..)
+  , Semigroup ((<>)), Monoid (..), Functor (..)
+  , (<$>), Applicative (pure, (<*>), (*>), (<*)), Monad (..), MonadFail (..)
   , mapM_, sequence_, (=<<)
-  , Foldable (elem, foldMap, foldr, foldl, foldr1, foldl1, maximum, minimum, product, sum, null, length), Traversable (..)
+  , Foldable (elem, foldMap, foldr, foldl, foldr1, foldl1, maximum, minimum, product, sum, null, length)
+  , Traversable (..)
     -- Functions
   , id, const, (.), flip, ($), until, asTypeOf, error, errorWithoutStackTrace, undefined, seq, ($!)
     -- Lists
   , map, (++), filter, head, last, tail, init, (!!), reverse, and, or, any, all, concat, concatMap
-  , scanl, scanl1, scanr, scanr1, iterate, repeat, replicate, cycle, take, drop, takeWhile, dropWhile, span, break, splitAt
+  , scanl, scanl1, scanr, scanr1, iterate, repeat, replicate
+  , cycle, take, drop, takeWhile, dropWhile, span, break, splitAt
   , notElem, lookup, zip, zip3, zipWith, zipWith3, unzip, unzip3, lines, words, unlines, unwords
     -- Text
   , ShowS, Show (..), shows, showChar, showString, showParen, ReadS, Read (..), reads, readParen, read, lex

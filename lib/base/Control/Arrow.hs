@@ -1,5 +1,7 @@
 -- | The arrow combinators, without their syntax.
-module Control.Arrow (Arrow (..), ArrowChoice (..), Kleisli (..), returnA, (>>>), (<<<), (^>>), (>>^), (<<^), (^<<)) where
+module Control.Arrow
+  ( Arrow (..), ArrowChoice (..), Kleisli (..), returnA, (>>>), (<<<), (^>>), (>>^), (<<^), (^<<)
+  ) where
 
 import Control.Category (Category, (<<<), (>>>))
 import qualified Control.Category as Category

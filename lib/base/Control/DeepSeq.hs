@@ -51,7 +51,9 @@ instance NFData a => NFData (Complex a) where rnf (x :+ y) = rnf (x, y)
 instance NFData a => NFData (Set a) where rnf (Set tree) = rnf tree
 instance (NFData a, NFData b) => NFData (Either a b) where rnf = either rnf rnf
 instance (NFData i, NFData e) => NFData (Array i e) where rnf table = rnf (bounds table, elems table)
-instance (NFData k, NFData a) => NFData (Map k a) where rnf = foldrWithKey (\key x rest -> key `deepseq` x `deepseq` rest) ()
+instance (NFData k, NFData a) => NFData (Map k a) where
+  rnf = foldrWithKey (\key x rest -> key `deepseq` x `deepseq` rest) ()
 instance (NFData a, NFData b) => NFData (a, b) where rnf (a, b) = a `deepseq` rnf b
 instance (NFData a, NFData b, NFData c) => NFData (a, b, c) where rnf (a, b, c) = a `deepseq` rnf (b, c)
-instance (NFData a, NFData b, NFData c, NFData d) => NFData (a, b, c, d) where rnf (a, b, c, d) = a `deepseq` rnf (b, c, d)
+instance (NFData a, NFData b, NFData c, NFData d) => NFData (a, b, c, d) where
+  rnf (a, b, c, d) = a `deepseq` rnf (b, c, d)

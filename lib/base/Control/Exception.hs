@@ -3,8 +3,10 @@ module Control.Exception
   ( SomeException (..), Exception (..), IOException, ArithException (..), ArrayException (..), AssertionFailed (..)
   , AsyncException (..), NonTermination (..), NoMethodError (..), PatternMatchFail (..)
   , RecConError (..), RecSelError (..), RecUpdError (..), ErrorCall (..)
-  , throw, throwIO, ioError, catch, catches, Handler (..), catchJust, handle, handleJust, try, tryJust, evaluate, mapException
-  , mask, mask_, uninterruptibleMask, uninterruptibleMask_, assert, bracket, bracket_, bracketOnError, finally, onException
+  , throw, throwIO, ioError, catch, catches, Handler (..)
+  , catchJust, handle, handleJust, try, tryJust, evaluate, mapException
+  , mask, mask_, uninterruptibleMask, uninterruptibleMask_, assert
+  , bracket, bracket_, bracketOnError, finally, onException
   ) where
 
 import Lamina.Base (ArithException (..))

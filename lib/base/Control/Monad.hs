@@ -34,7 +34,8 @@ mfilter :: MonadPlus m => (a -> Bool) -> m a -> m a
 mfilter keep action = action >>= \x -> if keep x then return x else mzero
 
 filterM :: Applicative f => (a -> f Bool) -> [a] -> f [a]
-filterM keep xs = foldr (\x rest -> liftA2 (\isKept kept -> if isKept then x : kept else kept) (keep x) rest) (pure []) xs
+filterM keep xs =
+  foldr (\x rest -> liftA2 (\isKept kept -> if isKept then x : kept else kept) (keep x) rest) (pure []) xs
 {-# INLINE filterM #-}
 
 mapAndUnzipM :: Applicative f => (a -> f (b, c)) -> [a] -> f ([b], [c])

@@ -70,8 +70,10 @@ instance (Ix i, Ord e) => Ord (Array i e) where
 
 instance (Ix i, Show i, Show e) => Show (Array i e) where
   showsPrec precedence table =
-    showParen (precedence > 9) (showString "array " . showsPrec 11 (bounds table) . showChar ' ' . showsPrec 11 (assocs table))
+    showParen (precedence > 9)
+      (showString "array " . showsPrec 11 (bounds table) . showChar ' ' . showsPrec 11 (assocs table))
 
 instance (Ix i, Read i, Read e) => Read (Array i e) where
   readsPrec precedence = readParen (precedence > 10) $ \text ->
-    [(array box entries, end) | ("array", rest) <- lex text, (box, more) <- readsPrec 11 rest, (entries, end) <- readsPrec 11 more]
+    [ (array box entries, end)
+    | ("array", rest) <- lex text, (box, more) <- readsPrec 11 rest, (entries, end) <- readsPrec 11 more ]

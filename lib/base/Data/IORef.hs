@@ -1,7 +1,9 @@
 {-# LANGUAGE MagicHash, UnboxedTuples #-}
 -- | Mutable cells.
 module Data.IORef
-  (IORef, newIORef, readIORef, writeIORef, modifyIORef, modifyIORef', atomicModifyIORef, atomicModifyIORef', atomicWriteIORef) where
+  ( IORef, newIORef, readIORef, writeIORef, modifyIORef, modifyIORef', atomicModifyIORef, atomicModifyIORef'
+  , atomicWriteIORef
+  ) where
 
 import Lamina.Prim
 

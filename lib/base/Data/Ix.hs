@@ -29,7 +29,8 @@ namedIndex name (low, high) x = if inRange (low, high) x then offset (low, high)
 {-# INLINE namedIndex #-}
 
 outOfRange :: Show a => String -> a -> a -> a -> b
-outOfRange name low high x = error ("Ix{" ++ name ++ "}.index: Index (" ++ show x ++ ") out of range (" ++ show (low, high) ++ ")")
+outOfRange name low high x =
+  error ("Ix{" ++ name ++ "}.index: Index (" ++ show x ++ ") out of range (" ++ show (low, high) ++ ")")
 {-# NOINLINE outOfRange #-}
 
 instance Ix Int where
@@ -109,7 +110,8 @@ instance (Ix a, Ix b, Ix c, Ix d) => Ix (a, b, c, d) where
 
 instance (Ix a, Ix b, Ix c, Ix d, Ix e) => Ix (a, b, c, d, e) where
   range ((a0, b0, c0, d0, e0), (a1, b1, c1, d1, e1)) =
-    [(a, b, c, d, e) | a <- range (a0, a1), b <- range (b0, b1), c <- range (c0, c1), d <- range (d0, d1), e <- range (e0, e1)]
+    [ (a, b, c, d, e)
+    | a <- range (a0, a1), b <- range (b0, b1), c <- range (c0, c1), d <- range (d0, d1), e <- range (e0, e1) ]
   inRange ((a0, b0, c0, d0, e0), (a1, b1, c1, d1, e1)) (a, b, c, d, e) =
     inRange (a0, a1) a && inRange (b0, b1) b && inRange (c0, c1) c && inRange (d0, d1) d && inRange (e0, e1) e
   offset ((a0, b0, c0, d0, e0), (a1, b1, c1, d1, e1)) (a, b, c, d, e) =

@@ -5,7 +5,8 @@ module Data.List
   , foldl, foldl', foldl1, foldl1', foldr, foldr1, concat, concatMap, and, or, any, all, sum, product, maximum, minimum
   , maximumBy, minimumBy, scanl, scanl', scanl1, scanr, scanr1, mapAccumL, mapAccumR
   , iterate, iterate', repeat, replicate, cycle, unfoldr, take, drop, splitAt, takeWhile, dropWhile, span, break
-  , elem, notElem, lookup, find, filter, (!!), zip, zip3, zipWith, zipWith3, unzip, unzip3, lines, words, unlines, unwords
+  , elem, notElem, lookup, find, filter, (!!), zip, zip3
+  , zipWith, zipWith3, unzip, unzip3, lines, words, unlines, unwords
   ) where
 
 import Data.Foldable

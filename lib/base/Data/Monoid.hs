@@ -1,11 +1,15 @@
 module Data.Monoid
-  (Monoid (..), (<>), Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..), First (..), Last (..), Alt (..), Ap (..)) where
+  ( Monoid (..), (<>), Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..), First (..), Last (..), Alt (..)
+  , Ap (..)
+  ) where
 
 import Control.Applicative
 import Lamina.Wrappers
 
-newtype First a = First { getFirst :: Maybe a } deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, Foldable, Traversable)
-newtype Last a = Last { getLast :: Maybe a } deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, Foldable, Traversable)
+newtype First a = First { getFirst :: Maybe a }
+  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, Foldable, Traversable)
+newtype Last a = Last { getLast :: Maybe a }
+  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, Foldable, Traversable)
 newtype Alt f a = Alt { getAlt :: f a }
 newtype Ap f a = Ap { getAp :: f a }
 

@@ -2,7 +2,8 @@
 module Data.Set
   ( Set, empty, singleton, fromList, fromAscList, fromDescList, fromDistinctAscList, fromDistinctDescList, powerSet
   , insert, delete, member, notMember, lookupLT, lookupGT, lookupLE, lookupGE, null, size
-  , isSubsetOf, isProperSubsetOf, disjoint, union, unions, difference, (\\), intersection, cartesianProduct, disjointUnion
+  , isSubsetOf, isProperSubsetOf, disjoint, union, unions
+  , difference, (\\), intersection, cartesianProduct, disjointUnion
   , filter, partition, split, splitMember, takeWhileAntitone, dropWhileAntitone, spanAntitone
   , lookupIndex, findIndex, elemAt, deleteAt, take, drop, splitAt, map, mapMonotonic, foldr, foldl, foldr', foldl', fold
   , lookupMin, lookupMax, findMin, findMax, deleteMin, deleteMax, deleteFindMin, deleteFindMax, minView, maxView
@@ -129,7 +130,8 @@ split :: Ord a => a -> Set a -> (Set a, Set a)
 split pivot (Set tree) = both (Map.split pivot tree)
 
 splitMember :: Ord a => a -> Set a -> (Set a, Bool, Set a)
-splitMember pivot (Set tree) = case Map.splitLookup pivot tree of (below, found, above) -> (Set below, isJust found, Set above)
+splitMember pivot (Set tree) =
+  case Map.splitLookup pivot tree of (below, found, above) -> (Set below, isJust found, Set above)
 
 lookupIndex :: Ord a => a -> Set a -> Maybe Int
 lookupIndex x (Set tree) = Map.lookupIndex x tree
@@ -138,10 +140,12 @@ findIndex :: Ord a => a -> Set a -> Int
 findIndex x set = fromMaybe (error "Set.findIndex: element is not in the set") (lookupIndex x set)
 
 elemAt :: Int -> Set a -> a
-elemAt at (Set tree) = if at < 0 || at >= Map.size tree then error "Set.elemAt: index out of range" else fst (Map.elemAt at tree)
+elemAt at (Set tree) =
+  if at < 0 || at >= Map.size tree then error "Set.elemAt: index out of range" else fst (Map.elemAt at tree)
 
 deleteAt, take, drop :: Int -> Set a -> Set a
-deleteAt at (Set tree) = if at < 0 || at >= Map.size tree then error "Set.deleteAt: index out of range" else Set (Map.deleteAt at tree)
+deleteAt at (Set tree) =
+  if at < 0 || at >= Map.size tree then error "Set.deleteAt: index out of range" else Set (Map.deleteAt at tree)
 take count (Set tree) = Set (Map.take count tree)
 drop count (Set tree) = Set (Map.drop count tree)
 

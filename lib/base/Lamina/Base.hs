@@ -136,14 +136,18 @@ data Failure
   | MethodMissing String
   | ActionFailed String
   | ArithmeticFailed ArithException
-  | SystemFailed (Int, String, String, String) -- kind, operation, description, file
+  | SystemFailed CallReport
   | StackExhausted
   | LoopDetected
   | forall exception. Thrown exception -- always a SomeException
 
+-- | A failed system call's kind of error, operation, description and file.
+type CallReport = (Int, String, String, String)
+
 data ArithException = Overflow | Underflow | LossOfPrecision | DivideByZero | Denormal | RatioZeroDenominator
 
-error, errorWithoutStackTrace, patternMatchFail, recordSelectionFail, recordConstructionFail, noMethodFail :: String -> a
+error, errorWithoutStackTrace, patternMatchFail, recordSelectionFail, recordConstructionFail, noMethodFail ::
+  String -> a
 error message = raise# (ErrorCalled message)
 errorWithoutStackTrace message = raise# (ErrorCalled message)
 patternMatchFail message = raise# (PatternMatchFailed message)

@@ -10,7 +10,8 @@ import Lamina.IOError
 import Lamina.Prim
 
 -- | Besides the action, takes what to report for a stack overflow, a loop and a failed system call.
-foreign import prim "attempt" attempt# :: IO a -> Failure -> Failure -> ((Int, String, String, String) -> Failure) -> World# -> (# Either Failure a #)
+foreign import prim "attempt" attempt# ::
+  IO a -> Failure -> Failure -> (CallReport -> Failure) -> World# -> (# Either Failure a #)
 foreign import prim "evaluate" evaluate# :: a -> World# -> (# a #)
 
 -- | The handler runs after the runtime's @try@ has ended, so a loop through it takes no stack.
@@ -34,7 +35,8 @@ exceptionOf failure = case failure of
   MethodMissing message -> toException (NoMethodError message)
   ActionFailed message -> toException (userError message)
   ArithmeticFailed reason -> toException reason
-  SystemFailed (kind, location, description, file) -> toException (IOError (fromTag kind) location description (Just file))
+  SystemFailed (kind, location, description, file) ->
+    toException (IOError (fromTag kind) location description (Just file))
   StackExhausted -> toException StackOverflow
   LoopDetected -> toException NonTermination
 

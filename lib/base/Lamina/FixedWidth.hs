@@ -31,20 +31,24 @@ dividing divide x y
 {-# INLINE dividing #-}
 
 fixedSucc, fixedPred :: (Integral a, Bounded a) => String -> a -> a
-fixedSucc name x = if x == maxBound then error ("Enum.succ{" ++ name ++ "}: tried to take `succ' of maxBound") else x + 1
-fixedPred name x = if x == minBound then error ("Enum.pred{" ++ name ++ "}: tried to take `pred' of minBound") else x - 1
+fixedSucc name x =
+  if x == maxBound then error ("Enum.succ{" ++ name ++ "}: tried to take `succ' of maxBound") else x + 1
+fixedPred name x =
+  if x == minBound then error ("Enum.pred{" ++ name ++ "}: tried to take `pred' of minBound") else x - 1
 
 fixedToEnum :: forall a. (Integral a, Bounded a) => String -> Int -> a
 fixedToEnum name n
   | toInteger converted == toInteger n = converted
-  | otherwise = error ("Enum.toEnum{" ++ name ++ "}: tag (" ++ show n ++ ") is outside of bounds " ++ showBounds converted)
+  | otherwise =
+      error ("Enum.toEnum{" ++ name ++ "}: tag (" ++ show n ++ ") is outside of bounds " ++ showBounds converted)
   where converted = fromIntegral n :: a
 
 fixedFromEnum :: Integral a => String -> a -> Int
 fixedFromEnum name x
   | toInteger converted == toInteger x = converted
   | otherwise =
-      error ("Enum.fromEnum{" ++ name ++ "}: value (" ++ show (toInteger x) ++ ") is outside of Int's bounds " ++ showBounds converted)
+      error ("Enum.fromEnum{" ++ name ++ "}: value (" ++ show (toInteger x) ++ ") is outside of Int's bounds "
+        ++ showBounds converted)
   where converted = fromIntegral x :: Int
 
 showBounds :: (Integral a, Bounded a) => a -> String

@@ -35,7 +35,10 @@ parseField template arguments = (Field (['-' | wide < 0] ++ given) (abs wide) pl
       '.' : text -> case count text others of (n, after, xs) -> (if n < 0 then Nothing else Just n, after, xs)
       _ -> (Nothing, afterWidth, others)
     (size, rest) = span (`elem` "hlL") afterPrecision
-    least = fmap (\bits -> negate (2 ^ (bits - 1 :: Int))) (lookup size [("hh", 8), ("h", 16), ("l", 32), ("ll", 64), ("L", 64)])
+    least = fmap (\bits -> negate (2 ^ (bits - 1))) (lookup size bitsBySize)
+
+bitsBySize :: [(String, Int)]
+bitsBySize = [("hh", 8), ("h", 16), ("l", 32), ("ll", 64), ("L", 64)]
 
 count :: String -> [Argument] -> (Int, String, [Argument])
 count ('*' : rest) (Whole _ n : others) = (fromInteger n, rest, others)
@@ -63,7 +66,8 @@ bases :: [(Char, (Integer, String))]
 bases = [('u', (10, "")), ('x', (16, "0x")), ('X', (16, "0X")), ('o', (8, "0")), ('b', (2, "0b"))]
 
 notations :: RealFloat a => Bool -> [(Char, Maybe Int -> a -> ShowS)]
-notations keepsPoint = [('e', showEFloat), ('f', if keepsPoint then showFFloatAlt else showFFloat), ('g', general), ('v', general)]
+notations keepsPoint =
+  [('e', showEFloat), ('f', if keepsPoint then showFFloatAlt else showFFloat), ('g', general), ('v', general)]
   where general = if keepsPoint then showGFloatAlt else showGFloat
 
 withoutSign :: Maybe Integer -> Integer -> Integer
@@ -88,5 +92,6 @@ pad field prefix body
   where filler = replicate (width field - length prefix - length body)
 padWhole field prefix digits = case precision field of
   Nothing -> pad field prefix digits
-  Just least -> pad field { flags = filter (/= '0') (flags field) } prefix (replicate (least - length shown) '0' ++ shown)
+  Just least ->
+    pad field { flags = filter (/= '0') (flags field) } prefix (replicate (least - length shown) '0' ++ shown)
     where shown = if least == 0 && digits == "0" then "" else digits

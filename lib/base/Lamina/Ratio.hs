@@ -67,5 +67,6 @@ fractionalFromTo from to = takeWhile (<= limit) (fractionalFrom from)
   where limit = to + 1 / 2
 
 fractionalFromThenTo :: (Ord a, Fractional a) => a -> a -> a -> [a]
-fractionalFromThenTo from next to = takeWhile (if next >= from then (<= limit) else (>= limit)) (fractionalFromThen from next)
+fractionalFromThenTo from next to =
+  takeWhile (if next >= from then (<= limit) else (>= limit)) (fractionalFromThen from next)
   where limit = to + (next - from) / 2

@@ -44,7 +44,10 @@ afterMark mark text = case dropWhile isSpace text of
 
 readParen :: Bool -> ReadS a -> ReadS a
 readParen required inside text = if required then enclosed else inside text ++ enclosed
-  where enclosed = [(x, end) | start <- afterMark '(' text, (x, rest) <- readParen False inside start, end <- afterMark ')' rest]
+  where
+    enclosed =
+      [ (x, end)
+      | start <- afterMark '(' text, (x, rest) <- readParen False inside start, end <- afterMark ')' rest ]
 
 readBracketed :: ReadS a -> ReadS [a]
 readBracketed element text = flatMap (\start -> close [] start ++ next [] start) (afterMark '[' text)
@@ -128,4 +131,5 @@ instance Read Float where
 
 instance (Integral a, Read a) => Read (Ratio a) where
   readsPrec precedence = readParen (precedence > 7) $ \text ->
-    [(top % bottom, end) | (top, middle) <- readsPrec 8 text, ("%", rest) <- lex middle, (bottom, end) <- readsPrec 8 rest]
+    [ (top % bottom, end)
+    | (top, middle) <- readsPrec 8 text, ("%", rest) <- lex middle, (bottom, end) <- readsPrec 8 rest ]

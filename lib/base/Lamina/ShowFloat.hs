@@ -13,7 +13,9 @@ foreign import prim "showsDouble" showsDouble# :: Double# -> String -> String
 foreign import prim "showsFloat" showsFloat# :: Float# -> String -> String
 
 instance Show Double where
-  showsPrec precedence x@(D# raw) = showParen (precedence > 6 && (x < 0 || isNegativeZero x)) (\rest -> showsDouble# raw rest)
+  showsPrec precedence x@(D# raw) =
+    showParen (precedence > 6 && (x < 0 || isNegativeZero x)) (\rest -> showsDouble# raw rest)
 
 instance Show Float where
-  showsPrec precedence x@(F# raw) = showParen (precedence > 6 && (x < 0 || isNegativeZero x)) (\rest -> showsFloat# raw rest)
+  showsPrec precedence x@(F# raw) =
+    showParen (precedence > 6 && (x < 0 || isNegativeZero x)) (\rest -> showsFloat# raw rest)

@@ -48,7 +48,8 @@ deriving instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i
   => Ord (a, b, c, d, e, f, g, h, i, j, k, l, m)
 deriving instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l, Ord m, Ord n)
   => Ord (a, b, c, d, e, f, g, h, i, j, k, l, m, n)
-deriving instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l, Ord m, Ord n, Ord o)
+deriving instance
+  (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l, Ord m, Ord n, Ord o)
   => Ord (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)
 
 deriving instance (Bounded a, Bounded b) => Bounded (a, b)
@@ -56,7 +57,8 @@ deriving instance (Bounded a, Bounded b, Bounded c) => Bounded (a, b, c)
 deriving instance (Bounded a, Bounded b, Bounded c, Bounded d) => Bounded (a, b, c, d)
 deriving instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e) => Bounded (a, b, c, d, e)
 deriving instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f) => Bounded (a, b, c, d, e, f)
-deriving instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g) => Bounded (a, b, c, d, e, f, g)
+deriving instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g)
+  => Bounded (a, b, c, d, e, f, g)
 
 showTuple :: ShowS -> [ShowS] -> ShowS
 showTuple first others rest = '(' : first (foldrList (\part more -> ',' : part more) (')' : rest) others)
@@ -83,7 +85,8 @@ instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h) => Sho
   showsPrec _ (a, b, c, d, e, f, g, h) =
     showTuple (shows a) [shows b, shows c, shows d, shows e, shows f, shows g, shows h]
 
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i) => Show (a, b, c, d, e, f, g, h, i) where
+instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i)
+  => Show (a, b, c, d, e, f, g, h, i) where
   showsPrec _ (a, b, c, d, e, f, g, h, i) =
     showTuple (shows a) [shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i]
 
@@ -100,22 +103,29 @@ instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i
 instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k, Show l)
   => Show (a, b, c, d, e, f, g, h, i, j, k, l) where
   showsPrec _ (a, b, c, d, e, f, g, h, i, j, k, l) =
-    showTuple (shows a) [shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i, shows j, shows k, shows l]
+    showTuple (shows a) [shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i, shows j, shows k,
+      shows l]
 
 instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k, Show l, Show m)
   => Show (a, b, c, d, e, f, g, h, i, j, k, l, m) where
   showsPrec _ (a, b, c, d, e, f, g, h, i, j, k, l, m) =
-    showTuple (shows a) [shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i, shows j, shows k, shows l, shows m]
+    showTuple (shows a) [shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i, shows j, shows k,
+      shows l, shows m]
 
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k, Show l, Show m, Show n)
+instance
+  (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k, Show l, Show m, Show n)
   => Show (a, b, c, d, e, f, g, h, i, j, k, l, m, n) where
   showsPrec _ (a, b, c, d, e, f, g, h, i, j, k, l, m, n) =
-    showTuple (shows a) [shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i, shows j, shows k, shows l, shows m, shows n]
+    showTuple (shows a) [shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i, shows j, shows k,
+      shows l, shows m, shows n]
 
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k, Show l, Show m, Show n, Show o)
+instance
+  (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k, Show l, Show m, Show n,
+    Show o)
   => Show (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
   showsPrec _ (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) =
-    showTuple (shows a) [shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i, shows j, shows k, shows l, shows m, shows n, shows o]
+    showTuple (shows a) [shows b, shows c, shows d, shows e, shows f, shows g, shows h, shows i, shows j, shows k,
+      shows l, shows m, shows n, shows o]
 
 -- | Reads a mark, then one more argument for a partly applied constructor.
 component :: Read a => Char -> [(a -> b, String)] -> [(b, String)]

@@ -2,7 +2,8 @@
 module Lamina.Wrappers where
 
 newtype Sum a = Sum { getSum :: a } deriving (Eq, Ord, Show, Read, Bounded, Num, Functor, Foldable, Traversable)
-newtype Product a = Product { getProduct :: a } deriving (Eq, Ord, Show, Read, Bounded, Num, Functor, Foldable, Traversable)
+newtype Product a = Product { getProduct :: a }
+  deriving (Eq, Ord, Show, Read, Bounded, Num, Functor, Foldable, Traversable)
 newtype Dual a = Dual { getDual :: a } deriving (Eq, Ord, Show, Read, Bounded, Functor, Foldable, Traversable)
 newtype All = All { getAll :: Bool } deriving (Eq, Ord, Show, Read, Bounded)
 newtype Any = Any { getAny :: Bool } deriving (Eq, Ord, Show, Read, Bounded)

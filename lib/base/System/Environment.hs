@@ -1,5 +1,7 @@
 {-# LANGUAGE MagicHash, UnboxedTuples #-}
-module System.Environment (getArgs, getProgName, withArgs, withProgName, getEnv, lookupEnv, setEnv, unsetEnv, getEnvironment) where
+module System.Environment
+  ( getArgs, getProgName, withArgs, withProgName, getEnv, lookupEnv, setEnv, unsetEnv, getEnvironment
+  ) where
 
 import Control.Exception (bracket_)
 import Lamina.IOError
@@ -34,7 +36,8 @@ lookupEnv :: String -> IO (Maybe String)
 lookupEnv name = IO (\world -> lookupVariable# name world)
 
 getEnv :: String -> IO String
-getEnv name = lookupEnv name >>= maybe (ioError (IOError NoSuchThing "getEnv" "no environment variable" (Just name))) return
+getEnv name =
+  lookupEnv name >>= maybe (ioError (IOError NoSuchThing "getEnv" "no environment variable" (Just name))) return
 
 setEnv :: String -> String -> IO ()
 setEnv name value

@@ -1,6 +1,8 @@
 -- | The functions of Data.Array, for every kind of immutable array.
 module Data.Array.IArray
-  (module Data.Ix, IArray, Array, array, listArray, accumArray, (!), bounds, indices, elems, assocs, (//), accum, amap, ixmap) where
+  ( module Data.Ix, IArray, Array, array, listArray, accumArray, (!), bounds, indices, elems, assocs, (//), accum, amap
+  , ixmap
+  ) where
 
 import qualified Data.Array as Boxed
 import Data.Ix

@@ -1,10 +1,13 @@
 -- | Maps whose values are evaluated as they are stored.
 module Data.Map.Strict
   ( module Lamina.Map.Shared, singleton, fromSet, fromList, fromListWith, fromListWithKey
-  , fromAscList, fromAscListWith, fromAscListWithKey, fromDistinctAscList, fromDescList, fromDescListWith, fromDistinctDescList
-  , insert, insertWith, insertWithKey, insertLookupWithKey, adjust, adjustWithKey, update, updateWithKey, updateLookupWithKey
+  , fromAscList, fromAscListWith, fromAscListWithKey
+  , fromDistinctAscList, fromDescList, fromDescListWith, fromDistinctDescList
+  , insert, insertWith, insertWithKey, insertLookupWithKey
+  , adjust, adjustWithKey, update, updateWithKey, updateLookupWithKey
   , alter, alterF, updateAt, updateMin, updateMax
-  , unionWith, unionWithKey, unionsWith, intersectionWith, intersectionWithKey, differenceWith, differenceWithKey, mergeWithKey
+  , unionWith, unionWithKey, unionsWith, intersectionWith
+  , intersectionWithKey, differenceWith, differenceWithKey, mergeWithKey
   , map, mapWithKey, traverseWithKey, mapAccum, mapAccumWithKey, mapKeys, mapKeysWith
   , mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey
   ) where
@@ -126,7 +129,8 @@ differenceWith f = differenceWithKey (const f)
 differenceWithKey :: Ord k => (k -> a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
 differenceWithKey f = mergeWithKey f id (const empty)
 
-mergeWithKey :: Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
+mergeWithKey ::
+  Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
 mergeWithKey f = combine (\key x y -> evaluated (f key x y))
 
 map :: (a -> b) -> Map k a -> Map k b

@@ -1,5 +1,5 @@
 {-# LANGUAGE MagicHash, UnboxedTuples #-}
--- | The one representation of every array, and its cells. Those of an immutable array are written only while it is built.
+-- | The one representation of every array. The cells of an immutable one are written only while it is built.
 module Lamina.Array.Cells where
 
 import Data.Ix
@@ -46,7 +46,8 @@ strayPosition at count = error ("Error in array index; " ++ show at ++ " not in 
 
 allocate :: Ix i => (i, i) -> e -> IO (Array i e)
 allocate box@(low, high) filler = IO $ \world -> case notNegative (rangeSize box) of
-  count@(I# n) -> case newArray# n filler world of (# Cells cells #) -> case Array low high count cells of !new -> (# new #)
+  count@(I# n) ->
+    case newArray# n filler world of (# Cells cells #) -> case Array low high count cells of !new -> (# new #)
   where notNegative count = if count < 0 then error "Negative range size" else count
 
 copy :: Array i e -> IO (Array i e)
@@ -63,11 +64,13 @@ withCell (Array _ _ _ cells) (I# at) use = case peekArray# cells at of Peeked x 
 {-# INLINE withCell #-}
 
 readCell :: Array i e -> Int -> IO e
-readCell table position = IO (\world -> case (table, position) of (Array _ _ _ cells, I# at) -> readArray# cells at world)
+readCell table position =
+  IO (\world -> case (table, position) of (Array _ _ _ cells, I# at) -> readArray# cells at world)
 {-# INLINE readCell #-}
 
 writeCell :: Array i e -> Int -> e -> IO ()
-writeCell table position x = IO (\world -> case (table, position) of (Array _ _ _ cells, I# at) -> writeArray# cells at x world)
+writeCell table position x =
+  IO (\world -> case (table, position) of (Array _ _ _ cells, I# at) -> writeArray# cells at x world)
 {-# INLINE writeCell #-}
 
 -- | Looks at no more of the list than there are cells.

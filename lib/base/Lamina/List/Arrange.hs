@@ -1,6 +1,8 @@
 -- | The parts and rearrangements of lists. All work on endless ones.
 module Lamina.List.Arrange
-  (intersperse, intercalate, transpose, inits, tails, subsequences, permutations, group, groupBy, partition, dropWhileEnd) where
+  ( intersperse, intercalate, transpose, inits, tails, subsequences, permutations, group, groupBy, partition
+  , dropWhileEnd
+  ) where
 
 import Lamina.List (reverseOnto)
 

@@ -39,4 +39,5 @@ zip7 = zipWith7 (,,,,,,)
 
 unzip7 :: [(a, b, c, d, e, f, g)] -> ([a], [b], [c], [d], [e], [f], [g])
 unzip7 = foldr step ([], [], [], [], [], [], [])
-  where step (a, b, c, d, e, f, g) ~(as, bs, cs, ds, es, fs, gs) = (a : as, b : bs, c : cs, d : ds, e : es, f : fs, g : gs)
+  where step (a, b, c, d, e, f, g) ~(as, bs, cs, ds, es, fs, gs) =
+          (a : as, b : bs, c : cs, d : ds, e : es, f : fs, g : gs)

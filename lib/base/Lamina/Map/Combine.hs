@@ -8,7 +8,8 @@ import Lamina.Map.Tree
 infixl 9 \\
 
 -- | Takes what to do where both have a key, and with the parts that only one of them has.
-combine :: Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
+combine ::
+  Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
 combine both onlyFirst onlySecond = go
   where
     go Leaf Leaf = Leaf
@@ -23,7 +24,8 @@ unionBy :: Ord k => (k -> a -> a -> Maybe a) -> Map k a -> Map k a -> Map k a
 unionBy _ first Leaf = first
 unionBy _ Leaf second = second
 unionBy both (Node _ left key x right) second = case splitAround key second of
-  Split below found above -> linkMaybe (unionBy both left below) key (maybe (Just x) (both key x) found) (unionBy both right above)
+  Split below found above ->
+    linkMaybe (unionBy both left below) key (maybe (Just x) (both key x) found) (unionBy both right above)
 
 -- | Drops the entries that only one map has.
 intersectionBy :: Ord k => (k -> a -> b -> Maybe c) -> Map k a -> Map k b -> Map k c

@@ -43,9 +43,11 @@ lookupGE limit = firstWhere (>= limit) Nothing
 
 lastWhere, firstWhere :: (k -> Bool) -> Maybe (k, a) -> Map k a -> Maybe (k, a)
 lastWhere _ best Leaf = best
-lastWhere fits best (Node _ left key x right) = if fits key then lastWhere fits (Just (key, x)) right else lastWhere fits best left
+lastWhere fits best (Node _ left key x right) =
+  if fits key then lastWhere fits (Just (key, x)) right else lastWhere fits best left
 firstWhere _ best Leaf = best
-firstWhere fits best (Node _ left key x right) = if fits key then firstWhere fits (Just (key, x)) left else firstWhere fits best right
+firstWhere fits best (Node _ left key x right) =
+  if fits key then firstWhere fits (Just (key, x)) left else firstWhere fits best right
 
 findMin, findMax :: Map k a -> (k, a)
 findMin tree = fromMaybe (error "Map.findMin: empty map has no minimal element") (lookupMin tree)

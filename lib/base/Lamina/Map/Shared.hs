@@ -5,7 +5,8 @@ module Lamina.Map.Shared
   , isSubmapOf, isSubmapOfBy, isProperSubmapOf, isProperSubmapOfBy, disjoint
   , foldr, foldr', foldl, foldl', foldrWithKey, foldrWithKey', foldlWithKey, foldlWithKey', foldMapWithKey
   , toList, toAscList, toDescList, assocs, keys, elems, keysSet, mapKeysMonotonic
-  , delete, deleteAt, deleteMin, deleteMax, deleteFindMin, deleteFindMax, minView, maxView, minViewWithKey, maxViewWithKey
+  , delete, deleteAt, deleteMin, deleteMax, deleteFindMin
+  , deleteFindMax, minView, maxView, minViewWithKey, maxViewWithKey
   , split, splitLookup, filter, filterWithKey, partition, partitionWithKey
   , take, drop, splitAt, takeWhileAntitone, dropWhileAntitone, spanAntitone
   , union, unions, intersection, difference, (\\), restrictKeys, withoutKeys

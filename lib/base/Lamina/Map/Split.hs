@@ -52,7 +52,8 @@ spanAntitone test tree = splitAt (countWhile test tree) tree
 
 countWhile :: (k -> Bool) -> Map k a -> Int
 countWhile _ Leaf = 0
-countWhile test (Node _ left key _ right) = if test key then size left + 1 + countWhile test right else countWhile test left
+countWhile test (Node _ left key _ right) =
+  if test key then size left + 1 + countWhile test right else countWhile test left
 
 take, drop, deleteAt :: Int -> Map k a -> Map k a
 take _ Leaf = Leaf

@@ -82,6 +82,8 @@ fromDistinctAscList entries = fst (build (length entries) entries)
   where
     build :: Int -> [(k, a)] -> (Map k a, [(k, a)])
     build count list
-      | count > 0, (left, (key, x) : rest) <- build (count `quot` 2) list, (right, unused) <- build ((count - 1) `quot` 2) rest =
+      | count > 0
+      , (left, (key, x) : rest) <- build (count `quot` 2) list
+      , (right, unused) <- build ((count - 1) `quot` 2) rest =
           case node left key x right of !tree -> (tree, unused)
       | otherwise = (Leaf, list)

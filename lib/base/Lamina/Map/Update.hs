@@ -38,11 +38,13 @@ mapValues f (Node count left key x right) = Node count (mapValues f left) key (f
 traverseValues :: Applicative f => (k -> a -> f b) -> Map k a -> f (Map k b)
 traverseValues _ Leaf = pure Leaf
 traverseValues visit (Node count left key x right) =
-  (\below y above -> Node count below key y above) <$> traverseValues visit left <*> visit key x <*> traverseValues visit right
+  (\below y above -> Node count below key y above) <$> traverseValues visit left <*> visit key x
+    <*> traverseValues visit right
 
 mapKeysMonotonic :: (k -> j) -> Map k a -> Map j a
 mapKeysMonotonic _ Leaf = Leaf
-mapKeysMonotonic f (Node count left key x right) = Node count (mapKeysMonotonic f left) (f key) x (mapKeysMonotonic f right)
+mapKeysMonotonic f (Node count left key x right) =
+  Node count (mapKeysMonotonic f left) (f key) x (mapKeysMonotonic f right)
 
 keysSet :: Map k a -> Set k
 keysSet tree = Set (mapValues (\_ _ -> ()) tree)

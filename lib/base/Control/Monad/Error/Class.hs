@@ -39,12 +39,14 @@ instance Monad m => MonadError e (ExceptT e m) where
 instance MonadError e m => MonadError e (LazyState.StateT s m) where
   throwError problem = lift (throwError problem)
   catchError action recover =
-    LazyState.StateT (\s -> LazyState.runStateT action s `catchError` \problem -> LazyState.runStateT (recover problem) s)
+    LazyState.StateT
+      (\s -> LazyState.runStateT action s `catchError` \problem -> LazyState.runStateT (recover problem) s)
 
 instance MonadError e m => MonadError e (StrictState.StateT s m) where
   throwError problem = lift (throwError problem)
   catchError action recover =
-    StrictState.StateT (\s -> StrictState.runStateT action s `catchError` \problem -> StrictState.runStateT (recover problem) s)
+    StrictState.StateT
+      (\s -> StrictState.runStateT action s `catchError` \problem -> StrictState.runStateT (recover problem) s)
 
 instance MonadError e m => MonadError e (Reader.ReaderT r m) where
   throwError problem = lift (throwError problem)

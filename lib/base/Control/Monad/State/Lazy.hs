@@ -1,5 +1,6 @@
 module Control.Monad.State.Lazy
-  ( StateT (..), evalStateT, execStateT, mapStateT, withStateT, State, runState, evalState, execState, mapState, withState
+  ( StateT (..), evalStateT, execStateT, mapStateT, withStateT
+  , State, runState, evalState, execState, mapState, withState
   , module Control.Monad.State.Class, module Control.Monad, module Control.Monad.Fix, module Control.Monad.Trans
   ) where
 
@@ -8,4 +9,6 @@ import Control.Monad.Fix
 import Control.Monad.State.Class
 import Control.Monad.Trans
 import Control.Monad.Trans.State.Lazy
-  (StateT (..), evalStateT, execStateT, mapStateT, withStateT, State, runState, evalState, execState, mapState, withState)
+  ( StateT (..), evalStateT, execStateT, mapStateT, withStateT, State, runState, evalState, execState, mapState
+  , withState
+  )

@@ -1,7 +1,8 @@
 {-# LANGUAGE UndecidableInstances #-}
 -- | Adds a way to stop with an error to a monad.
 module Control.Monad.Trans.Except
-  (ExceptT (..), Except, except, runExceptT, mapExceptT, withExceptT, runExcept, mapExcept, withExcept, throwE, catchE) where
+  ( ExceptT (..), Except, except, runExceptT, mapExceptT, withExceptT, runExcept, mapExcept, withExcept, throwE, catchE
+  ) where
 
 import Control.Applicative
 import Control.Monad
@@ -69,7 +70,8 @@ instance (Monad m, Monoid e) => Alternative (ExceptT e m) where
 instance (Monad m, Monoid e) => MonadPlus (ExceptT e m)
 
 instance MonadFix m => MonadFix (ExceptT e m) where
-  mfix f = ExceptT (mfix (runExceptT . f . either (\_ -> error "mfix (ExceptT): inner computation returned Left value") id))
+  mfix f =
+    ExceptT (mfix (runExceptT . f . either (\_ -> error "mfix (ExceptT): inner computation returned Left value") id))
 
 instance MonadTrans (ExceptT e) where
   lift action = ExceptT (liftM Right action)

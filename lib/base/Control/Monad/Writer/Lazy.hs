@@ -1,6 +1,7 @@
 module Control.Monad.Writer.Lazy
   ( WriterT (..), execWriterT, mapWriterT, Writer, runWriter, execWriter, mapWriter
-  , module Control.Monad.Writer.Class, module Control.Monad, module Control.Monad.Fix, module Control.Monad.Trans, module Data.Monoid
+  , module Control.Monad.Writer.Class, module Control.Monad
+  , module Control.Monad.Fix, module Control.Monad.Trans, module Data.Monoid
   ) where
 
 import Control.Monad

@@ -52,7 +52,8 @@ instance Functor m => Functor (WriterT w m) where
 
 instance (Monoid w, Applicative m) => Applicative (WriterT w m) where
   pure x = WriterT (pure (x, mempty))
-  WriterT function <*> WriterT argument = WriterT (liftA2 (\(f, early) (x, late) -> (f x, early <> late)) function argument)
+  WriterT function <*> WriterT argument =
+    WriterT (liftA2 (\(f, early) (x, late) -> (f x, early <> late)) function argument)
 
 instance (Monoid w, Monad m) => Monad (WriterT w m) where
   action >>= next = WriterT $
