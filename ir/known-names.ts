@@ -76,6 +76,7 @@ export const Base = {
   noMethodFail: "Lamina.Base.noMethodFail",
   /** Solved by the compiler. Its one method is `typeName :: Proxy a -> String`. */
   Typeable: "Lamina.Base.Typeable",
+  typeName: "Lamina.Base.typeName",
   /** Solved by the compiler. Its one method is `symbolText :: Proxy s -> String`. */
   KnownSymbol: "Lamina.Base.KnownSymbol",
 } as const;

@@ -1,0 +1,55 @@
+/**
+ * The Paterson and coverage conditions (Sulzmann and others, "Understanding functional dependencies via constraint
+ * handling rules", 2007). They are cautious, so UndecidableInstances leaves the matter to the solver's depth limit.
+ */
+import { WithKinds } from "../../ir/21-with-kinds.ts";
+import { defineWholePass } from "../kit/pass.ts";
+import { classesOf, pick } from "./solver/classes.ts";
+import { instancesOf } from "./solver/instances.ts";
+import { EQUALITY, spine, type Term } from "./terms/term.ts";
+import { variablesOf } from "./terms/walk.ts";
+import { messageWriter } from "./terms/write.ts";
+
+/** The constructors and variables in a constraint's arguments, with repeats. */
+function leavesOf(constraint: Term): Term[] {
+  return spine(constraint).args.flatMap((arg) => [spine(arg).head, ...leavesOf(arg)]);
+}
+
+function isSmaller(premise: Term, head: Term): boolean {
+  const [inPremise, inHead] = [leavesOf(premise), leavesOf(head)];
+  const count = (leaves: readonly Term[], variable: Term): number => leaves.filter((leaf) => leaf === variable).length;
+  const repeatsNothing = [...variablesOf([premise])].every((each) => count(inPremise, each) <= count(inHead, each));
+  return spine(premise).name === EQUALITY || (repeatsNothing && inPremise.length < inHead.length);
+}
+
+export const checkTermination = defineWholePass({
+  name: "check-termination",
+  from: WithKinds,
+  to: WithKinds,
+  summary: "Rejects an instance that could send the search for a proof round in circles.",
+  rule: "instance C [[a]] => C [a]  ⇒  an error, unless UndecidableInstances is on",
+  run: (module, context) => {
+    const classes = classesOf(context);
+    const isTrusted = module.extensions.includes("UndecidableInstances");
+    for (const decl of module.decls) {
+      if (decl.tag !== "Instance" || decl.origin === "deriving-clause") continue;
+      const { head, context: premises } = instancesOf(context).declaredBy(decl);
+      const { name, args } = spine(head);
+      const writer = messageWriter();
+      const advice = isTrusted ? "" : " UndecidableInstances may allow it.";
+      const large = isTrusted ? undefined : premises.find((premise) => !isSmaller(premise, head));
+      const [loose] = classes.dependenciesOf(name).flatMap(({ from, to }) => {
+        const settled = classes.determinedBy(variablesOf(pick(args, from)), isTrusted ? premises : []);
+        return [...variablesOf(pick(args, to))].filter((variable) => !settled.has(variable));
+      });
+      if (large) {
+        const message = `${writer.quote(large)} is no smaller than ${writer.quote(head)}, so a proof might never end.`;
+        context.error(decl, "undecidable-instance", message + advice);
+      } else if (loose) {
+        const message = `${writer.quote(head)} does not determine ${writer.quote(loose)}, as its class's dependency says.`;
+        context.error(decl, "uncovered-dependency", message + advice);
+      }
+    }
+    return module;
+  },
+});

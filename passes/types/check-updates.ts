@@ -1,0 +1,40 @@
+/** Under DuplicateRecordFields a label has several owners, and this is often enough to tell which is meant. */
+import { WithKinds } from "../../ir/21-with-kinds.ts";
+import { quoteName, quoteNames } from "../../ir/types/show-type.ts";
+import { definePass } from "../kit/pass.ts";
+import { declarationsOf } from "../shared/declarations.ts";
+import { ownSynonymLabels, synonymLabels } from "./records/synonym-labels.ts";
+
+export const checkUpdates = definePass({
+  name: "check-updates",
+  from: WithKinds,
+  to: WithKinds,
+  summary: "Keeps the types that have all of an update's fields in one constructor, and rejects it if none has.",
+  rule: "r { a = 1, b = 2 }  of S or T  ⇒  r { a = 1, b = 2 }  of T",
+  cases: {
+    Update: (node, context) => {
+      const labels = node.fields.map(({ label }) => label);
+      const labelSets = (owner: string): (readonly (string | undefined)[])[] => {
+        const constructors = declarationsOf(context).dataType(owner)?.constructors ?? [];
+        return [
+          synonymLabels(context, owner) ?? [],
+          ...constructors.map(({ fields }) => fields.map(({ label }) => label)),
+        ];
+      };
+      const owners = node.owners.filter((owner) =>
+        labelSets(owner).some((set) => labels.every((each) => set.includes(each))),
+      );
+      if (owners.length > 0) return { ...node, owners };
+
+      const stranger = labels.find((label) => !node.owners.flatMap(labelSets).flat().includes(label));
+      const synonym =
+        node.owners.find((owner) => synonymLabels(context, owner)) ??
+        [...context.derive(ownSynonymLabels)].find(([, fields]) => fields.includes(stranger ?? ""))?.[0];
+      if (stranger !== undefined && synonym !== undefined) {
+        const message = `One update cannot mix the fields of the pattern synonym ${quoteName(synonym)} with others.`;
+        context.error(node, "mixed-update", `${message} Write two updates, one after the other.`);
+      } else context.error(node, "no-such-constructor", `No constructor has all of the fields ${quoteNames(labels)}.`);
+      return node;
+    },
+  },
+});

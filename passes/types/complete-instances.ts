@@ -1,0 +1,47 @@
+/** A default method is a function of the whole dictionary, so that it can call the instance's other methods. */
+import { Typed } from "../../ir/23-typed.ts";
+import { displayName } from "../../ir/haskell/names.ts";
+import { Base } from "../../ir/known-names.ts";
+import { classOf } from "../../ir/types/classes.ts";
+import { defaultMethod } from "../../ir/types/dictionary-names.ts";
+import type { Out } from "../../ir/types/syntax.ts";
+import { definePass } from "../kit/pass.ts";
+import { classesOf } from "./solver/classes.ts";
+
+function overloaded(name: string, proof: Out<"Expr">): Out<"Expr"> {
+  return { tag: "Instantiate", expr: { tag: "Var", name }, proofs: [proof] };
+}
+
+export const completeInstances = definePass({
+  name: "complete-instances",
+  from: Typed,
+  to: Typed,
+  summary:
+    "Gives each instance all its methods: from the type under a newtype, from the class's defaults, or a failure.",
+  rule: "instance Eq T where (==) = e  ⇒  instance Eq T where (==) = e;  (/=) = $dm/= {EqT}",
+  cases: {
+    Instance: ({ via, ...instance }, context) => {
+      const { methods = [], defaults = [] } = classesOf(context).named(classOf(instance.head)) ?? {};
+      const premises = instance.dictionaries.map((name) => ({ tag: "ByAssumption", name }) as const);
+      const supply = (name: string): Out<"Expr"> => {
+        if (via) return overloaded(name, via);
+        if (defaults.includes(name))
+          return overloaded(defaultMethod(name), { tag: "ByInstance", name: instance.name, premises });
+        const place = `${context.program.file}:${instance.span?.line ?? 0}`;
+        const value = `${place}: No instance nor default method for class operation ${displayName(name)}`;
+        const message = { tag: "Literal", value: { tag: "Text", value } } as const;
+        return { tag: "App", fn: { tag: "Var", name: Base.noMethodFail }, args: [message] };
+      };
+      const complete = (name: string): Out<"Binding"> =>
+        instance.methods.find((binding) => binding.tag === "Bind" && binding.name === name) ?? {
+          tag: "Bind",
+          name,
+          rhs: supply(name),
+        };
+      return {
+        ...instance,
+        methods: methods.map(({ name }) => complete(name)),
+      };
+    },
+  },
+});

@@ -1,0 +1,42 @@
+/**
+ * Hindley-Milner inference with classes, higher ranks and GADTs. One walk over each definition unifies what it can at
+ * once and leaves the rest to a solver. The output is built last, when every type and every proof is known.
+ *
+ * inference/ has the walk, one file for each kind of syntax; solver/ has the constraints; terms/ has unification.
+ */
+import { WithFixedVariables } from "../../ir/22-with-fixed-variables.ts";
+import { Typed } from "../../ir/23-typed.ts";
+import type { Out } from "../../ir/types/syntax.ts";
+import { defineWholePass } from "../kit/pass.ts";
+import { Checker } from "./inference/checker.ts";
+import { checkRest, declareTypes, inferValues } from "./inference/declarations.ts";
+import { solveWithDefaults } from "./solver/defaulting.ts";
+import { faultsOf, inSourceOrder } from "./solver/report.ts";
+
+export const inferTypes = defineWholePass({
+  name: "infer-types",
+  from: WithFixedVariables,
+  to: Typed,
+  summary: "Infers and checks every type, and proves each constraint from assumptions and instances.",
+  rule: "f x = show [x]  ⇒  f :: Show a => a -> String;  f = assume (d :: Show a) in \\x -> show {ShowList d} [x]",
+  run: (module, context) => {
+    const checker = new Checker(context);
+    for (const decl of module.decls) declareTypes(checker, decl);
+    const groups = module.decls.map((decl) => (decl.tag === "Values" ? inferValues(checker, decl) : undefined));
+    const rests = module.decls.map((decl) => checkRest(checker, decl));
+
+    // Defaulting waits until now, because any definition may settle the type of a restricted one.
+    const declared = module.decls.find((decl) => decl.tag === "Default")?.types.map((type) => checker.read(type));
+    const defaults = { declared, overloadedStrings: checker.has("OverloadedStrings") };
+    const unsolved = solveWithDefaults(checker.solver, checker.problems, defaults);
+    const faults = inSourceOrder([...checker.faults, ...faultsOf(unsolved, checker.solver.instances)]);
+    for (const { at, code, message } of faults) context.error(at, code, message);
+    if (faults.length > 0) return { ...module, decls: [] };
+
+    const decls = module.decls.flatMap((decl, i): Out<"Decl">[] => {
+      const group = groups[i]?.();
+      return [...(group ? [{ tag: "Values", group, span: decl.span } as const] : []), ...(rests[i]?.() ?? [])];
+    });
+    return { ...module, decls };
+  },
+});

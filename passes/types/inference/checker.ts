@@ -1,0 +1,149 @@
+/** The state of inference: where it is, what is in scope, and what it has put off until later. */
+import type { Type } from "../../../ir/haskell/type-syntax.ts";
+import type { AnyNode } from "../../../ir/kit/node.ts";
+import type { In, Out } from "../../../ir/types/syntax.ts";
+import type { Context, Located } from "../../kit/context.ts";
+import {
+  equation,
+  type Later,
+  type Origin,
+  type Owner,
+  type Phrase,
+  type Problem,
+  type Proof,
+  proofOf,
+  wanted,
+} from "../solver/problems.ts";
+import type { Fault } from "../solver/report.ts";
+import { Solver } from "../solver/solver.ts";
+import { unlessTooLarge } from "../terms/budget.ts";
+import { Scope } from "../terms/scope.ts";
+import { type Term, type Unknown, unknown } from "../terms/term.ts";
+import { TypeWriter } from "../terms/write.ts";
+import { Environment } from "./environment.ts";
+
+/** The type that the context asks for, and a sentence that says why. */
+export interface Expectation {
+  readonly type: Term;
+  readonly because?: Phrase | undefined;
+}
+
+/** An expression with its type. */
+export interface Inferred {
+  readonly type: Term;
+  readonly build: Later<Out<"Expr">>;
+}
+
+/** A place in the source, and what a message calls it. */
+export type Site = Pick<Origin, "at" | "subject">;
+
+export class Checker {
+  readonly context: Context<In<"Module">>;
+  readonly solver: Solver;
+  readonly environment: Environment;
+  readonly faults: Fault[] = [];
+  /** The renamer has made these unique, so that one flat map will do. */
+  readonly typeVariables = new Map<string, Term>();
+  scope = new Scope();
+  problems: Problem[] = [];
+  owner: Owner;
+  writer = new TypeWriter();
+
+  constructor(context: Context<In<"Module">>) {
+    this.context = context;
+    this.solver = new Solver(context);
+    this.environment = new Environment(context);
+    this.owner = { at: undefined, failed: false, fresh: context.fresh };
+  }
+
+  has(extension: string): boolean {
+    return this.context.program.extensions.includes(extension);
+  }
+
+  unknown(hint?: string): Unknown {
+    return unknown(this.scope.level, hint);
+  }
+
+  /** An unknown that is only there to receive a type: checking against one is inferring. */
+  hole(): Unknown {
+    return { ...this.unknown(), admitsForall: true };
+  }
+
+  read(type: Type): Term {
+    const inScope = (name: string): Term | undefined => (name === "_" ? this.unknown() : this.typeVariables.get(name));
+    return this.solver.classes.reader.read(type, inScope);
+  }
+
+  /** The type as later passes want it: without synonyms, and with what is known here applied. */
+  written(term: Term): Later<Type> {
+    const { writer, scope } = this;
+    return () => writer.writeExpanded(term, scope.known);
+  }
+
+  originOf({ at, subject }: Site): Origin {
+    return { at, subject, owner: this.owner, scope: this.scope };
+  }
+
+  /** Unifies. If that fails, the solver tries again later, and the error is worded when all types are known. */
+  equate(site: Site, actual: Term, expected: Expectation): void {
+    const clash = this.solver.unifier.unify(actual, expected.type, this.scope.refinement);
+    if (clash) this.problems.push(equation(this.originOf(site), actual, expected.type, expected.because));
+  }
+
+  want(site: Site, constraint: Term): Proof {
+    const problem = wanted(this.originOf(site), constraint);
+    this.problems.push(problem);
+    return proofOf(problem);
+  }
+
+  /** Reports an error. The result can stand for any part of the output, since none will be built. */
+  fail(at: Located, code: string, message: string): Later<never> {
+    this.faults.push({ at: at?.span ? at : this.owner.at, code, message });
+    this.owner.failed = true;
+    return () => {
+      throw new Error("the output of a faulty program was asked for");
+    };
+  }
+
+  enterScope(): Scope {
+    this.scope = new Scope(this.scope);
+    return this.scope;
+  }
+
+  /** The scopes that `work` enters end with it. */
+  scoped<T>(work: () => T): T {
+    const outer = this.scope;
+    const result = work();
+    this.scope = outer;
+    return result;
+  }
+
+  /** Keeps apart the problems that `work` raises, and solves as many of them as it can. */
+  solving<T>(work: () => T): { result: T; unsolved: Problem[] } {
+    const outer = this.problems;
+    this.problems = [];
+    try {
+      return { result: work(), unsolved: this.solver.solve(this.problems) };
+    } finally {
+      this.problems = outer;
+    }
+  }
+
+  /** Checks one top-level binding or method, `at`, which is part of `definition`. */
+  asOwner<T>(definition: AnyNode, at: Located, work: () => Later<T>): Later<T> {
+    const { context, scope, owner: outer } = this;
+    const fresh = (hint: string): string => context.within(definition, () => context.fresh(hint));
+    this.owner = { at: at?.span ? at : definition, failed: false, fresh };
+    this.writer = new TypeWriter();
+    const place = this.owner.at;
+    const attempt = (): Later<T> => {
+      const { result, unsolved } = this.solving(() => context.within(definition, work));
+      for (const problem of unsolved) this.problems.push(problem);
+      return result;
+    };
+    const build = unlessTooLarge(attempt, (message) => this.fail(place, "type-too-large", message));
+    this.scope = scope;
+    this.owner = outer;
+    return () => unlessTooLarge(build, (message) => context.abort(place, "type-too-large", message));
+  }
+}

@@ -1,0 +1,137 @@
+/** Patterns, from left to right. One that reveals a hidden type or a constraint leaves the checker in a new scope. */
+import { ARROW, tupleName, unboxedTupleName } from "../../../ir/haskell/names.ts";
+import { quoteName } from "../../../ir/types/show-type.ts";
+import type { In, Out } from "../../../ir/types/syntax.ts";
+import { buildAll, type Later } from "../solver/problems.ts";
+import { arrows, constant, expose, follow, listOf, operands, type Term } from "../terms/term.ts";
+import type { Checker, Expectation, Site } from "./checker.ts";
+import { checkConstructorPattern } from "./constructor-patterns.ts";
+import { inferExpr } from "./expressions.ts";
+import { checkLiteralPattern, checkNPlusK } from "./literals.ts";
+import { open, withProofs } from "./polymorphism.ts";
+import { siteOf } from "./wording.ts";
+
+/** The types that a `let` has already given to the variables of its pattern. */
+export type Declared = ReadonlyMap<string, Term>;
+
+export function checkPattern(
+  checker: Checker,
+  pattern: In<"Pattern">,
+  expected: Expectation,
+  declared?: Declared,
+): Later<Out<"Pattern">> {
+  const site = { at: pattern, subject: () => "this pattern" };
+  const inner = (part: In<"Pattern">, type: Term): Later<Out<"Pattern">> =>
+    checkPattern(checker, part, { ...expected, type }, declared);
+  if (expose(expected.type).kind === "scheme" && needsInstance(checker, pattern)) {
+    return checkAgainstPolymorphic(checker, site, expected.type, (type) => inner(pattern, type));
+  }
+  if (pattern.tag === "PVar" || pattern.tag === "PAs" || pattern.tag === "PNPlusK") {
+    bindVariable(checker, pattern, expected.type, declared);
+  }
+  switch (pattern.tag) {
+    case "PWild":
+    case "PVar":
+      return () => pattern;
+    case "PAs":
+    case "PBang": {
+      const rest = inner(pattern.pattern, expected.type);
+      return () => ({ ...pattern, pattern: rest() });
+    }
+    case "PLazy": {
+      const { scope } = checker;
+      const rest = inner(pattern.pattern, expected.type);
+      if (checker.scope === scope) return () => ({ ...pattern, pattern: rest() });
+      const message = "A lazy pattern may never be matched, so it cannot reveal a hidden type or a constraint.";
+      return checker.fail(pattern, "lazy-existential", message);
+    }
+    case "PAnnotated": {
+      for (const name of pattern.binds) checker.typeVariables.set(name, checker.unknown(name));
+      const annotation = checker.read(pattern.type);
+      checker.equate(site, annotation, expected);
+      const type = checker.written(annotation);
+      const rest = checkPattern(
+        checker,
+        pattern.pattern,
+        { type: annotation, because: () => "The annotation says so." },
+        declared,
+      );
+      return () => ({ tag: "PAnnotated", pattern: rest(), type: type(), span: pattern.span });
+    }
+    case "PView":
+      return checkView(checker, pattern, expected, declared);
+    case "PCon":
+    case "PRecord":
+      return checkConstructorPattern(checker, pattern, expected, declared);
+    case "PTuple": {
+      const parts = pattern.items.map((item) => ({ item, type: checker.unknown() }));
+      const name = (pattern.unboxed ? unboxedTupleName : tupleName)(parts.length);
+      checker.equate(site, constant(name, ...parts.map(({ type }) => type)), expected);
+      const items = parts.map(({ item, type }) => inner(item, type));
+      return () => ({ ...pattern, items: buildAll(items) });
+    }
+    case "PList": {
+      const element = checker.unknown("a");
+      checker.equate(site, listOf(element), expected);
+      const items = pattern.items.map((item) => inner(item, element));
+      return () => ({ ...pattern, items: buildAll(items) });
+    }
+    case "PLiteral":
+      return checkLiteralPattern(checker, pattern, expected);
+    case "PNPlusK":
+      return checkNPlusK(checker, pattern, expected.type);
+  }
+}
+
+function bindVariable(checker: Checker, at: In<"PVar" | "PAs" | "PNPlusK">, type: Term, declared?: Declared): void {
+  const promised = declared?.get(at.name);
+  if (promised) {
+    const because = (): string => `That is how ${quoteName(at.name)} is declared or used.`;
+    checker.equate({ at, subject: () => "this part of the pattern" }, type, { type: promised, because });
+    return;
+  }
+  // Without an annotation, an argument is not polymorphic.
+  const top = follow(type);
+  if (top.kind === "unknown") top.admitsForall = false;
+  checker.environment.defineOpen(at.name, { type });
+}
+
+/** Whether the pattern looks at the value, as opposed to passing it on as polymorphic as it is. */
+function needsInstance(checker: Checker, pattern: In<"Pattern">): boolean {
+  if (pattern.tag === "PAnnotated") return expose(checker.read(pattern.type)).kind !== "scheme";
+  return !["PWild", "PVar", "PAs", "PBang", "PLazy", "PView"].includes(pattern.tag);
+}
+
+/** If the value takes dictionaries, a view supplies them. */
+function checkAgainstPolymorphic(
+  checker: Checker,
+  site: Site,
+  polymorphic: Term,
+  check: (type: Term) => Later<Out<"Pattern">>,
+): Later<Out<"Pattern">> {
+  const { type, proofs } = open(checker, site, polymorphic);
+  const written = checker.written(type);
+  const pattern = check(type);
+  if (proofs.length === 0) return pattern;
+  const name = checker.owner.fresh("x");
+  return () => {
+    const view: Out<"Expr"> = { tag: "Lambda", params: [name], body: withProofs({ tag: "Var", name }, proofs) };
+    return { tag: "PView", view, pattern: pattern(), type: written(), span: site.at?.span };
+  };
+}
+
+function checkView(
+  checker: Checker,
+  pattern: In<"PView">,
+  expected: Expectation,
+  declared?: Declared,
+): Later<Out<"Pattern">> {
+  const view = inferExpr(checker, pattern.view);
+  const result = operands(ARROW, view.type, checker.scope.known)?.[1] ?? checker.unknown();
+  const viewing = (): string => "A view is applied to the value that is being matched.";
+  checker.equate(siteOf(pattern.view), view.type, { type: arrows([expected.type], result), because: viewing });
+  const type = checker.written(result);
+  const viewed = { type: result, because: () => "It is matched against the result of the view." };
+  const rest = checkPattern(checker, pattern.pattern, viewed, declared);
+  return () => ({ ...pattern, view: view.build(), pattern: rest(), type: type() });
+}

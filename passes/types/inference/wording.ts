@@ -1,0 +1,114 @@
+/** What messages call the parts of a program. Code that an earlier pass made up goes by the syntax it came from. */
+import { displayName } from "../../../ir/haskell/names.ts";
+import { Base, Numbers, Records } from "../../../ir/known-names.ts";
+import { isOperator, quoted } from "../../../ir/notation/common.ts";
+import { counted, quoteName } from "../../../ir/types/show-type.ts";
+import type { In } from "../../../ir/types/syntax.ts";
+import type { Phrase } from "../solver/problems.ts";
+import type { Site } from "./checker.ts";
+
+const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth"];
+
+const SUGAR: Readonly<Record<string, string>> = {
+  [Base.bind]: "this `do` statement",
+  [Base.andThen]: "this `do` statement",
+  [Base.fail]: "this pattern in a `do` block, as it can fail,",
+  [Base.foldrList]: "this comprehension",
+  [Numbers.negate]: "this negation",
+  [Records.getField]: "this field selection",
+  [Records.fromLabel]: "this label",
+};
+
+export function describeConstant(value: In<"Constant">): string {
+  if (value.tag === "Whole") return `the literal \`${value.value}\``;
+  if (value.tag === "Character") return `the literal \`${quoted(String.fromCodePoint(value.code), "'")}\``;
+  return value.tag === "Text" ? "this string" : "this number";
+}
+
+function describe(expr: In<"Expr">): string {
+  switch (expr.tag) {
+    case "Var":
+    case "Con":
+      return quoteName(expr.name);
+    case "Literal":
+      return describeConstant(expr.value);
+    case "Clauses":
+      return expr.site.name === undefined ? "this function" : quoteName(expr.site.name);
+    case "List":
+    case "Range":
+      return "this list";
+    case "Construct":
+      return `this ${quoteName(expr.name)}`;
+    case "Update":
+      return "this update";
+    default:
+      return "this expression";
+  }
+}
+
+export function siteOf(expr: In<"Expr">): Site {
+  return { at: expr, subject: () => describe(expr) };
+}
+
+/** A node that a pass built has the whole span of the node that it replaced. */
+function isMadeUp(call: In<"Expr">, head: In<"Expr">): boolean {
+  const [outer, inner] = [call.span, head.span];
+  if (call === head || !outer || !inner) return call !== head;
+  return outer.column === inner.column && outer.endLine === inner.endLine && outer.endColumn === inner.endColumn;
+}
+
+function nameOf(head: In<"Expr">): string | undefined {
+  return head.tag === "Var" || head.tag === "Con" ? head.name : undefined;
+}
+
+export interface CallSites {
+  /** Where the head's constraints arise. */
+  readonly head: Site;
+  readonly whole: Site;
+  /** The head with its first few arguments. */
+  readonly after: (count: number) => Site;
+}
+
+export function callSites(call: In<"Expr">, head: In<"Expr">, given: number): CallSites {
+  const name = nameOf(head);
+  const sugar = (): string | undefined => {
+    if (name?.startsWith("(") && given > 1) return "this tuple";
+    return name === undefined || !isMadeUp(call, head) ? undefined : (SUGAR[name] ?? "this expression");
+  };
+  const applied = (count: number, text: string): string =>
+    sugar() ?? (count === 0 ? describe(head) : name === undefined ? "this call" : text);
+  return {
+    head: {
+      at: head,
+      subject: () => sugar() ?? (name === undefined ? describe(head) : `this use of ${describe(head)}`),
+    },
+    whole: { at: call, subject: () => applied(given, `this call of ${describe(head)}`) },
+    after: (count) => ({
+      at: call,
+      subject: () => applied(count, `${describe(head)} with ${counted(count, "argument")}`),
+    }),
+  };
+}
+
+/** Undefined where the reason for the whole call serves better. */
+export function argumentReason(call: In<"Expr">, head: In<"Expr">, i: number, given: number): Phrase | undefined {
+  const name = nameOf(head);
+  if (name === undefined) return () => "It is passed to a function that takes that type.";
+  if (name.startsWith("(")) return undefined;
+  if (isMadeUp(call, head)) {
+    if (i === 0 && (name === Base.bind || name === Base.andThen)) {
+      return () => "Each statement of a `do` block is an action in the block's own monad.";
+    }
+    return name === Base.foldrList && i === 2 ? () => "A generator draws from a list." : undefined;
+  }
+  return () => {
+    const isInfix = isOperator(displayName(name)) && given === 2;
+    const role = isInfix ? `the ${i === 0 ? "left" : "right"} operand` : argumentRole(i, given);
+    return `The expected type comes from ${role} of ${quoteName(name)}.`;
+  };
+}
+
+export function argumentRole(i: number, count: number): string {
+  if (count === 1) return "the argument";
+  return i < ORDINALS.length ? `the ${ORDINALS[i]} argument` : `argument ${i + 1}`;
+}

@@ -1,0 +1,90 @@
+/** Unification with levels (Rémy, 1992): solving an unknown drags the unknowns of its solution out to its level. */
+import { Budget } from "./budget.ts";
+import { isSameLeaf } from "./compare.ts";
+import type { Refinement } from "./scope.ts";
+import { expose, follow, rigid, type Scheme, type Term, type Unknown } from "./term.ts";
+import { forEachPart, refine, replacing, substitute } from "./walk.ts";
+
+/** The parts of two types that could not be made equal. Unless they are just "different", `left` is an unknown. */
+export interface Clash {
+  readonly why: "different" | "infinite" | "escape" | "forall" | "untouchable";
+  readonly left: Term;
+  readonly right: Term;
+}
+
+export class Unifier {
+  /** How many unknowns it has solved: the solver's measure of progress. */
+  solved = 0;
+
+  unify(one: Term, other: Term, refinement?: Refinement, budget = new Budget()): Clash | undefined {
+    budget.spend();
+    const left = expose(one, refinement?.known);
+    const right = expose(other, refinement?.known);
+    if (isSameLeaf(left, right)) return undefined;
+    if (right.kind === "unknown" && (left.kind !== "unknown" || yieldsTo(right, left))) {
+      return this.#solve(right, left.kind === "unknown" ? left : one, refinement);
+    }
+    if (left.kind === "unknown") return this.#solve(left, right.kind === "unknown" ? right : other, refinement);
+    if (left.kind === "application" && right.kind === "application") {
+      const inHead = this.unify(left.fn, right.fn, refinement, budget);
+      if (inHead?.why === "different" && isLeaf(inHead.left) !== isLeaf(inHead.right)) {
+        return { why: "different", left: one, right: other };
+      }
+      if (inHead && inHead.why !== "untouchable") return inHead;
+      return this.unify(left.arg, right.arg, refinement, budget) ?? inHead;
+    }
+    if (left.kind === "scheme" && right.kind === "scheme" && this.#unifySchemes(left, right, refinement)) {
+      return undefined;
+    }
+    return { why: "different", left: one, right: other };
+  }
+
+  /** Solves an unknown with no questions asked, as defaulting does. */
+  assign(target: Unknown, solution: Term): void {
+    target.solution = solution;
+    this.solved++;
+  }
+
+  #solve(target: Unknown, solution: Term, refinement: Refinement | undefined): Clash | undefined {
+    if (target.level < (refinement?.touchableFrom ?? 0)) return { why: "untouchable", left: target, right: solution };
+    // The type as written makes for better messages, but what is known may remove an obstacle from it.
+    const chosen = refinement?.known && obstacle(target, solution) ? refine(solution, refinement.known) : solution;
+    const clash = obstacle(target, chosen);
+    if (clash) return clash;
+    forEachPart(chosen, (part) => {
+      if (part.kind === "unknown") part.level = Math.min(part.level, target.level);
+    });
+    this.assign(target, follow(chosen));
+    return undefined;
+  }
+
+  #unifySchemes(left: Scheme, right: Scheme, refinement: Refinement | undefined): boolean {
+    if (left.variables.length !== right.variables.length || left.context.length !== right.context.length) return false;
+    const shared = left.variables.map(({ name }) => rigid(name, Number.POSITIVE_INFINITY));
+    const open = ({ variables, context, body }: Scheme): Term[] => {
+      const replacements = replacing(variables, (variable, i) => shared[i] ?? variable);
+      return [body, ...context].map((part) => substitute(part, replacements));
+    };
+    const others = open(right);
+    return open(left).every((part, i) => !this.unify(part, others[i] ?? part, refinement));
+  }
+}
+
+function isLeaf(term: Term): boolean {
+  return expose(term).kind !== "application";
+}
+
+/** Of two unknowns, the one that is solved is the less restricted. */
+function yieldsTo(one: Unknown, other: Unknown): boolean {
+  return one.level === other.level ? one.admitsForall || !other.admitsForall : one.level > other.level;
+}
+
+function obstacle(target: Unknown, solution: Term): Clash | undefined {
+  let clash: Clash | undefined;
+  forEachPart(solution, (part) => {
+    if (part === target) clash = { why: "infinite", left: target, right: solution };
+    else if (part.kind === "rigid" && part.level > target.level) clash ??= { why: "escape", left: target, right: part };
+    else if (part.kind === "scheme" && !target.admitsForall) clash ??= { why: "forall", left: target, right: solution };
+  });
+  return clash;
+}
