@@ -23,7 +23,7 @@ try {
     compiler,
     await bundle({ entryPoints: ["driver/cli/perform-task.ts"], outfile: compiler, sourcemap: "inline" }),
   );
-  writeAtomically(runtime, await bundleRuntime().catch(() => "undefined /* GAPS */"));
+  writeAtomically(runtime, await bundleRuntime());
   writeAtomically(
     script,
     `process.setSourceMapsEnabled(true);

@@ -35,7 +35,7 @@ export async function openFile(
   const timings = common.timings ? new Timings() : undefined;
   const settings = { ...(await settingsFrom(common, ghcFlags)), observe: timings?.observe, ...overrides };
   const input = readInput(file, settings.pipeline);
-  const remaining = settings.pipeline.resuming(input).connected();
+  const remaining = settings.pipeline.resuming(input);
   const compilation = new Compilation(settings);
   return {
     settings,

@@ -59,7 +59,6 @@ function trial(golden: Golden, settings: Settings): Trial {
   const result = { before, after, diagnostics: faults(own), remarks, prints: undefined };
   const hasMain = golden.input.kind === "sexp" ? /\.main\b(?!')/ : /^(> )?main\b(?!')/m;
   if (!after || !hasMain.test(golden.input.text)) return result;
-  /* GAPS */ if (pipeline.connected() !== pipeline) return result;
 
   const later = compile(inputAt(after));
   const program = later.program ?? refuseInput(faults(later), "after");

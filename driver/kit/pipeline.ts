@@ -25,7 +25,7 @@ export class Pipeline<Input = AnyNode, Output = AnyNode> {
       const before = steps.at(-1);
       const earlier = runs.get(pass.name) ?? 0;
       runs.set(pass.name, earlier + 1);
-      // GAPS if (before) checkFollows(before, pass);
+      if (before) checkFollows(before, pass);
       steps.push({ name: stepName(pass, earlier), stage: pass.stage ?? before?.stage, pass });
     }
     return new Pipeline(steps, undefined);
@@ -117,12 +117,6 @@ export class Pipeline<Input = AnyNode, Output = AnyNode> {
     return runSteps(this.steps, { program: program as AnyNode, after: this.#follows }, options) as never;
   }
 
-  /** GAPS: the steps up to the first missing stage. */
-  connected(): Pipeline {
-    const gap = this.steps.findIndex((step, i) => i > 0 && this.steps[i - 1]?.pass.to !== step.pass.from);
-    return gap < 0 ? (this as never) : new Pipeline(this.steps.slice(0, gap), this.#follows);
-  }
-
   #indexOf(name: string): number {
     return this.steps.indexOf(this.step(name));
   }
@@ -146,7 +140,7 @@ function stepName({ name }: Pass, earlier: number): string {
   return earlier === 0 ? name : `${name}#${earlier + 1}`;
 }
 
-export function checkFollows(before: Step, pass: Pass): void {
+function checkFollows(before: Step, pass: Pass): void {
   const [gives, takes] = [before.pass.to.grammar.name, pass.from.grammar.name];
   if (gives !== takes) throw new TypeError(`The pass ${pass.name} takes ${takes}, but ${before.name} gives ${gives}.`);
 }

@@ -108,13 +108,13 @@ export class Compilation implements ModuleSupplier {
     const observe = ({ step, after }: StepReport): void => {
       if (!after) return;
       declared ??= headerOf(after).name;
-      /* GAPS if (tables.some(({ language }) => language === step.pass.to)) */ programs.set(step.pass.to, after);
+      if (tables.some(({ language }) => language === step.pass.to)) programs.set(step.pass.to, after);
     };
     this.files.set(name, file);
     this.#waiting.push(name);
     let result: ModuleResult;
     try {
-      const job = { steps: this.#settings.pipeline.connected(), observe };
+      const job = { steps: this.#settings.pipeline, observe };
       result = compileModule(sourceInput(file, readText(file).text), job, this.#settings, view);
     } finally {
       this.#waiting.pop();

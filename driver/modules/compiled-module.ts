@@ -25,10 +25,7 @@ export function moduleInMemory(
     if (known) return known;
     const table = tables.find((each) => each.name === name);
     if (!table) throw new Error(`the table "${name}" is in no stage's list of tables`);
-    // GAPS
-    const program =
-      programs.get(table.language) ??
-      (table.language.grammar.name === "Core" ? [...programs.values()].at(-1) : undefined);
+    const program = programs.get(table.language);
     const entries = new Map(program ? entriesOf(table, program) : []);
     filled.set(name, entries);
     return entries;

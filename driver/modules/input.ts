@@ -1,10 +1,11 @@
 /** What a compilation starts from: a Haskell source, or a dump that is already part of the way. */
+
+import { Source } from "../../ir/01-source.ts";
 import type { AnyNode } from "../../ir/kit/node.ts";
 import { type Dump, type DumpSyntax, dumpSyntaxOf, readDump } from "../../ir/kit/text/dump.ts";
 import { ReadError } from "../../ir/kit/text/read-error.ts";
 import { isFile, LARGEST_DUMP_MB, readText } from "../files/read.ts";
 import type { Pipeline } from "../kit/pipeline.ts";
-import { firstLanguage } from "../pipeline.ts";
 import { InputError, spanAt } from "../report.ts";
 
 export interface Input extends Dump {
@@ -18,7 +19,7 @@ export interface Input extends Dump {
 export function sourceInput(file: string, text: string): Input {
   // A script's #! line is for the shell. Blanking it keeps the line numbers.
   const program = { tag: "Source", file, text: text.replace(/^#!.*/, "") };
-  return { language: firstLanguage, program, file, text };
+  return { language: Source, program, file, text };
 }
 
 export function readInput(file: string, pipeline: Pipeline): Input {

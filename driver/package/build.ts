@@ -28,7 +28,7 @@ const hash = createHash("sha256").update(compiler).digest("hex");
 writeAtomically(join(distFolder, COMPILER_BUNDLE), `// ${hash}\n${compiler}`);
 writeAtomically(bin, await bundle({ entryPoints: ["driver/bin.ts"], banner: {} }));
 chmodSync(bin, 0o755);
-writeAtomically(runtimeFile, await bundleRuntime().catch(() => "undefined /* GAPS */"));
+writeAtomically(runtimeFile, await bundleRuntime());
 
 process.exitCode = await launch(bin, { name: "build-library", words: [hash, ...process.argv.slice(2)] });
 

@@ -1,6 +1,14 @@
 /** Reads GHC's spellings of flags, from the command line or from OPTIONS_GHC, into Options. */
 import { type Draft, enableMapSet, produce } from "immer";
 import { didYouMean } from "../kit/nearest.ts";
+import {
+  defaultExtensions,
+  editions,
+  extensionAliases,
+  harmlessExtensions,
+  optionalExtensions,
+  unsupportedExtensions,
+} from "./extensions.ts";
 import type { Options } from "./options.ts";
 import { silentWarnings, warningGroups, warningNames } from "./warning-flags.ts";
 
@@ -47,11 +55,26 @@ export function readFlags(
 function applyFlag(options: Draft<Options>, word: string, passes: readonly string[]): string | undefined {
   if (word.startsWith("-W")) return applyWarning(options, word);
   if (word.startsWith("-f")) return applyFeature(options, word, passes);
+  if (word.startsWith("-X")) return applyExtension(options, word);
   if (word === "-w") options.warnings.clear();
   else if (/^-O[012]?$/.test(word)) options.optimise = word !== "-O0";
-  else if (/^-X./.test(word)) options.extensions.push(word.slice(2));
   else return unknown(word, ["-O0", "-O1"]);
   return undefined;
+}
+
+/** What an extension means, and whether it is supported, is for the pass that reads pragmas to say. */
+function applyExtension(options: Draft<Options>, word: string): string | undefined {
+  const names = [
+    defaultExtensions,
+    optionalExtensions,
+    harmlessExtensions,
+    unsupportedExtensions,
+    extensionAliases.keys(),
+    editions.keys(),
+  ];
+  const flags = names.flatMap((list) => [...list]).flatMap((name) => [`-X${name}`, `-XNo${name}`]);
+  options.extensions.push(word.slice(2));
+  return flags.includes(word) ? undefined : unknown(word, flags);
 }
 
 function applyWarning(options: Draft<Options>, word: string): string | undefined {
