@@ -8,9 +8,10 @@ import {
 } from "../../ir/types/tables.ts";
 import { checkAmbiguity } from "../../passes/types/check-ambiguity.ts";
 import { checkConstructions } from "../../passes/types/check-constructions.ts";
-import { checkCycles } from "../../passes/types/check-cycles.ts";
+import { checkFieldTypes } from "../../passes/types/check-field-types.ts";
 import { checkInstances } from "../../passes/types/check-instances.ts";
 import { checkMethods } from "../../passes/types/check-methods.ts";
+import { checkSuperclasses } from "../../passes/types/check-superclasses.ts";
 import { checkTermination } from "../../passes/types/check-termination.ts";
 import { checkUpdates } from "../../passes/types/check-updates.ts";
 import { completeInstances } from "../../passes/types/complete-instances.ts";
@@ -25,13 +26,14 @@ import { insertDictionaries } from "../../passes/types/insert-dictionaries.ts";
 
 export const stages = {
   types: [
-    checkCycles,
+    checkSuperclasses,
     inferKinds,
     checkAmbiguity,
     checkInstances,
     checkTermination,
     checkMethods,
     inferDerivedContexts,
+    checkFieldTypes,
     checkConstructions,
     checkUpdates,
     computeFixedTyvars,

@@ -1,5 +1,6 @@
 /** A constraint on a variable that the rest of the type does not determine could never be proved at any use. */
 import { WithKinds } from "../../ir/21-with-kinds.ts";
+import { isOn } from "../../ir/haskell/extensions.ts";
 import type { Type } from "../../ir/haskell/type-syntax.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
@@ -44,7 +45,7 @@ export const checkAmbiguity = defineWholePass({
   summary: "Rejects a signature that constrains a variable which its type does not determine.",
   rule: "size :: Show a => Int  ⇒  an error, unless AllowAmbiguousTypes is on",
   run: (module, context) => {
-    if (module.extensions.includes("AllowAmbiguousTypes")) return module;
+    if (isOn(module, "AllowAmbiguousTypes")) return module;
     const classes = classesOf(context);
     forEachNode(WithKinds, module, (node) => {
       for (const type of signaturesAt(node)) {

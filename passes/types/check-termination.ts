@@ -3,17 +3,13 @@
  * handling rules", 2007). They are cautious, so UndecidableInstances leaves the matter to the solver's depth limit.
  */
 import { WithKinds } from "../../ir/21-with-kinds.ts";
+import { isOn } from "../../ir/haskell/extensions.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { classesOf, pick } from "./solver/classes.ts";
 import { instancesOf } from "./solver/instances.ts";
 import { EQUALITY, spine, type Term } from "./terms/term.ts";
-import { variablesOf } from "./terms/walk.ts";
+import { leavesOf, variablesOf } from "./terms/walk.ts";
 import { messageWriter } from "./terms/write.ts";
-
-/** The constructors and variables in a constraint's arguments, with repeats. */
-function leavesOf(constraint: Term): Term[] {
-  return spine(constraint).args.flatMap((arg) => [spine(arg).head, ...leavesOf(arg)]);
-}
 
 function isSmaller(premise: Term, head: Term): boolean {
   const [inPremise, inHead] = [leavesOf(premise), leavesOf(head)];
@@ -30,7 +26,7 @@ export const checkTermination = defineWholePass({
   rule: "instance C [[a]] => C [a]  ⇒  an error, unless UndecidableInstances is on",
   run: (module, context) => {
     const classes = classesOf(context);
-    const isTrusted = module.extensions.includes("UndecidableInstances");
+    const isTrusted = isOn(module, "UndecidableInstances");
     for (const decl of module.decls) {
       if (decl.tag !== "Instance" || decl.origin === "deriving-clause") continue;
       const { head, context: premises } = instancesOf(context).declaredBy(decl);

@@ -10,15 +10,14 @@ import { type Origin, type Problem, type Wanted, wanted } from "./solver/problem
 import { faultsOf } from "./solver/report.ts";
 import { Solver } from "./solver/solver.ts";
 import { Scope } from "./terms/scope.ts";
-import { expose, spine } from "./terms/term.ts";
-import { variablesOf } from "./terms/walk.ts";
+import { leavesOf } from "./terms/walk.ts";
 import { TypeWriter } from "./terms/write.ts";
 
-/** A context may hold only a class applied to variables: anything more exotic is probably a mistake. */
+/** A context may hold no type constructor and no variable twice: anything so exotic is probably a mistake. */
 function isSimple(problem: Problem): problem is Wanted {
   if (problem.kind !== "wanted" || problem.abandoned !== undefined) return false;
-  const open = spine(problem.constraint).args.filter((arg) => variablesOf([arg]).size > 0);
-  return open.length > 0 && open.every((arg) => expose(arg).kind === "rigid");
+  const leaves = leavesOf(problem.constraint);
+  return leaves.every((leaf, i) => leaf.kind === "rigid" && leaves.indexOf(leaf) === i);
 }
 
 export const inferDerivedContexts = defineWholePass({

@@ -27,7 +27,7 @@ function checkTypesAt(checker: KindChecker, node: Node<Desugared>): void {
   } else if (node.tag === "PAnnotated") {
     checker.bind(node.binds.map((name) => ({ name })));
     checker.check(node.type, TYPE);
-  } else if (node.tag === "ApplyType") checker.check(node.type, anyKind(), "type-argument");
+  } else if (node.tag === "ApplyType") checker.check(node.type, anyKind(), "monomorphic");
   else if (node.tag === "Default") checker.checkAll(node.types, TYPE);
   else if (node.tag === "BindPattern") for (const { type } of node.signatures) checker.check(type, TYPE);
   else if ((node.tag === "Bind" || node.tag === "PatternSynonym") && node.signature)

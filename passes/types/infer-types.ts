@@ -11,7 +11,7 @@ import { defineWholePass } from "../kit/pass.ts";
 import { Checker } from "./inference/checker.ts";
 import { checkRest, declareTypes, inferValues } from "./inference/declarations.ts";
 import { solveWithDefaults } from "./solver/defaulting.ts";
-import { faultsOf, inSourceOrder } from "./solver/report.ts";
+import { faultsOf } from "./solver/report.ts";
 
 export const inferTypes = defineWholePass({
   name: "infer-types",
@@ -29,7 +29,7 @@ export const inferTypes = defineWholePass({
     const declared = module.decls.find((decl) => decl.tag === "Default")?.types.map((type) => checker.read(type));
     const defaults = { declared, overloadedStrings: checker.has("OverloadedStrings") };
     const unsolved = solveWithDefaults(checker.solver, checker.problems, defaults);
-    const faults = inSourceOrder([...checker.faults, ...faultsOf(unsolved, checker.solver.instances)]);
+    const faults = [...checker.faults, ...faultsOf(unsolved, checker.solver.instances)];
     for (const { at, code, message } of faults) context.error(at, code, message);
     if (faults.length > 0) return { ...module, decls: [] };
 

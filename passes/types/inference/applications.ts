@@ -63,12 +63,17 @@ export function checkApplication(checker: Checker, expr: In<"Expr">, expected: E
     fn = { type: result, build: () => call(expr, build(), checked[position]) };
   }
   const { type, build } = instantiated();
-  checker.equate(sites.whole, type, expected);
+  checker.equate(sites.whole, type, { ...expected, because: () => explainResult(type, expected) });
   checked = values.map((value, i) => {
     const because = argumentReason(expr, head, i, values.length) ?? expected.because;
     return checkArgument(checker, value, { type: parameters[i] ?? type, because });
   });
   return build;
+}
+
+function explainResult(actual: Term, { type, because }: Expectation): string {
+  const isUnapplied = spine(actual).name === ARROW && ![ARROW, undefined].includes(spine(type).name);
+  return `${because?.() ?? ""}${isUnapplied ? " Is an argument missing?" : ""}`.trim();
 }
 
 function call(whole: In<"Expr">, fn: Out<"Expr">, arg: Later<Out<"Expr">> | undefined): Out<"Expr"> {

@@ -1,4 +1,5 @@
 /** The state of inference: where it is, what is in scope, and what it has put off until later. */
+import { isOn } from "../../../ir/haskell/extensions.ts";
 import type { Type } from "../../../ir/haskell/type-syntax.ts";
 import type { AnyNode } from "../../../ir/kit/node.ts";
 import type { In, Out } from "../../../ir/types/syntax.ts";
@@ -35,7 +36,7 @@ export interface Inferred {
 }
 
 /** A place in the source, and what a message calls it. */
-export type Site = Pick<Origin, "at" | "subject">;
+export type Site = Pick<Origin, "at" | "subject" | "headline">;
 
 export class Checker {
   readonly context: Context<In<"Module">>;
@@ -57,7 +58,7 @@ export class Checker {
   }
 
   has(extension: string): boolean {
-    return this.context.program.extensions.includes(extension);
+    return isOn(this.context.program, extension);
   }
 
   unknown(hint?: string): Unknown {
@@ -80,14 +81,14 @@ export class Checker {
     return () => writer.writeExpanded(term, scope.known);
   }
 
-  originOf({ at, subject }: Site): Origin {
-    return { at, subject, owner: this.owner, scope: this.scope };
+  originOf(site: Site): Origin {
+    return { ...site, owner: this.owner, scope: this.scope };
   }
 
   /** Unifies. If that fails, the solver tries again later, and the error is worded when all types are known. */
   equate(site: Site, actual: Term, expected: Expectation): void {
     const clash = this.solver.unifier.unify(actual, expected.type, this.scope.refinement);
-    if (clash) this.problems.push(equation(this.originOf(site), actual, expected.type, expected.because));
+    if (clash) this.problems.push({ ...equation(this.originOf(site), actual, expected.type, expected.because), clash });
   }
 
   want(site: Site, constraint: Term): Proof {

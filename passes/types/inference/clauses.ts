@@ -57,9 +57,11 @@ function splitUnknown(
   const part = (): Unknown => (top.kind === "unknown" && top.admitsForall ? checker.hole() : checker.unknown());
   const [parameter, result] = [part(), part()];
   holes.push(parameter, result);
-  const { at, subject } = siteOf(expr);
-  const rest = (): string => `${subject()}, which has more than ${counted(taken, "argument")}, then`;
-  checker.equate({ at, subject: taken === 0 ? subject : rest }, arrows([parameter], result), expected);
+  const site = siteOf(expr);
+  const arity = counted(expr.clauses[0]?.patterns.length ?? 1, "argument");
+  const headline = (type: string): string =>
+    `Expected ${type}${taken === 0 ? "" : ` after ${counted(taken, "argument")}`}, but ${site.subject()} takes ${arity}.`;
+  checker.equate({ ...site, headline }, arrows([parameter], result), expected);
   return [parameter, result];
 }
 

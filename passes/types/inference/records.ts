@@ -110,7 +110,9 @@ export function checkUpdate(checker: Checker, expr: In<"Update">, expected: Expe
   for (const { variable: name, because } of fixed) {
     const variable = shape.universals.find((each) => each.name === name);
     if (!variable) continue;
-    checker.equate({ at: expr, subject: () => `after this update ${quoteName(name)}` }, substitute(variable, after), {
+    const headline = (old: string, changed: string): string =>
+      `This update would change ${quoteName(name)} from ${old} to ${changed}.`;
+    checker.equate({ ...site, headline }, substitute(variable, after), {
       type: substitute(variable, before),
       because: () => `The type variable ${quoteName(name)} is fixed, because ${because}.`,
     });

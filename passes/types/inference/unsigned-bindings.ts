@@ -92,14 +92,12 @@ function bindersOf(checker: Checker, at: Unsigned, recursive: boolean): Binder[]
  * binding monomorphic if it depends on a function's argument: its uses may then settle what a match leaves open.
  */
 function allowanceFor(checker: Checker, bindings: readonly Unsigned[], isClosed: boolean): Allowance {
-  const keepsLocalsMonomorphic =
-    checker.has("MonoLocalBinds") || (checker.has("GADTs") && !checker.has("NoMonoLocalBinds"));
-  if (!isClosed && keepsLocalsMonomorphic) return "nothing";
+  if (!isClosed && checker.has("MonoLocalBinds")) return "nothing";
   const isRestricted = (binding: Unsigned): boolean => {
     if (binding.tag === "BindPattern" || binding.name === "Main.main") return true;
     const { rhs } = binding;
     const isFunction = rhs.tag === "Clauses" && rhs.site.kind === "function" && rhs.clauses[0]?.patterns.length !== 0;
-    return !isFunction && !checker.has("NoMonomorphismRestriction");
+    return !isFunction && checker.has("MonomorphismRestriction");
   };
   return bindings.some(isRestricted) ? "unconstrained" : "everything";
 }

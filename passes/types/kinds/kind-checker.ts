@@ -22,8 +22,8 @@ export function anyKind(): Term {
   return unknown(0, "k");
 }
 
-/** Where a type stands decides whether it may have a `forall`, or a wildcard. */
-export type Position = "polymorphic" | "monomorphic" | "type-argument";
+/** Where a type stands decides whether it may have a `forall`. */
+export type Position = "polymorphic" | "monomorphic";
 
 export class KindChecker {
   /** Of the types and classes of this module, and of those imported so far. */
@@ -73,12 +73,12 @@ export class KindChecker {
     const { head, name, args } = splitTypeApp(type);
     const arity = name === undefined ? 0 : (declarationsOf(this.#context).synonym(name)?.parameters.length ?? 0);
     if (args.length < arity) {
-      const message = `The synonym ${quoteType(head)} must be given all its ${counted(arity, "argument")} wherever it is used.`;
+      const message = `The synonym ${quoteType(head)} cannot be partly applied: it needs ${counted(arity, "argument")}.`;
       this.#error(type, "partial-synonym", message);
       return;
     }
-    const inner = position === "polymorphic" && name !== ARROW ? "monomorphic" : position;
-    let kind = this.#kindOfHead(head, position);
+    const inner = name === ARROW ? position : "monomorphic";
+    let kind = this.#kindOfHead(head);
     for (const [i, arg] of args.entries()) {
       const [parameter, result] = [anyKind(), anyKind()];
       if (this.#unifier.unify(kind, arrows([parameter], result))) {
@@ -95,14 +95,10 @@ export class KindChecker {
     this.#equate(type, kind, expected);
   }
 
-  #kindOfHead(head: Type, position: Position): Term {
+  #kindOfHead(head: Type): Term {
     if (head.tag === "TypeCon") return this.#kindOfName(head.name);
     if (head.tag === "TypeString") return constant(Prim.Symbol);
-    if (head.tag === "TypeVar") return this.#variables.get(head.name) ?? anyKind();
-    if (head.tag === "TypeWildcard" && position !== "type-argument") {
-      this.#error(head, "type-wildcard", "A signature must spell out its type: `_` is allowed only after `@`.");
-    }
-    return anyKind();
+    return (head.tag === "TypeVar" && this.#variables.get(head.name)) || anyKind();
   }
 
   #kindOfName(name: string): Term {
@@ -122,7 +118,7 @@ export class KindChecker {
   }
 
   #readKind(kind: Type): Term {
-    return classesOf(this.#context).reader.read(kind, anyKind);
+    return classesOf(this.#context).reader.read(kind);
   }
 
   #equate(type: Type, actual: Term, expected: Term): void {

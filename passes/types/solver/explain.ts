@@ -3,7 +3,7 @@ import { ARROW } from "../../../ir/haskell/names.ts";
 import { Records } from "../../../ir/known-names.ts";
 import { inWords, quoteName } from "../../../ir/types/show-type.ts";
 import { isEqual } from "../terms/compare.ts";
-import { expose, operands, spine, type Term } from "../terms/term.ts";
+import { expose, spine, type Term } from "../terms/term.ts";
 import type { Clash } from "../terms/unify.ts";
 import { refine, unknownsOf, variablesOf } from "../terms/walk.ts";
 import { messageWriter, type TypeWriter } from "../terms/write.ts";
@@ -27,16 +27,17 @@ function sentences(...parts: readonly (string | undefined | false)[]): string {
   return parts.filter(Boolean).join(" ");
 }
 
-export function explainEquation({ actual, expected, subject, because, scope }: Equation, clash: Clash): Explanation {
+export function explainEquation(problem: Equation, clash: Clash): Explanation {
+  const { actual, expected, subject, because, scope } = problem;
   const writer = messageWriter();
-  const headline = `Expected ${writer.quote(expected)}, but ${subject()} has type ${writer.quote(actual)}.`;
+  const [wanted, found] = [writer.quote(expected), writer.quote(actual)];
+  const headline = problem.headline?.(wanted, found) ?? `Expected ${wanted}, but ${subject()} has type ${found}.`;
   const isWhole = isEqual(clash.left, actual) || isEqual(clash.left, expected);
   const refined = [...variablesOf([actual, expected])].filter(
     (each) => each.kind === "rigid" && scope.known?.has(each),
   );
   const equalities = refined.map((each) => `${writer.quote(each)} is ${writer.quote(refine(each, scope.known))}`);
   const [left, right] = [expose(clash.left, scope.known), expose(clash.right, scope.known)];
-  const isUnapplied = isWhole && operands(ARROW, actual) && !operands(ARROW, expected) && right.kind !== "rigid";
   return {
     code: CODES[clash.why],
     message: sentences(
@@ -46,7 +47,6 @@ export function explainEquation({ actual, expected, subject, because, scope }: E
       equalities.length > 0 && `The patterns matched here say that ${inWords(equalities)}.`,
       because?.(),
       clash.why === "different" && (explainRigid(left, writer) ?? explainRigid(right, writer)),
-      clash.why === "different" && isUnapplied && "Is an argument missing?",
     ),
   };
 }
@@ -106,5 +106,5 @@ function hint(name: string | undefined, args: Term[], heads: Term[], writer: Typ
   const variable = heads.find((head) => head.kind === "rigid");
   if (variable?.boundBy !== undefined) return `Add the constraint to ${variable.boundBy}.`;
   const isOfFunction = first?.kind === "constant" && first.name === ARROW;
-  return isOfFunction ? "Has a function been given too few arguments, or too many?" : undefined;
+  return isOfFunction ? "If no function was meant, an argument is missing or extra." : undefined;
 }

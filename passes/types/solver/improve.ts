@@ -2,13 +2,14 @@
  * Improvement by functional dependencies (Jones, 2000). Under `class C a b | a -> b`, an unsolved `C t u` learns
  * what `u` is from any assumption, instance or other unsolved constraint that agrees with it on `t`.
  */
+import { quoteName } from "../../../ir/types/show-type.ts";
 import { unlessTooLarge } from "../terms/budget.ts";
 import { allEqual, matchAll } from "../terms/compare.ts";
 import { spine, type Term, unknown } from "../terms/term.ts";
 import { replacing, substitute } from "../terms/walk.ts";
 import { TypeWriter } from "../terms/write.ts";
 import { type Dependency, pick } from "./classes.ts";
-import type { Problem, Wanted } from "./problems.ts";
+import { type Equation, equation, type Problem, type Wanted } from "./problems.ts";
 import type { Solver } from "./solver.ts";
 
 /** One dependency, applied to one constraint that a problem needs. */
@@ -17,7 +18,9 @@ interface Link extends Dependency {
   readonly args: readonly Term[];
 }
 
-export function improve(solver: Solver, problems: readonly Problem[]): void {
+/** Returns the equations that dependencies demand, but that do not hold. */
+export function improve(solver: Solver, problems: readonly Problem[]): Equation[] {
+  const contradictions: Equation[] = [];
   const writer = new TypeWriter();
   const earlier = new Map<string, Term[]>();
   const improveOne = (problem: Wanted, link: Link): void => {
@@ -27,10 +30,15 @@ export function improve(solver: Solver, problems: readonly Problem[]): void {
     const fromOther = earlier.get(key);
     if (!fromOther) earlier.set(key, pick(args, to));
     const determined = fromGivens(problem, link) ?? fromInstances(solver, problem, link) ?? fromOther;
-    // A failure is not reported here: the constraint stays unsolved, and that is the error.
-    pick(args, to).forEach((arg, i) => {
-      solver.unifier.unify(arg, determined?.[i] ?? arg, problem.scope.refinement);
-    });
+    for (const [i, arg] of pick(args, to).entries()) {
+      const due = determined?.[i] ?? arg;
+      const clash = solver.unifier.unify(arg, due, problem.scope.refinement);
+      if (!clash || clash.why === "untouchable" || !isNew(problem, "contradiction")) continue;
+      const because = (): string => `A functional dependency of ${quoteName(className)} allows only one type there.`;
+      const headline = (one: string, other: string): string =>
+        `Elsewhere the type is ${one}, but ${problem.subject()} needs ${other}.`;
+      contradictions.push({ ...equation({ ...problem, headline }, arg, due, because), clash });
+    }
   };
   for (const problem of problems) {
     if (problem.kind !== "wanted" || problem.abandoned !== undefined) continue;
@@ -43,6 +51,13 @@ export function improve(solver: Solver, problems: readonly Problem[]): void {
       },
     );
   }
+  return contradictions;
+}
+
+/** Says yes once for each occasion. Repeating a step could make new unknowns each round, and never end. */
+function isNew(problem: Wanted, occasion: string): boolean {
+  problem.improvements ??= new Set();
+  return problem.improvements.size < problem.improvements.add(occasion).size;
 }
 
 function linksOf({ classes }: Solver, constraint: Term): Link[] {
@@ -67,10 +82,7 @@ function fromInstances(solver: Solver, problem: Wanted, { className, args, from,
   for (const { name, variables, head } of solver.instances.ofClass(className)) {
     const declared = spine(head).args;
     const found = matchAll(variables, pick(declared, from), pick(args, from), problem.scope.known);
-    // Asking twice would make new unknowns each round, and the rounds would never end.
-    const question = `${name} ${to}`;
-    if (!found || problem.improvedBy?.has(question)) continue;
-    problem.improvedBy = new Set(problem.improvedBy).add(question);
+    if (!found || !isNew(problem, `${name} ${to}`)) continue;
     const replacements = replacing(variables, (each) => found.get(each) ?? unknown(problem.scope.level, each.name));
     return pick(declared, to).map((type) => substitute(type, replacements));
   }

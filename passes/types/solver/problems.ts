@@ -27,6 +27,8 @@ export interface Origin {
   readonly scope: Scope;
   /** What has the type, or needs the constraint: "this use of `show`". */
   readonly subject: Phrase;
+  /** Opens the message for a mismatch, where "Expected …, but … has type …" would not read well. */
+  readonly headline?: ((expected: string, actual: string) => string) | undefined;
 }
 
 export interface Wanted extends Origin {
@@ -38,8 +40,8 @@ export interface Wanted extends Origin {
   proof?: Proof;
   /** Set if its proof refers to itself. */
   selfName?: string;
-  /** The instances that have already told it what they determine. */
-  improvedBy?: Set<string>;
+  /** What functional dependencies have told it so far. */
+  improvements?: Set<string>;
   /** Why the solver stopped, if it did. */
   abandoned?: string;
 }
@@ -60,13 +62,9 @@ export function wanted({ at, owner, scope, subject }: Origin, constraint: Term, 
   return { kind: "wanted", at, owner, scope, subject, constraint, parent, depth: parent ? parent.depth + 1 : 0 };
 }
 
-export function equation(
-  { at, owner, scope, subject }: Origin,
-  actual: Term,
-  expected: Term,
-  because?: Phrase,
-): Equation {
-  return { kind: "equation", at, owner, scope, subject, actual, expected, because };
+export function equation(origin: Origin, actual: Term, expected: Term, because?: Phrase): Equation {
+  const { at, owner, scope, subject, headline } = origin;
+  return { kind: "equation", at, owner, scope, subject, headline, actual, expected, because };
 }
 
 export function proofOf(problem: Wanted): Proof {
@@ -84,7 +82,7 @@ export function rootOf(problem: Wanted): Wanted {
 /** Nothing that is learnt later can make its sides equal. */
 export function isHopeless(problem: Problem): boolean {
   if (problem.kind === "wanted") return problem.abandoned !== undefined;
-  return problem.clash?.why !== "untouchable" && !problem.scope.refinement.provisional;
+  return problem.clash !== undefined && problem.clash.why !== "untouchable" && !problem.scope.refinement.provisional;
 }
 
 export function buildAll<T>(parts: readonly Later<T>[]): T[] {

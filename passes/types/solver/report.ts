@@ -53,8 +53,3 @@ function causesOfWanted(problem: Problem, writer: TypeWriter): (string | Unknown
   if (problem.kind !== "wanted") return [];
   return [writer.quote(problem.constraint), ...(problem.abandoned ? [] : unknownsOf([problem.constraint]))];
 }
-
-export function inSourceOrder(faults: readonly Fault[]): Fault[] {
-  const place = ({ at }: Fault): [number, number] => [at?.span?.line ?? 0, at?.span?.column ?? 0];
-  return faults.toSorted((one, other) => place(one)[0] - place(other)[0] || place(one)[1] - place(other)[1]);
-}

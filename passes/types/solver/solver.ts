@@ -12,14 +12,24 @@ import type { Context } from "../../kit/context.ts";
 import { type Declarations, declarationsOf } from "../../shared/declarations.ts";
 import { unlessTooLarge } from "../terms/budget.ts";
 import { canUnify, isEqual } from "../terms/compare.ts";
-import { type Rigid, type Term, unknown } from "../terms/term.ts";
+import { follow, type Rigid, type Term, unknown } from "../terms/term.ts";
 import { Unifier } from "../terms/unify.ts";
 import { replacing, substitute } from "../terms/walk.ts";
 import { solveBuiltIn } from "./built-in.ts";
 import { type AnyModule, type Classes, classesOf } from "./classes.ts";
 import { improve } from "./improve.ts";
 import { type Instances, instancesOf } from "./instances.ts";
-import { buildAll, type Problem, type Proof, proofOf, rootOf, type Wanted, wanted } from "./problems.ts";
+import {
+  buildAll,
+  type Equation,
+  isHopeless,
+  type Problem,
+  type Proof,
+  proofOf,
+  rootOf,
+  type Wanted,
+  wanted,
+} from "./problems.ts";
 
 const DEEPEST_PROOF = 200;
 const LARGEST_PROOF = 20_000;
@@ -48,7 +58,7 @@ export class Solver {
     const before = this.unifier.solved;
     const stuck: Problem[] = [];
     for (const problem of problems) this.#attemptWithinLimits(problem, stuck);
-    improve(this, stuck);
+    for (const contradiction of improve(this, stuck)) stuck.push(contradiction);
     return stuck.length > 0 && this.unifier.solved > before ? this.solve(stuck) : stuck;
   }
 
@@ -71,9 +81,7 @@ export class Solver {
 
   #attempt(problem: Problem, stuck: Problem[]): void {
     if (problem.kind === "equation") {
-      const { refinement } = problem.scope;
-      problem.clash = this.unifier.unify(problem.actual, problem.expected, refinement);
-      if (problem.clash && !refinement.absurd) stuck.push(problem);
+      if (!this.#unifies(problem) && !problem.scope.refinement.absurd) stuck.push(problem);
       return;
     }
     if (problem.depth > DEEPEST_PROOF || --this.#stepsLeft < 0) {
@@ -85,6 +93,15 @@ export class Solver {
     if (!step) stuck.push(problem);
     problem.proof = step?.proof;
     for (const premise of step?.premises ?? []) this.#attempt(premise, stuck);
+  }
+
+  #unifies(problem: Equation): boolean {
+    if (isHopeless(problem)) return false;
+    const clash = this.unifier.unify(problem.actual, problem.expected, problem.scope.refinement);
+    // If the unknown was generalised while it waited, the first obstacle is still the real cause.
+    const waited = problem.clash?.why === "untouchable" ? follow(problem.clash.left) : undefined;
+    if (waited?.kind !== "rigid" || waited.boundBy !== undefined) problem.clash = clash;
+    return !clash;
   }
 
   #step(problem: Wanted): Step | undefined {

@@ -7,6 +7,7 @@ import {
   type Rigid,
   type Scheme,
   type Substitution,
+  spine,
   type Term,
   type Unknown,
   type Variable,
@@ -44,6 +45,11 @@ export function variablesOf(terms: readonly Term[]): Set<Variable> {
 
 export function unknownsOf(terms: readonly Term[]): Unknown[] {
   return [...variablesOf(terms)].filter((variable) => variable.kind === "unknown");
+}
+
+/** The constructors and variables in a constraint's arguments, with repeats. */
+export function leavesOf(constraint: Term): Term[] {
+  return spine(constraint).args.flatMap((arg) => [spine(arg).head, ...leavesOf(arg)]);
 }
 
 export function hasForall(term: Term): boolean {
