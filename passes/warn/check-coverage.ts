@@ -28,7 +28,6 @@ export const checkCoverage = defineWholePass({
   to: Elaborated,
   summary: "Warns of matches that can fail, and of clauses that can never be chosen.",
   rule: "f [] = 0; f [x] = x; f [] = 1  ⇒  nothing matches (_:_:_), and the third clause is never chosen",
-  optional: true,
   run: (module, context) => {
     if (!FLAGS.some((flag) => context.use(Flags).warnings.has(flag))) return module;
     for (const decl of module.decls) context.within(decl, () => checkDefinition(decl, context));

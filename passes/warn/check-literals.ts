@@ -17,7 +17,6 @@ export const checkLiterals = defineWholePass({
   to: Elaborated,
   summary: "Warns of literals that overflow, ranges that are empty, and conversions that do nothing.",
   rule: "256 :: Word8   [5 .. 1]   fromIntegral :: Int -> Int  ⇒  a warning for each",
-  optional: true,
   run: (module, context) => {
     forEachNode(Elaborated, module, (node) => {
       if (node.tag === "Range") checkRange(node, context);
