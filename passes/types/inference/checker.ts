@@ -14,6 +14,7 @@ import {
   type Proof,
   proofOf,
   wanted,
+  withClash,
 } from "../solver/problems.ts";
 import type { Fault } from "../solver/report.ts";
 import { Solver } from "../solver/solver.ts";
@@ -81,14 +82,15 @@ export class Checker {
     return () => writer.writeExpanded(term, scope.known);
   }
 
-  originOf(site: Site): Origin {
-    return { ...site, owner: this.owner, scope: this.scope };
+  originOf({ at, subject, headline }: Site): Origin {
+    return { at, subject, headline, owner: this.owner, scope: this.scope };
   }
 
   /** Unifies. If that fails, the solver tries again later, and the error is worded when all types are known. */
   equate(site: Site, actual: Term, expected: Expectation): void {
     const clash = this.solver.unifier.unify(actual, expected.type, this.scope.refinement);
-    if (clash) this.problems.push({ ...equation(this.originOf(site), actual, expected.type, expected.because), clash });
+    if (clash)
+      this.problems.push(withClash(equation(this.originOf(site), actual, expected.type, expected.because), clash));
   }
 
   want(site: Site, constraint: Term): Proof {

@@ -9,7 +9,7 @@ import { spine, type Term, unknown } from "../terms/term.ts";
 import { replacing, substitute } from "../terms/walk.ts";
 import { TypeWriter } from "../terms/write.ts";
 import { type Dependency, pick } from "./classes.ts";
-import { type Equation, equation, type Problem, type Wanted } from "./problems.ts";
+import { type Equation, equation, type Problem, type Wanted, withClash } from "./problems.ts";
 import type { Solver } from "./solver.ts";
 
 /** One dependency, applied to one constraint that a problem needs. */
@@ -37,7 +37,7 @@ export function improve(solver: Solver, problems: readonly Problem[]): Equation[
       const because = (): string => `A functional dependency of ${quoteName(className)} allows only one type there.`;
       const headline = (one: string, other: string): string =>
         `Elsewhere the type is ${one}, but ${problem.subject()} needs ${other}.`;
-      contradictions.push({ ...equation({ ...problem, headline }, arg, due, because), clash });
+      contradictions.push(withClash(equation({ ...problem, headline }, arg, due, because), clash));
     }
   };
   for (const problem of problems) {

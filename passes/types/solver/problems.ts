@@ -53,7 +53,9 @@ export interface Equation extends Origin {
   readonly expected: Term;
   /** A sentence on where the expectation came from. */
   readonly because: Phrase | undefined;
-  clash?: Clash;
+  clash?: Clash | undefined;
+  /** Nothing that is learnt later can make its sides equal. */
+  hopeless?: boolean;
 }
 
 export type Problem = Wanted | Equation;
@@ -79,10 +81,14 @@ export function rootOf(problem: Wanted): Wanted {
   return problem.parent ? rootOf(problem.parent) : problem;
 }
 
-/** Nothing that is learnt later can make its sides equal. */
+export function withClash(problem: Equation, clash: Clash): Equation {
+  problem.clash = clash;
+  problem.hopeless = clash.why !== "untouchable" && !problem.scope.refinement.provisional;
+  return problem;
+}
+
 export function isHopeless(problem: Problem): boolean {
-  if (problem.kind === "wanted") return problem.abandoned !== undefined;
-  return problem.clash !== undefined && problem.clash.why !== "untouchable" && !problem.scope.refinement.provisional;
+  return problem.kind === "wanted" ? problem.abandoned !== undefined : problem.hopeless === true;
 }
 
 export function buildAll<T>(parts: readonly Later<T>[]): T[] {

@@ -29,6 +29,7 @@ import {
   rootOf,
   type Wanted,
   wanted,
+  withClash,
 } from "./problems.ts";
 
 const DEEPEST_PROOF = 200;
@@ -100,7 +101,7 @@ export class Solver {
     const clash = this.unifier.unify(problem.actual, problem.expected, problem.scope.refinement);
     // If the unknown was generalised while it waited, the first obstacle is still the real cause.
     const waited = problem.clash?.why === "untouchable" ? follow(problem.clash.left) : undefined;
-    if (waited?.kind !== "rigid" || waited.boundBy !== undefined) problem.clash = clash;
+    if (clash && (waited?.kind !== "rigid" || waited.boundBy !== undefined)) withClash(problem, clash);
     return !clash;
   }
 
