@@ -1,7 +1,8 @@
 /** The compiler recurses as deeply as programs nest, and only a Worker can be given a stack for that. */
 import { writeSync } from "node:fs";
 import { Worker } from "node:worker_threads";
-import { tuneEngine, workerLimits } from "../link/engine.ts";
+import { workerLimits } from "../link/engine.ts";
+import { HOLD_MS, setOptimisingTier } from "./optimising-tier.ts";
 
 /** What the Worker is asked to do. */
 export interface Task {
@@ -15,7 +16,7 @@ const FAULTY_COMPILER = 70;
 
 /** Gives the exit status. */
 export function launch(script: string, task: Task): Promise<number> {
-  tuneEngine();
+  setTimeout(setOptimisingTier, HOLD_MS, true).unref();
   // With its streams left unconnected, this thread never makes the real ones non-blocking.
   const worker = new Worker(script, {
     workerData: task,

@@ -2,6 +2,7 @@
 import { Writable } from "node:stream";
 import type { Task } from "./launch.ts";
 import { main } from "./main.ts";
+import { setOptimisingTier } from "./optimising-tier.ts";
 import { systemTerminal } from "./terminal.ts";
 
 export { main };
@@ -9,7 +10,10 @@ export { main };
 export async function performTask({ name, words }: Task): Promise<number> {
   redirect("stdout", systemTerminal.out);
   redirect("stderr", systemTerminal.err);
-  if (name === "command") return main(words);
+  if (name === "command") {
+    setOptimisingTier(false);
+    return main(words).finally(() => setOptimisingTier(true));
+  }
   const { buildLibrary } = await import("../package/build-library.ts");
   const [compilerHash = "", ...rest] = words;
   return buildLibrary(compilerHash, rest, systemTerminal);

@@ -1,6 +1,7 @@
 import { parse } from "node:path";
 import { Exit, type Subcommand } from "../cli/command.ts";
 import { openFile } from "../cli/open-file.ts";
+import { setOptimisingTier } from "../cli/optimising-tier.ts";
 import { declareCommonOptions } from "../cli/settings.ts";
 import { linkProgram, needingMain } from "../executable.ts";
 import { execute } from "../link/execute.ts";
@@ -19,6 +20,7 @@ export const run: Subcommand = {
     const { program, imports } = compile({ steps: remaining });
     if (!program) return Exit.faultyInput;
     const linked = linkProgram({ program, imports }, input.file, settings.options.stats);
+    setOptimisingTier(true);
     return needingMain(input.file, () => execute(linked, parse(input.file).name, args));
   },
 };

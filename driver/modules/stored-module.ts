@@ -3,19 +3,19 @@
  *
  *     the heading's length, in 8 digits
  *     the heading, which says where each table's index is
- *     for each table, its entries and then its index, which says where each entry is
+ *     the indexes: a line for each key, in sorted order, which says where its entry is
+ *     the entries, as JSON
  */
-import { openSync, readSync } from "node:fs";
+import { randomAccess } from "../files/random-access.ts";
 import { stored } from "../kit/untyped.ts";
 import type { CompiledModule } from "./compiled-module.ts";
-
-type Extent = readonly [offset: number, length: number];
-type Index = readonly (readonly [key: string, ...Extent])[];
 
 interface Heading extends Pick<CompiledModule, "name" | "imports" | "uses"> {
   /** Of the compiler and the sources that it came from. */
   readonly fingerprint: string;
-  readonly tables: Index;
+  /** From the end of the heading. */
+  readonly indexes: Readonly<Record<string, readonly [offset: number, size: number]>>;
+  readonly entriesOffset: number;
 }
 
 export interface StoredModule extends CompiledModule {
@@ -24,55 +24,85 @@ export interface StoredModule extends CompiledModule {
 
 const DIGITS = 8;
 
-export function encodeModule(module: CompiledModule, tableNames: readonly string[], fingerprint: string): string {
-  const pieces: string[] = [];
-  let size = 0;
-  const add = (value: unknown): Extent => {
-    const text = `${JSON.stringify(value ?? null)}\n`;
-    const extent = [size, Buffer.byteLength(text)] as const;
-    pieces.push(text);
-    size += extent[1];
-    return extent;
-  };
-  const tables: Index = tableNames.map((table) => {
-    const index: Index = module.keys(table).map((key) => [key, ...add(module.entry(table, key))]);
-    return [table, ...add(index)];
-  });
-  const { name, imports, uses } = module;
-  const heading = `${JSON.stringify({ name, imports, uses, fingerprint, tables } satisfies Heading)}\n`;
-  return String(Buffer.byteLength(heading)).padStart(DIGITS, "0") + heading + pieces.join("");
+class Section {
+  size = 0;
+  text = "";
+
+  add(piece: string): [offset: number, size: number] {
+    const offset = this.size;
+    this.text += piece;
+    this.size += Buffer.byteLength(piece);
+    return [offset, this.size - offset];
+  }
 }
 
-/** The file stays open, so that a build that replaces it meanwhile does no harm. */
-export function openModule(file: string): StoredModule {
-  const descriptor = openSync(file, "r");
-  const read = (offset: number, length: number): string => {
-    const bytes = Buffer.allocUnsafe(length);
-    return bytes.toString("utf8", 0, readSync(descriptor, bytes, 0, length, offset));
+/** Spans are left out. They would point into a file that the user has not got, and be most of the bytes. */
+export function encodeModule(module: CompiledModule, tableNames: readonly string[], fingerprint: string): string {
+  const [indexSection, entrySection] = [new Section(), new Section()];
+  const withoutSpans = (field: string, value: unknown): unknown => (field === "span" ? undefined : value);
+  const indexes = tableNames.map((table) => {
+    const lines = module.keys(table).map((key) => {
+      const place = entrySection.add(JSON.stringify(module.entry(table, key) ?? null, withoutSpans));
+      return `${JSON.stringify(key)}\t${place.join("\t")}\n`;
+    });
+    return [table, indexSection.add(lines.sort().join(""))] as const;
+  });
+  const { name, imports, uses } = module;
+  const heading: Heading = {
+    name,
+    imports,
+    uses,
+    fingerprint,
+    indexes: Object.fromEntries(indexes),
+    entriesOffset: indexSection.size,
   };
-  const length = Number(read(0, DIGITS));
-  const { tables, ...heading } = stored<Heading>(JSON.parse(read(DIGITS, length)));
-  const valueAt = (offset: number, size: number): unknown => JSON.parse(read(DIGITS + length + offset, size));
+  const text = JSON.stringify(heading);
+  return String(Buffer.byteLength(text)).padStart(DIGITS, "0") + text + indexSection.text + entrySection.text;
+}
 
-  type Slot = { readonly offset: number; readonly size: number; value?: unknown };
-  const indexes = new Map<string, ReadonlyMap<string, Slot>>();
-  const indexOf = (table: string): ReadonlyMap<string, Slot> => {
-    const known = indexes.get(table);
-    if (known) return known;
-    const place = tables.find(([name]) => name === table);
-    if (!place) throw new Error(`the library was built without the table "${table}"; run \`npm run build\``);
-    const index = new Map<string, Slot>();
-    for (const row of stored<Index>(valueAt(place[1], place[2]))) index.set(row[0], { offset: row[1], size: row[2] });
-    indexes.set(table, index);
-    return index;
+export function openModule(file: string): StoredModule {
+  const read = randomAccess(file);
+  const start = DIGITS + Number(read(0, DIGITS));
+  const { indexes, entriesOffset, ...heading } = stored<Heading>(JSON.parse(read(DIGITS, start - DIGITS)));
+  const tables = new Map<string, { readonly index: string; readonly entries: Map<string, unknown> }>();
+  const tableNamed = (name: string) => {
+    const place = indexes[name];
+    if (!place) throw new Error(`the library was built without the table "${name}"; run \`npm run build\``);
+    const table = tables.get(name) ?? { index: read(start + place[0], place[1]), entries: new Map<string, unknown>() };
+    tables.set(name, table);
+    return table;
   };
   return {
     ...heading,
-    keys: (table) => [...indexOf(table).keys()],
+    keys(table) {
+      const rows = tableNamed(table)
+        .index.split("\n")
+        .slice(0, -1)
+        .map((line) => line.split("\t"));
+      return rows.sort((a, b) => Number(a[1]) - Number(b[1])).map(([key = ""]): string => JSON.parse(key));
+    },
     entry(table, key) {
-      const slot = indexOf(table).get(key);
-      if (slot) slot.value ??= valueAt(slot.offset, slot.size) ?? undefined;
-      return slot?.value;
+      const { index, entries } = tableNamed(table);
+      if (index !== "" && !entries.has(key)) {
+        const row = lineStarting(index, `${JSON.stringify(key)}\t`)?.split("\t");
+        entries.set(
+          key,
+          (row && JSON.parse(read(start + entriesOffset + Number(row[1]), Number(row[2])))) ?? undefined,
+        );
+      }
+      return entries.get(key);
     },
   };
+}
+
+/** Binary search in sorted lines. */
+function lineStarting(lines: string, prefix: string): string | undefined {
+  for (let low = 0, high = lines.length; low < high; ) {
+    const start = lines.lastIndexOf("\n", ((low + high) >> 1) - 1) + 1;
+    const line = lines.slice(start, lines.indexOf("\n", start));
+    if (line.startsWith(prefix)) return line;
+    if (line < prefix) low = start + line.length + 1;
+    else high = start;
+  }
+  return undefined;
 }

@@ -28,8 +28,13 @@ export function buildLibrary(compilerHash: string, words: readonly string[], ter
   const old = builtLibrary();
   for (const name of old.names) if (!sources.has(name)) rmSync(storedFile(name), { force: true });
   const isCurrent = (name: string): boolean => {
-    const module = sources.has(name) ? old.open(name) : undefined;
-    return module !== undefined && module.fingerprint === fingerprintOf(module);
+    try {
+      const module = sources.has(name) ? old.open(name) : undefined;
+      return module !== undefined && module.fingerprint === fingerprintOf(module);
+    } catch {
+      // A damaged file is as good as none.
+      return false;
+    }
   };
   const current = new Set(old.names.filter(isCurrent));
   const results = new Map<string, CompiledModule | ImportFailure>();

@@ -32,4 +32,6 @@ writeAtomically(runtimeFile, await bundleRuntime());
 
 process.exitCode = await launch(bin, { name: "build-library", words: [hash, ...process.argv.slice(2)] });
 
-spawnSync(process.execPath, [bin, "run", "examples/hello.hs"], { env: { ...process.env, LAMINA_SAVE_BYTECODE: "1" } });
+spawnSync(process.execPath, [bin, "run", "driver/package/warm-up.hs"], {
+  env: { ...process.env, LAMINA_SAVE_BYTECODE: "1" },
+});

@@ -32,8 +32,15 @@ export function lenient(language: Language): Language {
 export function arbitraryProgram({ grammar }: Language) {
   const productions = [...grammar.productions.values()];
   const heights = new Map<string, number>();
-  const heightOf = (shape: Shape): number =>
-    shape.kind === "node" ? (heights.get(shape.sort) ?? 99) : shape.kind === "record" ? tallest(shape.fields) : 0;
+  const fewest = (list) => list.schema._zod.def.checks?.find((check) => check._zod.def.minimum)?._zod.def.minimum ?? 0;
+  const heightOf = (shape: Shape): number => {
+    if (shape.kind === "list") return fewest(shape) > 0 ? heightOf(shape.item) : 0;
+    return shape.kind === "node"
+      ? (heights.get(shape.sort) ?? 99)
+      : shape.kind === "record"
+        ? tallest(shape.fields)
+        : 0;
+  };
   const tallest = (fields: readonly Field[]) => Math.max(0, ...fields.map(({ shape }) => heightOf(shape)));
   for (const _ of grammar.sorts) {
     for (const { sort, fields } of productions)
@@ -57,7 +64,9 @@ export function arbitraryProgram({ grammar }: Language) {
           return { tag, ...record(fields, room - 1), ...pick([{}, { span }]) };
         }
         case "list":
-          return Array.from({ length: room > 0 ? pick([0, 1, 2, 2]) : 0 }, () => value(shape.item, room));
+          return Array.from({ length: Math.max(room > 0 ? pick([0, 1, 2, 2]) : 0, fewest(shape)) }, () =>
+            value(shape.item, room),
+          );
         case "optional":
           return room > 0 && pick([true, false]) ? value(shape.present, room) : undefined;
         case "record":
