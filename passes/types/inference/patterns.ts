@@ -8,11 +8,22 @@ import type { Checker, Expectation, Site } from "./checker.ts";
 import { checkConstructorPattern } from "./constructor-patterns.ts";
 import { inferExpr } from "./expressions.ts";
 import { checkLiteralPattern, checkNPlusK } from "./literals.ts";
-import { open, withProofs } from "./polymorphism.ts";
+import { assuming, open, skolemise, withProofs } from "./polymorphism.ts";
 import { siteOf } from "./wording.ts";
 
 /** The types that a `let` has already given to the variables of its pattern. */
 export type Declared = ReadonlyMap<string, Term>;
+
+/** These do not look at the value themselves, so it can stay as polymorphic as it is. */
+const PASSES_VALUE_ON: readonly In<"Pattern">["tag"][] = [
+  "PWild",
+  "PVar",
+  "PAs",
+  "PBang",
+  "PLazy",
+  "PView",
+  "PAnnotated",
+];
 
 export function checkPattern(
   checker: Checker,
@@ -23,8 +34,8 @@ export function checkPattern(
   const site = { at: pattern, subject: () => "this pattern" };
   const inner = (part: In<"Pattern">, type: Term): Later<Out<"Pattern">> =>
     checkPattern(checker, part, { ...expected, type }, declared);
-  if (expose(expected.type).kind === "scheme" && needsInstance(checker, pattern)) {
-    return checkAgainstPolymorphic(checker, site, expected.type, (type) => inner(pattern, type));
+  if (isPolymorphic(expected.type) && !PASSES_VALUE_ON.includes(pattern.tag)) {
+    return specialised(checker, site, expected, checker.hole(), (type) => inner(pattern, type));
   }
   if (pattern.tag === "PVar" || pattern.tag === "PAs" || pattern.tag === "PNPlusK") {
     bindVariable(checker, pattern, expected.type, declared);
@@ -48,15 +59,15 @@ export function checkPattern(
     case "PAnnotated": {
       for (const name of pattern.binds) checker.typeVariables.set(name, checker.unknown(name));
       const annotation = checker.read(pattern.type);
+      const check = (): Later<Out<"Pattern">> => {
+        const type = checker.written(annotation);
+        const annotated = { type: annotation, because: () => "The annotation says so." };
+        const rest = checkPattern(checker, pattern.pattern, annotated, declared);
+        return () => ({ tag: "PAnnotated", pattern: rest(), type: type(), span: pattern.span });
+      };
+      if (isPolymorphic(expected.type)) return specialised(checker, site, expected, annotation, check);
       checker.equate(site, annotation, expected);
-      const type = checker.written(annotation);
-      const rest = checkPattern(
-        checker,
-        pattern.pattern,
-        { type: annotation, because: () => "The annotation says so." },
-        declared,
-      );
-      return () => ({ tag: "PAnnotated", pattern: rest(), type: type(), span: pattern.span });
+      return check();
     }
     case "PView":
       return checkView(checker, pattern, expected, declared);
@@ -96,27 +107,32 @@ function bindVariable(checker: Checker, at: In<"PVar" | "PAs" | "PNPlusK">, type
   checker.environment.defineOpen(at.name, { type });
 }
 
-/** Whether the pattern looks at the value, as opposed to passing it on as polymorphic as it is. */
-function needsInstance(checker: Checker, pattern: In<"Pattern">): boolean {
-  if (pattern.tag === "PAnnotated") return expose(checker.read(pattern.type)).kind !== "scheme";
-  return !["PWild", "PVar", "PAs", "PBang", "PLazy", "PView"].includes(pattern.tag);
+function isPolymorphic(type: Term): boolean {
+  return expose(type).kind === "scheme";
 }
 
-/** If the value takes dictionaries, a view supplies them. */
-function checkAgainstPolymorphic(
+/** Matches a polymorphic value at the `special` type. If either type has a context, a view adapts the value. */
+function specialised(
   checker: Checker,
   site: Site,
-  polymorphic: Term,
+  general: Expectation,
+  special: Term,
   check: (type: Term) => Later<Out<"Pattern">>,
 ): Later<Out<"Pattern">> {
-  const { type, proofs } = open(checker, site, polymorphic);
-  const written = checker.written(type);
-  const pattern = check(type);
-  if (proofs.length === 0) return pattern;
+  const { assumptions, proofs } = checker.scoped(() => {
+    const rigid = skolemise(checker, special, "the annotation");
+    const opened = open(checker, site, general.type);
+    checker.equate(site, rigid.type, { ...general, type: opened.type });
+    return { assumptions: rigid.assumptions, proofs: opened.proofs };
+  });
+  const type = checker.written(special);
+  const pattern = check(special);
+  if (assumptions.length + proofs.length === 0) return pattern;
   const name = checker.owner.fresh("x");
+  const body = assuming(checker, assumptions, () => withProofs({ tag: "Var", name }, proofs));
   return () => {
-    const view: Out<"Expr"> = { tag: "Lambda", params: [name], body: withProofs({ tag: "Var", name }, proofs) };
-    return { tag: "PView", view, pattern: pattern(), type: written(), span: site.at?.span };
+    const view: Out<"Expr"> = { tag: "Lambda", params: [name], body: body() };
+    return { tag: "PView", view, pattern: pattern(), type: type(), span: site.at?.span };
   };
 }
 
@@ -126,12 +142,16 @@ function checkView(
   expected: Expectation,
   declared?: Declared,
 ): Later<Out<"Pattern">> {
+  const site = siteOf(pattern.view);
   const view = inferExpr(checker, pattern.view);
-  const result = operands(ARROW, view.type, checker.scope.known)?.[1] ?? checker.unknown();
-  const viewing = (): string => "A view is applied to the value that is being matched.";
-  checker.equate(siteOf(pattern.view), view.type, { type: arrows([expected.type], result), because: viewing });
-  const type = checker.written(result);
-  const viewed = { type: result, because: () => "It is matched against the result of the view." };
-  const rest = checkPattern(checker, pattern.pattern, viewed, declared);
-  return () => ({ ...pattern, view: view.build(), pattern: rest(), type: type() });
+  const [parameter, result] = operands(ARROW, view.type, checker.scope.known) ?? [checker.unknown(), checker.unknown()];
+  const check = (argument: Term): Later<Out<"Pattern">> => {
+    const because = (): string => "A view is applied to the value that is being matched.";
+    checker.equate(site, view.type, { type: arrows([argument], result), because });
+    const type = checker.written(result);
+    const viewed = { type: result, because: () => "It is matched against the result of the view." };
+    const rest = checkPattern(checker, pattern.pattern, viewed, declared);
+    return () => ({ ...pattern, view: view.build(), pattern: rest(), type: type() });
+  };
+  return isPolymorphic(expected.type) ? specialised(checker, site, expected, parameter, check) : check(expected.type);
 }

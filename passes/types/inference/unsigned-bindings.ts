@@ -7,7 +7,7 @@ import { quoteName } from "../../../ir/types/show-type.ts";
 import { type In, type Out, variablesBoundBy } from "../../../ir/types/syntax.ts";
 import { isHopeless, type Later, proofOf, wanted } from "../solver/problems.ts";
 import { expose, scheme, type Term, unknown } from "../terms/term.ts";
-import { variablesOf } from "../terms/walk.ts";
+import { replacing, substitute, variablesOf } from "../terms/walk.ts";
 import type { Checker } from "./checker.ts";
 import { ANY_TYPE, type RecursiveUse } from "./environment.ts";
 import { checkExpr } from "./expressions.ts";
@@ -70,6 +70,7 @@ export function inferUnsigned(
     const own = variables.filter((variable) => mentioned.has(variable));
     const general = isFaulty ? ANY_TYPE : scheme(own, context, type, true);
     types.set(name, signature ?? general);
+    checkUnambiguous(checker, name, at, general);
     if (signature) checkPatternSignature(checker, name, at, general, signature);
     else if (isGlobal(name) || (isClosed && mentioned.size === own.length)) environment.define(name, { type: general });
     else environment.defineOpen(name, { type: general });
@@ -126,6 +127,21 @@ function inferBinding(checker: Checker, binding: Unsigned, declared: ReadonlyMap
     }));
     return { ...binding, pattern: pattern(), type: written(), signatures, rhs: rhs() };
   };
+}
+
+/** A constraint on a variable that the type does not determine has to be settled by defaulting at every use. */
+function checkUnambiguous(checker: Checker, name: string, at: Unsigned, type: Term): void {
+  if (type.kind !== "scheme" || type.context.length === 0 || checker.has("AllowAmbiguousTypes")) return;
+  const settled = checker.solver.classes.determinedBy(variablesOf([type.body]), type.context);
+  const loose = replacing(
+    type.variables.filter((each) => !settled.has(each)),
+    (each) => checker.unknown(each.name),
+  );
+  const site = { at, subject: () => `any use of ${quoteName(name)}` };
+  for (const constraint of type.context) {
+    if ([...variablesOf([constraint])].some((each) => loose.has(each)))
+      checker.want(site, substitute(constraint, loose));
+  }
 }
 
 /** The inferred type must be at least as general as the signature. */
