@@ -18,13 +18,17 @@ function isDefine(node: AnyNode): node is Node<Core, "Define"> {
   return node.tag === "Define";
 }
 
+function isForeignImport(node: AnyNode): node is AnyNode & { readonly name: string } {
+  return node.tag === "ForeignImport";
+}
+
 /** Variables are in scope, no definition binds a name twice, and jumps are saturated and in tail position. */
 export function checkScopes(
   language: Language,
   module: { name: string; decls: readonly AnyNode[] },
   reject: Reject,
 ): void {
-  const globals = new Set<string>();
+  const globals = new Set(module.decls.filter(isForeignImport).map((decl) => decl.name));
   for (const decl of module.decls.filter(isDefine)) {
     if (globals.has(decl.binding.name)) reject(decl, `one definition of ${decl.binding.name}`);
     globals.add(decl.binding.name);
