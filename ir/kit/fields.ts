@@ -9,13 +9,19 @@ export interface Ref<S extends string> {
 export type FieldSchema = z.core.$ZodType;
 export type FieldSchemas = Readonly<Record<string, FieldSchema>>;
 
+interface Declared {
+  readonly schema: FieldSchema;
+  /** The schema asks for more than the shape says, as `.min(1)` does. */
+  readonly refined: boolean;
+}
+
 export type Shape =
   | { readonly kind: "node"; readonly sort: string }
-  | { readonly kind: "list"; readonly item: Shape; readonly schema: FieldSchema }
+  | ({ readonly kind: "list"; readonly item: Shape } & Declared)
   | { readonly kind: "optional"; readonly present: Shape }
   | { readonly kind: "record"; readonly fields: readonly Field[] }
-  | { readonly kind: "enum"; readonly choices: readonly string[]; readonly schema: FieldSchema }
-  | { readonly kind: "string" | "number" | "boolean" | "bigint"; readonly schema: FieldSchema };
+  | ({ readonly kind: "enum"; readonly choices: readonly string[] } & Declared)
+  | ({ readonly kind: "string" | "number" | "boolean" | "bigint" } & Declared);
 
 export interface Field {
   readonly name: string;
@@ -39,20 +45,21 @@ function shapeOf(schema: FieldSchema, where: string): Shape {
   const sort = referredSorts.get(schema);
   if (sort !== undefined) return { kind: "node", sort };
   const definition = (schema as z.core.$ZodTypes | undefined)?._zod?.def;
+  const refined = definition !== undefined && ("check" in definition || Boolean(definition.checks?.length));
   switch (definition?.type) {
     case "array":
-      return { kind: "list", item: shapeOf(definition.element, where), schema };
+      return { kind: "list", item: shapeOf(definition.element, where), schema, refined };
     case "optional":
       return { kind: "optional", present: shapeOf(definition.innerType, where) };
     case "object":
       return { kind: "record", fields: readFields(definition.shape, where) };
     case "enum":
-      return { kind: "enum", choices: Object.values(definition.entries).map(String), schema };
+      return { kind: "enum", choices: Object.values(definition.entries).map(String), schema, refined };
     case "string":
     case "number":
     case "boolean":
     case "bigint":
-      return { kind: definition.type, schema };
+      return { kind: definition.type, schema, refined };
     default:
       throw new TypeError(
         `${where} is ${definition ? `a zod ${definition.type}` : "not a zod schema"}. ` +

@@ -4,6 +4,7 @@ import type { Field, Shape } from "./fields.ts";
 import { type Grammar, productionsOf } from "./grammar.ts";
 import type { Language } from "./language.ts";
 import type { AnyNode, Span } from "./node.ts";
+import { isPlainlyValid } from "./quick-check.ts";
 import { shallowSchemaOf } from "./schema.ts";
 import { describe } from "./traverse.ts";
 
@@ -45,7 +46,8 @@ export function describeSort(grammar: Grammar, sort: string): string {
 function checkNode(grammar: Grammar, sort: string, value: unknown): Fault | undefined {
   const production = grammar.productions.get((value as AnyNode | undefined)?.tag as string);
   if (production?.sort !== sort) return { path: [], expected: describeSort(grammar, sort), found: describe(value) };
-  const issue = shallowSchemaOf(production).safeParse(value).error?.issues[0];
+  const isValid = isPlainlyValid(production, value as AnyNode);
+  const issue = isValid ? undefined : shallowSchemaOf(production).safeParse(value).error?.issues[0];
   return issue ? faultOf(issue, value as AnyNode) : checkFields(grammar, production.children, value as Fields);
 }
 

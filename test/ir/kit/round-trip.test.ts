@@ -8,6 +8,7 @@ import {
   readDump,
   ref,
   schemaOf,
+  verify,
 } from "lamina-nanopass";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
@@ -66,4 +67,25 @@ test.each(["sexp", "json"])("a damaged %s dump is read or refused, and never cra
     }),
     { seed: 2, numRuns: 300 },
   );
+});
+
+test("verify and the whole schema agree on programs with one value changed", () => {
+  const junk = fc.constantFrom(undefined, null, Number.NaN, 1.5, "int", true, [], [undefined], {}, { tag: "Var" });
+  const objectsIn = (value) => (value instanceof Object ? [value, ...Object.values(value).flatMap(objectsIn)] : []);
+  for (const language of [pipeline.language("Grouped"), calculator.language("Stack"), EveryShape].map(lenient)) {
+    const verdicts = new Set();
+    fc.assert(
+      fc.property(arbitraryProgram(language), fc.nat(), fc.nat(), junk, (program, which, field, value) => {
+        const objects = objectsIn(program);
+        const owner = objects[which % objects.length];
+        const keys = [...Object.keys(owner), Array.isArray(owner) ? owner.length : "stray"];
+        owner[keys[field % keys.length]] = value;
+        const isValid = schemaOf(language).safeParse(program).success;
+        verdicts.add(isValid);
+        expect(verify(language, program) === undefined).toBe(isValid);
+      }),
+      { seed: 4, numRuns: 400 },
+    );
+    expect(verdicts.size).toBe(2);
+  }
 });
