@@ -7,8 +7,9 @@ import { UsageError } from "../kit/step.ts";
 import { Compilation } from "../modules/compilation.ts";
 import type { ModuleJob, ModuleResult, Settings } from "../modules/compile-module.ts";
 import { type Input, readInput } from "../modules/input.ts";
-import { showReport } from "../report.ts";
+import { InputError, showReport } from "../report.ts";
 import type { Invocation } from "./command.ts";
+import { blamingEdits } from "./edited-dumps.ts";
 import { type CommonOptions, guestFiles, settingsFrom } from "./settings.ts";
 import { Timings } from "./timings.ts";
 
@@ -35,14 +36,14 @@ export async function openFile(
   const timings = common.timings ? new Timings() : undefined;
   const settings = { ...(await settingsFrom(common, ghcFlags)), observe: timings?.observe, ...overrides };
   const input = readInput(file, settings.pipeline);
-  const remaining = settings.pipeline.resuming(input);
+  const remaining = stepsAfter(input, file, settings.pipeline);
   const compilation = new Compilation(settings);
   return {
     settings,
     input,
     remaining,
     compile(job, quietly) {
-      const result = compilation.compileMain(input, job);
+      const result = blamingEdits(file, input, () => compilation.compileMain(input, job));
       if (!quietly) terminal.err(compilation.reports.map(showReport).join(""));
       if (timings) terminal.err(timings.toString());
       return { ...result, reports: compilation.reports };
@@ -55,4 +56,13 @@ export async function openFile(
     },
     write: (outputs) => writeOutputs(outputs, [file, ...guestFiles(common), ...compilation.files.values()]),
   };
+}
+
+function stepsAfter(input: Input, file: string, pipeline: Pipeline): Pipeline {
+  try {
+    return pipeline.resuming(input);
+  } catch (thrown) {
+    if (!(thrown instanceof UsageError)) throw thrown;
+    throw new InputError({ code: "invalid-dump", file, message: `This dump cannot be resumed. ${thrown.message}` });
+  }
 }

@@ -1,4 +1,5 @@
 import { Exit, type Subcommand } from "../cli/command.ts";
+import { blamingEdits } from "../cli/edited-dumps.ts";
 import { openFile } from "../cli/open-file.ts";
 import { declareCommonOptions } from "../cli/settings.ts";
 import { linkProgram } from "../executable.ts";
@@ -13,11 +14,14 @@ export const build: Subcommand = {
       .argument("<FILE>", "a .hs or .lhs file, or a sexp or JSON dump")
       .requiredOption("-o, --output <OUT.mjs>", "the module to write; foreign exports get declarations beside it"),
   async perform(command, invocation) {
+    const [file = ""] = command.args;
     const { output } = command.opts<{ output: string }>();
-    const { compile, remaining, input, settings, write } = await openFile(command.args[0] ?? "", command, invocation);
+    const { compile, remaining, input, settings, write } = await openFile(file, command, invocation);
     const { program, imports } = compile({ steps: remaining });
     if (!program) return Exit.faultyInput;
-    const linked = linkProgram({ program, imports }, input.file, settings.options.stats);
+    const linked = blamingEdits(file, input, () =>
+      linkProgram({ program, imports }, input.file, settings.options.stats),
+    );
     const outputs = new Map([[output, moduleText(linked)]]);
     const declarations = declarationText(linked);
     if (declarations !== undefined) {

@@ -36,9 +36,10 @@ export const explain: Subcommand = {
       }));
     // A pass that runs in rounds would otherwise say the same thing in each.
     const rows = [...new Map(all.map((row) => [JSON.stringify(row), row])).values()];
-    const lines = rows.map(
-      ({ pass, subject, line, message }) => `${input.file}:${line}: ${pass}: ${subject && `${subject}: `}${message}\n`,
-    );
+    const lines = rows.map(({ pass, subject, line, message }) => {
+      const sentence = message.startsWith(subject) ? message : `${subject}: ${message}`;
+      return `${input.file}:${line}: ${pass}: ${sentence}\n`;
+    });
     invocation.terminal.out(json ? `${JSON.stringify(rows, null, 2)}\n` : lines.join(""));
     if (program && !json && rows.length === 0) invocation.terminal.err("There are no remarks.\n");
     return program ? Exit.success : Exit.faultyInput;

@@ -1,5 +1,6 @@
 import { parse } from "node:path";
 import { Exit, type Subcommand } from "../cli/command.ts";
+import { blamingEdits } from "../cli/edited-dumps.ts";
 import { openFile } from "../cli/open-file.ts";
 import { setOptimisingTier } from "../cli/optimising-tier.ts";
 import { declareCommonOptions } from "../cli/settings.ts";
@@ -19,8 +20,10 @@ export const run: Subcommand = {
     const { compile, remaining, input, settings } = await openFile(file, command, invocation);
     const { program, imports } = compile({ steps: remaining });
     if (!program) return Exit.faultyInput;
-    const linked = linkProgram({ program, imports }, input.file, settings.options.stats);
-    setOptimisingTier(true);
-    return needingMain(input.file, () => execute(linked, parse(input.file).name, args));
+    return blamingEdits(file, input, () => {
+      const linked = linkProgram({ program, imports }, input.file, settings.options.stats);
+      setOptimisingTier(true);
+      return needingMain(input.file, () => execute(linked, parse(input.file).name, args));
+    });
   },
 };

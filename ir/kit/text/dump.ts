@@ -19,16 +19,32 @@ export interface Dump {
   /** Absent when the program is a pipeline's input, or was written by hand. */
   readonly after?: string | undefined;
   readonly program: AnyNode;
+  /** Of a dump that was read: the checksum that its program had when it was printed. */
+  readonly checksum?: string | undefined;
 }
 
 type Header = Readonly<Record<string, unknown>>;
 
 export function printDump({ language, after, program }: Dump, syntax: DumpSyntax): string {
-  const header = { format: DUMP_FORMAT, language: language.grammar.name, version: language.version, after };
+  const body = printSexp(language, program);
+  const { grammar, version } = language;
+  const header = { format: DUMP_FORMAT, language: grammar.name, version, after, checksum: checksumOf(body) };
   if (syntax === "json") return `${printJson({ ...header, program })}\n`;
   const fields = Object.entries(header).flatMap(([key, value]) => (value ? [`:${key} ${atom(String(value))}`] : []));
   const spans = layOut(bracket("(", ["spans", ...spanWords(language, program)], ")"));
-  return `(lamina-dump ${fields.join(" ")})\n\n${printSexp(language, program)}\n\n${spans}\n`;
+  return `(lamina-dump ${fields.join(" ")})\n\n${body}\n\n${spans}\n`;
+}
+
+/** A dump that was written by hand has no checksum, and counts as edited. */
+export function isEdited({ language, program, checksum }: Dump): boolean {
+  return checksum !== checksumOf(printSexp(language, program));
+}
+
+/** FNV-1a. */
+function checksumOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
 /** How the text would be read as a dump, if it looks like one. */
@@ -97,5 +113,6 @@ function checkHeader(header: Header, languages: readonly Language[], text: strin
       `This dump is in version ${version} of ${name}, but this release has version ${language.version}.`,
     );
   }
-  return { language, after: typeof header.after === "string" ? header.after : undefined };
+  const optional = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
+  return { language, after: optional(header.after), checksum: optional(header.checksum) };
 }

@@ -38,7 +38,7 @@ describe.each(languages.map((language) => [language.grammar.name, language]))("%
   test.each(["sexp", "json"])("reads back its %s, spans and all", (syntax) => {
     for (const program of programs) {
       const dump = { language, after: "some-pass#2", program };
-      expect(readDump(printDump(dump, syntax), [language])).toEqual(dump);
+      expect(readDump(printDump(dump, syntax), [language])).toEqual({ ...dump, checksum: expect.any(String) });
     }
   });
 

@@ -17,7 +17,7 @@ function refusal(text, languages = [Surface]) {
 describe("a dump", () => {
   test("has a header, a clean body and a trailer of spans", () => {
     expect(dumpIn("sexp")).toBe(
-      "(lamina-dump :format 1 :language Surface :version 1 :after parse)\n\n" +
+      "(lamina-dump :format 1 :language Surface :version 1 :after parse :checksum 35f49097)\n\n" +
         "(Let x (Number 1) (Not (Variable x)))\n\n(spans 1:1-2:11 1:8-1:9 2:3-2:10 2:8-2:9)\n",
     );
   });

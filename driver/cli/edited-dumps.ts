@@ -1,0 +1,22 @@
+/**
+ * A schema cannot rule out all nonsense: an edited dump may name a constructor that does not exist. When the compiler
+ * then fails, the fault is the input's, and is reported as such.
+ */
+import { isEdited } from "../../ir/kit/text/dump.ts";
+import { messageOf } from "../kit/run-steps.ts";
+import { UsageError } from "../kit/step.ts";
+import { CompilerFault } from "../modules/compile-module.ts";
+import type { Input } from "../modules/input.ts";
+import { InputError } from "../report.ts";
+
+export function blamingEdits<T>(file: string, input: Input, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    const isExplained = thrown instanceof InputError || thrown instanceof UsageError;
+    const isElsewhere = thrown instanceof CompilerFault && (thrown.input !== input || thrown.failure.step.guest);
+    if (!input.syntax || isExplained || isElsewhere || !isEdited(input)) throw thrown;
+    const message = `This dump was edited, and though it fits its language, the compiler cannot make sense of it:\n${messageOf(thrown)}`;
+    throw new InputError({ code: "invalid-dump", file, message });
+  }
+}
