@@ -1,0 +1,17 @@
+/** Chains of operators have become trees. */
+import * as z from "zod";
+import { Renamed } from "./11-renamed.ts";
+import { removed } from "./kit/grammar.ts";
+import type { Notation } from "./kit/notation.ts";
+import { printBinary } from "./notation/expressions.ts";
+import { bindings, expr } from "./surface/fields.ts";
+
+export class Associated extends Renamed.extend("Associated", {
+  /** The groups of one `let` or `where` all see each other. Their order is the order of inference. */
+  Group: { Group: { recursive: z.boolean(), bindings } },
+  Expr: { Chain: removed, Binary: { left: expr, operator: expr, right: expr } },
+  Pattern: { PChain: removed },
+  Type: { TypeChain: removed },
+}) {
+  static override notation: Notation<Associated> = { Binary: printBinary };
+}

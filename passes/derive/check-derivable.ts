@@ -1,0 +1,63 @@
+/** Every request that gets past this pass is met by one of those after it. */
+import { Requested } from "../../ir/14-requested.ts";
+import { isOn, needsExtension } from "../../ir/haskell/extensions.ts";
+import { displayName } from "../../ir/haskell/names.ts";
+import { Base, Derivable, Numbers } from "../../ir/known-names.ts";
+import { isOrdinary } from "../../ir/rename/ordinary.ts";
+import { definePass } from "../kit/pass.ts";
+import { isEnumeration } from "./support/constructors.ts";
+import { classOf, type Derivation, derivationOf, refuse } from "./support/derivation.ts";
+
+const OF_VALUES: readonly string[] = [
+  Base.Eq,
+  Base.Ord,
+  Numbers.Enum,
+  Numbers.Bounded,
+  Derivable.Ix,
+  Derivable.Show,
+  Derivable.Read,
+];
+const OF_CONTAINERS: readonly string[] = [Base.Functor, Derivable.Foldable, Derivable.Traversable];
+
+export const checkDerivable = definePass({
+  name: "check-derivable",
+  from: Requested,
+  to: Requested,
+  summary: "Reports a request to derive a class that has no recipe, or for a type that the recipe does not fit.",
+  rule: "data T = A Int | B deriving Enum   ⇒   an error",
+  cases: {
+    Derive: (request, context) => {
+      const derivation = derivationOf(request, context);
+      const word = displayName(classOf(request));
+      const obstacle = derivation && obstacleTo(derivation);
+      if (!derivation)
+        context.error(request, "cannot-derive", `\`${word}\` can only be derived for a data type or a newtype.`);
+      else if (obstacle) refuse(derivation, obstacle);
+      else if (OF_CONTAINERS.includes(derivation.className) && !isOn(context.program, `Derive${word}`)) {
+        context.error(request, "missing-extension", needsExtension(`Deriving \`${word}\``, `Derive${word}`));
+      }
+      return request;
+    },
+  },
+});
+
+function obstacleTo({ className, request, data, constructors, args }: Derivation): string | undefined {
+  const isOfValues = OF_VALUES.includes(className);
+  if (!isOfValues && !OF_CONTAINERS.includes(className)) {
+    return `only these classes can: ${[...OF_VALUES, ...OF_CONTAINERS].map(displayName).join(", ")}. Write the instance by hand`;
+  }
+  if (data.parameters.length - args.length !== (isOfValues ? 0 : 1)) {
+    return `the instance must give the type all its arguments${isOfValues ? "" : " but the last"}`;
+  }
+  const unusual = isOfValues && request.origin === "deriving-clause" && constructors.find((each) => !isOrdinary(each));
+  if (unusual) {
+    return `\`${displayName(unusual.name)}\` has type variables, a context or a result type of its own. A standalone \`deriving instance\` may work`;
+  }
+  if (className === Numbers.Enum && !isEnumeration(constructors))
+    return "that takes one or more constructors, all without fields";
+  const needsSimpleShape = className === Numbers.Bounded || className === Derivable.Ix;
+  if (needsSimpleShape && !isEnumeration(constructors) && constructors.length !== 1) {
+    return "that takes either one constructor, or several that are all without fields";
+  }
+  return undefined;
+}

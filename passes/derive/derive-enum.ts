@@ -1,0 +1,40 @@
+/** A constructor's number is its tag, so the code is the same size for any number of them. */
+import { Requested } from "../../ir/14-requested.ts";
+import { enumSupport, num } from "../../ir/derive/names.ts";
+import { displayName } from "../../ir/haskell/names.ts";
+import { Numbers } from "../../ir/known-names.ts";
+import { binder, call, clause, int, text, variable } from "../../ir/surface/build.ts";
+import { definePass } from "../kit/pass.ts";
+import { tagOf } from "./support/constructors.ts";
+import { deriving, type Method, method } from "./support/derivation.ts";
+
+export const deriveEnum = definePass({
+  name: "derive-enum",
+  from: Requested,
+  to: Requested,
+  summary: "Writes the instances of Enum that were asked for.",
+  rule: 'data T = A | B | C   ⇒   fromEnum x = tagOf x; toEnum n = withTag "T" 2 n; succ x = successor "T" 2 x; …',
+  cases: {
+    Derive: deriving(Numbers.Enum, ({ data, constructors, context }) => {
+      const delegate = (word: string, helper: string, ...hints: string[]): Method => {
+        const names = hints.map(context.fresh);
+        const body = call(
+          enumSupport(helper),
+          text(displayName(data.name)),
+          int(constructors.length - 1),
+          ...names.map(variable),
+        );
+        return method(num(word), [clause(names.map(binder), body)]);
+      };
+      const x = context.fresh("x");
+      return [
+        method(num("fromEnum"), [clause([binder(x)], tagOf(x))]),
+        delegate("toEnum", "withTag", "n"),
+        delegate("succ", "successor", "x"),
+        delegate("pred", "predecessor", "x"),
+        delegate("enumFrom", "onwards", "x"),
+        delegate("enumFromThen", "onwardsBy", "x", "y"),
+      ];
+    }),
+  },
+});

@@ -1,0 +1,22 @@
+/** Fields are compared from left to right, and only until two differ. */
+import { Requested } from "../../ir/14-requested.ts";
+import { Base, Prim } from "../../ir/known-names.ts";
+import { call, con } from "../../ir/surface/build.ts";
+import { definePass } from "../kit/pass.ts";
+import { type Comparison, comparingClauses } from "./support/comparisons.ts";
+import { deriving, method } from "./support/derivation.ts";
+
+const equality: Comparison = {
+  same: con(Prim.True),
+  last: (left, right) => call(Base.equals, left, right),
+  first: (left, right, rest) => call(Base.and, call(Base.equals, left, right), rest),
+};
+
+export const deriveEq = definePass({
+  name: "derive-eq",
+  from: Requested,
+  to: Requested,
+  summary: "Writes the instances of Eq that were asked for.",
+  rule: "data T = A | B x y   ⇒   B a b == B c d = a == c && b == d; x == y = tagOf x == tagOf y",
+  cases: { Derive: deriving(Base.Eq, (derivation) => [method(Base.equals, comparingClauses(derivation, equality))]) },
+});

@@ -1,0 +1,97 @@
+/** What all the deriving passes share: picking out their own requests, and wrapping their methods in an instance. */
+import type { Requested } from "../../../ir/14-requested.ts";
+import { displayName } from "../../../ir/haskell/names.ts";
+import type { Constructor, DataType, Type } from "../../../ir/haskell/type-syntax.ts";
+import { splitTypeApp, substituteType, typeCon } from "../../../ir/haskell/types.ts";
+import type { Node, Program } from "../../../ir/kit/node.ts";
+import { functionOf } from "../../../ir/surface/build.ts";
+import type { Context } from "../../kit/context.ts";
+import { declarationsOf } from "../../shared/declarations.ts";
+import { boxOf } from "./constructors.ts";
+
+export type Request = Node<Requested, "Derive">;
+export type Expr = Node<Requested, "Expr">;
+export type Pattern = Node<Requested, "Pattern">;
+export type Clause = Node<Requested, "Clause">;
+export type Method = Node<Requested, "Binding">;
+export type DeriveContext = Context<Program<Requested>>;
+
+export interface Derivation {
+  readonly request: Request;
+  readonly className: string;
+  readonly data: DataType;
+  readonly constructors: readonly Constructor[];
+  /** What the instance's head gives the type's first parameters. A class such as Functor leaves some out. */
+  readonly args: readonly Type[];
+  readonly context: DeriveContext;
+}
+
+export function classOf({ head }: Request): string {
+  return splitTypeApp(head).name ?? "";
+}
+
+/** Undefined unless the instance is for a data type or newtype. */
+export function derivationOf(request: Request, context: DeriveContext): Derivation | undefined {
+  const declarations = declarationsOf(context);
+  const subject = splitTypeApp(request.head).args.at(-1);
+  const { name = "", args = [] } = subject ? splitTypeApp(declarations.expandSynonyms(subject)) : {};
+  const data = declarations.dataType(name);
+  return data && { request, className: classOf(request), data, constructors: data.constructors, args, context };
+}
+
+/** `reason` completes "because". */
+export function refuse({ request, className, data, context }: Derivation, reason: string): [] {
+  context.error(
+    request,
+    "cannot-derive",
+    `\`${displayName(className)}\` cannot be derived for \`${displayName(data.name)}\`, because ${reason}.`,
+  );
+  return [];
+}
+
+/** A type from the data declaration, in terms of the instance's head. */
+export function instantiate({ data, args }: Derivation, type: Type): Type {
+  return substituteType(type, new Map(args.map((arg, i) => [data.parameters[i]?.name ?? "", arg])));
+}
+
+/** `needed` matters only for a deriving clause: a standalone declaration has the context that was written. */
+export function instanceOf(
+  derivation: Derivation,
+  methods: readonly Method[],
+  needed: readonly Type[],
+): Node<Requested, "Instance"> {
+  const { request, constructors } = derivation;
+  const constraints = [...constructors.flatMap((each) => each.datatypeContext), ...needed];
+  const distinct = new Map(
+    constraints.map((type) => [JSON.stringify(type, (key, value) => (key === "span" ? undefined : value)), type]),
+  );
+  const context = request.origin === "deriving-clause" ? [...distinct.values()] : request.context;
+  return { ...request, tag: "Instance", context, methods };
+}
+
+/** The types that must themselves be in the class. */
+type Needs = (derivation: Derivation) => readonly Type[];
+
+const liftedFields: Needs = ({ constructors }) =>
+  constructors.flatMap(({ fields }) => fields.flatMap(({ type }) => (boxOf(type) ? [] : type)));
+
+/** The case for Derive in the pass of one class. Other classes' requests go on to their own passes. */
+export function deriving(
+  className: string,
+  methodsOf: (derivation: Derivation) => readonly Method[],
+  needs: Needs = liftedFields,
+): (request: Request, context: DeriveContext) => Node<Requested, "Decl"> {
+  return (request, context) => {
+    const derivation = classOf(request) === className && derivationOf(request, context);
+    if (!derivation) return request;
+    return instanceOf(
+      derivation,
+      methodsOf(derivation),
+      needs(derivation).map((type) => typeCon(className, type)),
+    );
+  };
+}
+
+export function method(name: string, clauses: readonly Clause[]): Method {
+  return { tag: "Bind", name, rhs: functionOf("generated", clauses) };
+}

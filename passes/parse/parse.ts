@@ -1,0 +1,18 @@
+/**
+ * Recursive descent, with one file for each part of the grammar in parser/. It never backtracks: where two forms
+ * start alike, such as a pattern and an expression, it looks ahead for the token that tells them apart.
+ */
+import { Tokens } from "../../ir/03-tokens.ts";
+import { Surface } from "../../ir/04-surface.ts";
+import { defineWholePass } from "../kit/pass.ts";
+import { Cursor } from "./parser/cursor.ts";
+import { parseModule } from "./parser/modules.ts";
+
+export const parse = defineWholePass({
+  name: "parse",
+  from: Tokens,
+  to: Surface,
+  summary: "Builds the syntax tree, reading blocks from indentation as it goes.",
+  rule: "‹var f› ‹var x› = ‹var x› ‹varsym +› ‹literal 1›   ⇒   f x = x + 1",
+  run: (file, context) => parseModule(new Cursor(file, context), file),
+});

@@ -1,0 +1,61 @@
+/** An import becomes a view of a module's exports, not a copy of them: a name is looked up only when it is used. */
+import { Gathered } from "../../ir/05-gathered.ts";
+import { Imported } from "../../ir/06-imported.ts";
+import { isOn } from "../../ir/haskell/extensions.ts";
+import { unqualified } from "../../ir/haskell/names.ts";
+import { didYouMean } from "../../ir/kit/nearest.ts";
+import type { Node } from "../../ir/kit/node.ts";
+import { type Entity, exportTable, keyOf, memberTable } from "../../ir/rename/tables.ts";
+import type { Item } from "../../ir/surface/syntax.ts";
+import type { Context } from "../kit/context.ts";
+import { definePass } from "../kit/pass.ts";
+import { Imports } from "../shared/services.ts";
+import { chosenMembers, fitsItem } from "./scope/items.ts";
+
+type Import = Node<Gathered, "Import">;
+
+export const resolveImports = definePass({
+  name: "resolve-imports",
+  from: Gathered,
+  to: Imported,
+  summary: "Loads the imported modules, adds the Prelude, and finds what each import list stands for.",
+  rule: "import M (T(..))   ⇒   import Prelude as Prelude; import M as M (type M.T, M.A, M.B)",
+  cases: {
+    Module: ({ importList, ...module }, context) => {
+      const needsPrelude = isOn(module, "ImplicitPrelude") && !importList.some((each) => each.module === "Prelude");
+      const prelude: Import = { tag: "Import", module: "Prelude", qualified: false, hiding: false };
+      const views = [...(needsPrelude ? [prelude] : []), ...importList].map((each) => viewOf(each, context));
+      return { ...module, imports: [...new Set(views.map((view) => view.module))], views };
+    },
+  },
+});
+
+function viewOf(declaration: Import, context: Context): Node<Imported, "View"> {
+  const { module, qualified, alias, hiding, items, span } = declaration;
+  const failure = context.use(Imports).load(module);
+  if (failure) context.error(declaration, failure.code, failure.message);
+  const listed = failure ? [] : (items ?? []).flatMap((item) => entitiesOf(item, declaration, context)).map(keyOf);
+  return { tag: "View", module, qualifier: alias ?? module, qualified, hiding: hiding || !items, listed, span };
+}
+
+function entitiesOf(item: Item, { module, hiding }: Import, context: Context): Entity[] {
+  const imports = context.use(Imports);
+  const named = imports.findIn(exportTable, module, item.name) ?? [];
+  // A bare `C` hides a constructor too, though it could not import one.
+  const found = named.filter((entity) => fitsItem(entity, item) || (hiding && !item.all && item.members.length === 0));
+  if (found.length === 0 && !hiding) {
+    const owner = named.find(({ parent }) => parent)?.parent;
+    const hint = owner
+      ? ` It is a constructor, which is imported with its type: \`${unqualified(owner)}(${item.name})\`.`
+      : named.length > 0
+        ? ` It is a pattern synonym, which is imported as \`pattern ${item.name}\`.`
+        : didYouMean(item.name, imports.keysIn(exportTable, module));
+    context.error(
+      item,
+      "not-exported",
+      `The module ${module} exports no ${item.namespace === "type" ? "type or class " : ""}\`${item.name}\`.${hint}`,
+    );
+  }
+  const membersOf = (parent: Entity): readonly Entity[] => imports.findIn(memberTable, module, parent.name) ?? [];
+  return found.flatMap((entity) => [entity, ...chosenMembers(item, membersOf(entity), context)]);
+}

@@ -1,0 +1,98 @@
+/** Finding the one entity that a name means, or explaining why there is none. */
+import { isOn, needsExtension, needsUnsupported } from "../../../ir/haskell/extensions.ts";
+import { displayName, moduleOf, unqualified } from "../../../ir/haskell/names.ts";
+import { didYouMean } from "../../../ir/kit/nearest.ts";
+import { type Entity, exportTable, type Namespace, namespaceOf } from "../../../ir/rename/tables.ts";
+import type { Binder } from "../../../ir/surface/binders.ts";
+import type { Context } from "../../kit/context.ts";
+import { Imports } from "../../shared/services.ts";
+import type { TopScope } from "./top-scope.ts";
+
+export type ModuleContext = Context<{
+  readonly tag: string;
+  readonly name: string;
+  readonly extensions: readonly string[];
+}>;
+
+const KEYWORDS_OF_EXTENSIONS: ReadonlyMap<string, string> = new Map([
+  ["mdo", "RecursiveDo"],
+  ["proc", "Arrows"],
+]);
+
+/** `locals` are only asked for when a suggestion is needed. */
+export function lookUp(
+  scope: TopScope,
+  use: Binder,
+  namespace: Namespace,
+  context: ModuleContext,
+  locals = (): string[] => [],
+): Entity | undefined {
+  const meanings = scope.meanings(use.name, namespace);
+  if (meanings.length === 1) return meanings[0];
+  const extension = KEYWORDS_OF_EXTENSIONS.get(use.name);
+  if (meanings.length > 1) context.error(use, "ambiguous-name", whyAmbiguous(use.name, meanings, context.program.name));
+  else if (extension) context.error(use, "unsupported", needsUnsupported(`\`${use.name}\``, extension));
+  else context.error(use, "not-in-scope", whyUnknown(scope, use.name, namespace, context, locals()));
+  return undefined;
+}
+
+export function whyAmbiguous(written: string, meanings: readonly Entity[], here: string): string {
+  const describe = ({ kind, name, owner }: Entity): string => {
+    const thing = kind === "field" && owner ? `the field of \`${displayName(owner)}\`` : "the one";
+    return `${thing} defined in ${moduleOf(name) === here ? "this module" : publicName(moduleOf(name) ?? "")}`;
+  };
+  const isOneModule = new Set(meanings.map(({ name }) => moduleOf(name))).size === 1;
+  const advice = isOneModule
+    ? "Take the field out with a pattern instead."
+    : "Qualify it, or hide one where it is imported.";
+  return `\`${written}\` is ambiguous: it could be ${meanings.map(describe).join(", or ")}. ${advice}`;
+}
+
+function publicName(module: string): string {
+  return module.startsWith("Lamina.") ? "the standard library" : module;
+}
+
+function whyUnknown(
+  scope: TopScope,
+  written: string,
+  namespace: Namespace,
+  context: ModuleContext,
+  locals: readonly string[],
+): string {
+  if (written === "_") return "`_` is a hole: it can stand in a pattern, but an expression is needed here.";
+  const [qualifier, word] = [moduleOf(written), unqualified(written)];
+  const isConstructor = (name: string): boolean => /^[\p{Lu}\p{Lt}:]/u.test(name);
+  const thing =
+    namespace === "type"
+      ? "type or class"
+      : isConstructor(word)
+        ? "constructor"
+        : /^[\p{L}_]/u.test(word)
+          ? "variable"
+          : "operator";
+  const opening = `The ${thing} \`${written}\` is not in scope.`;
+
+  if (qualifier && !scope.qualifiers.includes(qualifier)) {
+    return `${opening} No import is named ${qualifier}.${didYouMean(qualifier, scope.qualifiers)}`;
+  }
+  if (word.startsWith("#") && !isOn(context.program, "MagicHash"))
+    return `${opening} ${needsExtension("A name or literal that ends in `#`", "MagicHash")}`;
+  const other = scope.qualifiers.find((each) => scope.meanings(`${each}.${word}`, namespace).length > 0);
+  if (other) return `${opening} Did you mean ${other}.${word}?`;
+  if (scope.meanings(written, namespace === "type" ? "value" : "type").length > 0) {
+    return `${opening} There is a ${namespace === "type" ? "constructor" : "type"} of that name, but it cannot be used here.`;
+  }
+  const visible = scope.everything(qualifier).filter((entity) => namespaceOf(entity) === namespace);
+  const candidates = [...(qualifier ? [] : locals), ...visible.map((entity) => entity.word)];
+  const guess = word.length < 3 ? "" : didYouMean(word, candidates);
+  return `${opening}${whereToImport(word, namespace, context)}${guess}`;
+}
+
+/** A sentence with its leading space, or nothing. */
+export function whereToImport(word: string, namespace: Namespace, context: Context): string {
+  const imports = context.use(Imports);
+  const exporters = imports.libraryModules
+    .filter((module) => imports.findIn(exportTable, module, word)?.some((entity) => namespaceOf(entity) === namespace))
+    .sort((a, b) => a.length - b.length);
+  return exporters.length === 0 ? "" : ` It can be imported from ${exporters.slice(0, 3).join(" or ")}.`;
+}

@@ -1,0 +1,19 @@
+import type { Binder } from "../../../ir/surface/binders.ts";
+import type { Context } from "../../kit/context.ts";
+
+/** Reports each name at its second occurrence. `complaint` completes a sentence that starts with the name. */
+export function reportRepeats(binders: readonly Binder[], code: string, complaint: string, context: Context): void {
+  if (binders.length < 2) return;
+  const firsts = new Map<string, Binder | undefined>();
+  for (const binder of binders) {
+    const first = firsts.get(binder.name);
+    firsts.set(binder.name, firsts.has(binder.name) ? undefined : binder);
+    if (!first) continue;
+    const elsewhere =
+      first.span && first.span.line !== binder.span?.line ? ` The first is at line ${first.span.line}.` : "";
+    context.error(binder, code, `\`${binder.name}\` ${complaint}${elsewhere}`);
+  }
+}
+
+export const DEFINED_TWICE =
+  "is defined twice. If these are equations of one function, they must be next to each other.";

@@ -1,0 +1,18 @@
+import { moduleOf } from "../../ir/haskell/names.ts";
+import type { AnyNode } from "../../ir/kit/node.ts";
+import { BUILT_IN_FIXITIES, type Fixity, fixitiesIn } from "../../ir/rename/fixities.ts";
+import { fixityTable } from "../../ir/rename/tables.ts";
+import type { Context } from "../kit/context.ts";
+import { Imports } from "./services.ts";
+
+type ModuleContext = Context<AnyNode & { readonly name: string; readonly decls: readonly AnyNode[] }>;
+
+function ownFixities(context: ModuleContext): ReadonlyMap<string, Fixity> {
+  return new Map([...BUILT_IN_FIXITIES, ...fixitiesIn(context.program)]);
+}
+
+/** The fixity that was declared for a top-level name, in this module or another. */
+export function declaredFixity(name: string, context: ModuleContext): Fixity | undefined {
+  const isImported = (moduleOf(name) ?? context.program.name) !== context.program.name;
+  return isImported ? context.use(Imports).find(fixityTable, name) : context.derive(ownFixities).get(name);
+}

@@ -1,0 +1,45 @@
+/**
+ * Each qualifier is translated together with the `tail` that follows its results, so that no list is built only to
+ * be appended (Wadler, in "The Implementation of Functional Programming Languages", chapter 7). A tail is always
+ * `[]` or a variable, so using it twice copies nothing.
+ */
+import { NoDo } from "../../ir/18a-no-do.ts";
+import { NoComprehensions } from "../../ir/18b-no-comprehensions.ts";
+import { CONS, NIL } from "../../ir/haskell/names.ts";
+import type { Node } from "../../ir/kit/node.ts";
+import { Base } from "../../ir/known-names.ts";
+import { apply, binder, call, clause, con, functionOf, variable, wildcard } from "../../ir/surface/build.ts";
+import { definePass } from "../kit/pass.ts";
+import { declarationsOf } from "../shared/declarations.ts";
+import { canFail } from "./support/can-fail.ts";
+
+type Expr = Node<NoComprehensions, "Expr">;
+
+export const expandComprehensions = definePass({
+  name: "expand-comprehensions",
+  from: NoDo,
+  to: NoComprehensions,
+  summary: "Turns a list comprehension into nested folds that build the result directly.",
+  rule: "[e | p <- xs, c]   ⇒   foldr (\\cases { p rest -> if c then e : rest else rest; _ rest -> rest }) [] xs",
+  cases: {
+    Comprehension: ({ guards, body }, context) => {
+      const from = (index: number, tail: Expr): Expr => {
+        const guard = guards[index];
+        if (!guard) return apply(con(CONS), body, tail);
+        if (guard.tag === "Test")
+          return { tag: "If", condition: guard.condition, yes: from(index + 1, tail), no: tail };
+        if (guard.tag === "LetGuard") return { tag: "LetGroups", groups: guard.groups, body: from(index + 1, tail) };
+        const rest = context.fresh("rest");
+        const steps: Node<NoComprehensions, "Clause">[] = [
+          clause([guard.pattern, binder(rest)], from(index + 1, variable(rest))),
+        ];
+        if (canFail(guard.pattern, declarationsOf(context))) {
+          const others = context.fresh("rest");
+          steps.push(clause([wildcard, binder(others)], variable(others)));
+        }
+        return call(Base.foldrList, functionOf("comprehension", steps), tail, guard.scrutinee);
+      };
+      return from(0, con(NIL));
+    },
+  },
+});
