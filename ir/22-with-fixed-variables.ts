@@ -2,6 +2,9 @@
 import * as z from "zod";
 import { WithKinds } from "./21-with-kinds.ts";
 import { ref } from "./kit/fields.ts";
+import type { Reject } from "./kit/language.ts";
+import type { Program } from "./kit/node.ts";
+import { forEachNode } from "./kit/traverse.ts";
 import { fixedVariablesNotation } from "./notation/typed.ts";
 
 const name = z.string();
@@ -22,4 +25,11 @@ export class WithFixedVariables extends WithKinds.extend("WithFixedVariables", {
   },
 }) {
   static override notation = fixedVariablesNotation;
+  static override invariants = [
+    (module: Program<WithFixedVariables>, reject: Reject): void =>
+      forEachNode(WithFixedVariables, module, (node) => {
+        if (node.tag === "Update" && node.targets.length === 0) reject(node, "an update with at least one target");
+        if (node.tag === "DataTarget" && node.constructors.length === 0) reject(node, "at least one constructor");
+      }),
+  ];
 }

@@ -13,6 +13,7 @@ import { checkInstances } from "../../passes/types/check-instances.ts";
 import { checkMethods } from "../../passes/types/check-methods.ts";
 import { checkSuperclasses } from "../../passes/types/check-superclasses.ts";
 import { checkTermination } from "../../passes/types/check-termination.ts";
+import { checkTypeSizes } from "../../passes/types/check-type-sizes.ts";
 import { checkUpdates } from "../../passes/types/check-updates.ts";
 import { completeInstances } from "../../passes/types/complete-instances.ts";
 import { computeFixedTyvars } from "../../passes/types/compute-fixed-tyvars.ts";
@@ -28,6 +29,7 @@ export const stages = {
   types: [
     checkSuperclasses,
     inferKinds,
+    checkTypeSizes,
     checkAmbiguity,
     checkInstances,
     checkTermination,

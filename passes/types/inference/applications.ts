@@ -72,8 +72,14 @@ export function checkApplication(checker: Checker, expr: In<"Expr">, expected: E
 }
 
 function explainResult(actual: Term, { type, because }: Expectation): string {
-  const isUnapplied = spine(actual).name === ARROW && ![ARROW, undefined].includes(spine(type).name);
+  const isUnapplied = lacksArgument(actual, type);
   return `${because?.() ?? ""}${isUnapplied ? " Is an argument missing?" : ""}`.trim();
+}
+
+function lacksArgument(actual: Term, expected: Term): boolean {
+  const [given, wanted] = [operands(ARROW, actual), operands(ARROW, expected)];
+  if (!given) return false;
+  return wanted ? lacksArgument(given[1], wanted[1]) : spine(expected).name !== undefined;
 }
 
 function call(whole: In<"Expr">, fn: Out<"Expr">, arg: Later<Out<"Expr">> | undefined): Out<"Expr"> {
@@ -135,6 +141,7 @@ function inferVariable(checker: Checker, site: Site, variable: In<"Var">): Head 
       "record's type does not show. Match on the constructor instead.";
     return { type: ANY_TYPE, build: checker.fail(variable, "existential-selector", message) };
   }
+  if (value.type === ANY_TYPE) checker.owner.tainted = true;
   const proofs: Proof[] = [];
   value.recursiveUses?.push({ origin: checker.originOf(site), proofs });
   return { type: value.type, unstored: value.unstored, build: () => withProofs(variable, proofs) };

@@ -21,6 +21,7 @@ import { Solver } from "../solver/solver.ts";
 import { unlessTooLarge } from "../terms/budget.ts";
 import { Scope } from "../terms/scope.ts";
 import { type Term, type Unknown, unknown } from "../terms/term.ts";
+import { plainClash } from "../terms/unify.ts";
 import { TypeWriter } from "../terms/write.ts";
 import { Environment } from "./environment.ts";
 
@@ -88,7 +89,10 @@ export class Checker {
 
   /** Unifies. If that fails, the solver tries again later, and the error is worded when all types are known. */
   equate(site: Site, actual: Term, expected: Expectation): void {
-    const clash = this.solver.unifier.unify(actual, expected.type, this.scope.refinement);
+    const { refinement } = this.scope;
+    const clash =
+      plainClash(actual, expected.type, refinement.known) ??
+      this.solver.unifier.unify(actual, expected.type, refinement);
     if (clash)
       this.problems.push(withClash(equation(this.originOf(site), actual, expected.type, expected.because), clash));
   }

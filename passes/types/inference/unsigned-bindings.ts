@@ -63,7 +63,7 @@ export function inferUnsigned(
     proofs.push(...needs.map(proofOf));
   }
 
-  const isFaulty = checker.owner.failed || unsolved.some(isHopeless);
+  const isFaulty = checker.owner.failed || checker.owner.tainted || unsolved.some(isHopeless);
   const types = new Map<string, Term>();
   for (const { name, at, type, signature } of binders) {
     const mentioned = variablesOf([type, ...context]);

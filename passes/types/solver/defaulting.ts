@@ -5,7 +5,7 @@
 import { Base, Derivable, Numbers, Prim } from "../../../ir/known-names.ts";
 import { constant, expose, listOf, spine, type Term, type Unknown } from "../terms/term.ts";
 import { unknownsOf } from "../terms/walk.ts";
-import { type Problem, type Wanted, wanted } from "./problems.ts";
+import { isHopeless, type Problem, type Wanted, wanted } from "./problems.ts";
 import type { Solver } from "./solver.ts";
 
 const NUMERIC: readonly string[] = [
@@ -44,7 +44,10 @@ export function solveWithDefaults(solver: Solver, problems: readonly Problem[], 
   const { declared, overloadedStrings } = defaults;
   const types = declared ?? [constant(Prim.Integer), constant(Prim.Double), ...(overloadedStrings ? [STRING] : [])];
   const isNumeric = (name: string): boolean => NUMERIC.includes(name) || (overloadedStrings && name === Base.IsString);
+  // A default would only be a distraction in the message about a faulty definition.
+  const faulty = new Set(stuck.filter(isHopeless).map(({ owner }) => owner));
   for (const [variable, constraints] of ambiguousVariables(stuck)) {
+    if (constraints.every(({ owner }) => faulty.has(owner))) continue;
     const classes = constraints.map(({ constraint }) => spine(constraint).name ?? "");
     if (!classes.some(isNumeric) || !classes.every((name) => isNumeric(name) || OTHER_STANDARD.includes(name)))
       continue;

@@ -100,9 +100,10 @@ export class Instances {
     if (!index) {
       index = new Map();
       this.#indexes.set(className, index);
-      for (const summary of this.#imports.findAll(instanceTable, this.#imported, className).flat()) {
-        this.#add(index, summary);
-      }
+      const imported = this.#imports.findAll(instanceTable, this.#imported, className).flat();
+      // A literal needs Num even where nothing is imported.
+      const beside = imported.length > 0 ? undefined : this.#imports.find(instanceTable, className);
+      for (const summary of beside ?? imported) this.#add(index, summary);
     }
     return index;
   }

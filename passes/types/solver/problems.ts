@@ -17,6 +17,8 @@ export type Phrase = () => string;
 export interface Owner {
   readonly at: Located;
   failed: boolean;
+  /** It uses a binding that had an error, so some of its types are open through no fault of its own. */
+  tainted?: boolean;
   /** Makes a name that its definition does not use. */
   readonly fresh: (hint: string) => string;
 }

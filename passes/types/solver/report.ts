@@ -41,7 +41,10 @@ export function faultsOf(problems: readonly Problem[], instances: Instances): Fa
     const explanation =
       problem.kind === "wanted" ? explainWanted(problem, instances) : clash && explainEquation(problem, clash);
     if (!explanation) continue;
-    gravest.set(owner, Math.max(gravest.get(owner) ?? (owner.failed ? 3 : 0), gravity(problem, explanation)));
+    gravest.set(
+      owner,
+      Math.max(gravest.get(owner) ?? (owner.failed ? 3 : owner.tainted ? 2 : 0), gravity(problem, explanation)),
+    );
     found.push({ problem, fault: { ...explanation, at: problem.at?.span ? problem.at : owner.at } });
   }
   return found

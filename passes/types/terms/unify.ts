@@ -2,7 +2,7 @@
 import { Budget } from "./budget.ts";
 import { isSameLeaf } from "./compare.ts";
 import type { Refinement } from "./scope.ts";
-import { expose, follow, rigid, type Scheme, type Term, type Unknown } from "./term.ts";
+import { expose, follow, rigid, type Scheme, type Substitution, spine, type Term, type Unknown } from "./term.ts";
 import { forEachPart, refine, replacing, substitute } from "./walk.ts";
 
 /** The parts of two types that could not be made equal. Unless they are just "different", `left` is an unknown. */
@@ -27,9 +27,6 @@ export class Unifier {
     if (left.kind === "unknown") return this.#solve(left, right.kind === "unknown" ? right : other, refinement);
     if (left.kind === "application" && right.kind === "application") {
       const inHead = this.unify(left.fn, right.fn, refinement, budget);
-      if (inHead?.why === "different" && isLeaf(inHead.left) !== isLeaf(inHead.right)) {
-        return { why: "different", left: one, right: other };
-      }
       if (inHead && inHead.why !== "untouchable") return inHead;
       return this.unify(left.arg, right.arg, refinement, budget) ?? inHead;
     }
@@ -70,8 +67,23 @@ export class Unifier {
   }
 }
 
-function isLeaf(term: Term): boolean {
-  return expose(term).kind !== "application";
+/** A clash that shows without solving anything. Looking for one first keeps half-made guesses out of a message. */
+export function plainClash(one: Term, other: Term, known?: Substitution, budget = new Budget()): Clash | undefined {
+  budget.spend();
+  const [left, right] = [expose(one, known), expose(other, known)];
+  if (isSameLeaf(left, right) || left.kind === "unknown" || right.kind === "unknown") return undefined;
+  if (left.kind === "scheme" && right.kind === "scheme") return undefined;
+  if (left.kind !== "application" || right.kind !== "application") return { why: "different", left: one, right: other };
+  const inHead = plainClash(left.fn, right.fn, known, budget);
+  // Under different heads, a part such as `(->) a` would mean little to the reader.
+  if (
+    inHead &&
+    expose(inHead.left).kind !== expose(inHead.right).kind &&
+    spine(left, known).name !== spine(right, known).name
+  ) {
+    return { why: "different", left: one, right: other };
+  }
+  return inHead ?? plainClash(left.arg, right.arg, known, budget);
 }
 
 /** Of two unknowns, the one that is solved is the less restricted. */

@@ -20,7 +20,7 @@ export class TypeWriter {
     let name = this.#names.get(variable);
     if (name !== undefined) return name;
     const written = variable.kind === "rigid" ? variable.name : variable.hint;
-    const base = displayName(written);
+    const base = displayName(written).replace(/\d+$/, "");
     name = variable.kind === "rigid" ? this.#spell(written) : `${base}0`;
     while (this.#taken.has(name)) {
       const number = this.#nextNumber.get(base) ?? 1;

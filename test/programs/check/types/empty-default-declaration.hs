@@ -1,0 +1,7 @@
+-- After `default ()` nothing defaults.
+module Case where
+
+default ()
+
+answer :: String
+answer = show 42

@@ -1,0 +1,5 @@
+-- A synonym cannot contain itself.
+module Case where
+
+type Forest = [Tree]
+type Tree = (Int, Forest)

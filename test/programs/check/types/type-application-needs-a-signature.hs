@@ -1,0 +1,7 @@
+{-# LANGUAGE TypeApplications #-}
+-- An inferred variable takes no type argument.
+module Case where
+
+same x = x
+
+bad = same @Int 1

@@ -1,0 +1,7 @@
+{-# LANGUAGE MagicHash #-}
+-- A top-level value is lifted.
+module Case where
+
+import GHC.Exts
+
+one = 1#
