@@ -3,7 +3,8 @@ import type { Language } from "../language.ts";
 import type { Program, Syntax } from "../node.ts";
 import { describeViolation, type Path, verify } from "../verify.ts";
 import { type Box, bracket, layOut, prefixed } from "./layout.ts";
-import { DEEPEST_NESTING, ReadError } from "./read-error.ts";
+import { checkNesting } from "./nesting.ts";
+import { ReadError } from "./read-error.ts";
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{},]/g;
 
@@ -30,12 +31,7 @@ export function verifiedJson<L extends Syntax>(
 }
 
 export function parseJson(text: string): unknown {
-  let depth = 0;
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
-    depth += token === "{" || token === "[" ? 1 : token === "}" || token === "]" ? -1 : 0;
-    if (depth > DEEPEST_NESTING)
-      throw new ReadError(`The JSON is nested more than ${DEEPEST_NESTING} deep.`, text, index);
-  }
+  checkNesting(text);
   try {
     return JSON.parse(text, text.includes('"$bigint"') ? reviveBigint : undefined);
   } catch (thrown) {

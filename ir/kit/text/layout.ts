@@ -11,7 +11,7 @@ interface Bracket {
 }
 
 const PAGE_WIDTH = 100;
-const DEEPEST_INDENT = 60;
+export const DEEPEST_INDENT = 60;
 
 export function bracket(open: string, items: readonly Box[], close: string, separator = ""): Box {
   let width = open.length + close.length;

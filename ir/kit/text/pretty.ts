@@ -5,6 +5,7 @@ import type { Language } from "../language.ts";
 import type { AnyNode } from "../node.ts";
 import type { AnyNotation, Print } from "../notation.ts";
 import { isStackOverflow } from "../stack-overflow.ts";
+import { DEEPEST_INDENT } from "./layout.ts";
 import { atom, printSexp } from "./print-sexp.ts";
 
 const { group, indent, join, line } = builders;
@@ -28,12 +29,23 @@ export function printPretty(language: Language, root: AnyNode, width = 100): str
     }
     return generic(node, (child) => printed.get(child) ?? print(child));
   };
-  const doc = print(root);
+  const doc = withinIndent(print(root), DEEPEST_INDENT);
   try {
     return printer.printDocToString(doc, { printWidth: width, tabWidth: 2, useTabs: false }).formatted.trimEnd();
   } catch {
     return printSexp(language, root);
   }
+}
+
+/** Past `room` columns, nesting no longer indents. A long chain of lets would otherwise print as a vast triangle. */
+function withinIndent(doc: Doc, room: number): Doc {
+  if (Array.isArray(doc)) return doc.map((part) => withinIndent(part, room));
+  if (typeof doc !== "object" || doc === null) return doc;
+  if (doc.type === "fill") return { ...doc, parts: doc.parts.map((part) => withinIndent(part, room)) };
+  if (doc.type === "group") return { ...doc, contents: withinIndent(doc.contents, room) };
+  if (doc.type !== "indent" && doc.type !== "align") return doc;
+  const left = room - (doc.type === "align" && typeof doc.n === "number" ? doc.n : 2);
+  return left < 0 ? withinIndent(doc.contents, room) : { ...doc, contents: withinIndent(doc.contents, left) };
 }
 
 function notationOf(language: Language | undefined): AnyNotation {

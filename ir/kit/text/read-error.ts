@@ -10,6 +10,3 @@ export class ReadError extends Error {
     this.column = (lines.at(-1) ?? "").length + 1;
   }
 }
-
-/** Deep enough for any real program, and shallow enough to refuse a damaged one quickly. */
-export const DEEPEST_NESTING = 150_000;

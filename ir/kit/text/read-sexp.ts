@@ -5,7 +5,7 @@ import type { Language } from "../language.ts";
 import { didYouMean } from "../nearest.ts";
 import type { AnyNode, Program, Syntax } from "../node.ts";
 import { describeSort, describeViolation, verify } from "../verify.ts";
-import { DEEPEST_NESTING } from "./read-error.ts";
+import { checkNesting } from "./nesting.ts";
 import { SexpTokens } from "./sexp-tokens.ts";
 
 /** Throws a ReadError unless the text is a valid program of the language. */
@@ -17,6 +17,7 @@ export function readSexp<L extends Syntax>(language: Language<L>, text: string):
 }
 
 export function readProgram(language: Language, tokens: SexpTokens): AnyNode {
+  checkNesting(tokens.text);
   const reader = new Reader(language.grammar, tokens);
   const program = reader.node(language.grammar.entry);
   const violation = verify(language, program);
@@ -44,7 +45,6 @@ class Reader {
   node(sort: string): AnyNode {
     const tokens = this.#tokens;
     const { offset } = tokens;
-    if (this.#path.length > DEEPEST_NESTING) tokens.fail(`The program is nested more than ${DEEPEST_NESTING} deep.`);
     if (!tokens.accept("(")) this.#expected(describeSort(this.#grammar, sort));
     const production = this.#grammar.productions.get(tokens.current);
     if (production?.sort !== sort) {

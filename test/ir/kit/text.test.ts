@@ -91,8 +91,8 @@ describe("printing", () => {
 
   test("stays linear however deep the tree", () => {
     let deep = sum;
-    for (let i = 0; i < 1000; i++) deep = { tag: "Not", operand: deep };
-    expect(printSexp(Surface, deep).length).toBeLessThan(80 * 1000);
+    for (let i = 0; i < 300; i++) deep = { tag: "Not", operand: deep };
+    for (const print of [printSexp, printPretty]) expect(print(Surface, deep).length).toBeLessThan(80 * 300);
   });
 });
 
