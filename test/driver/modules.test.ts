@@ -1,4 +1,8 @@
 import { expect, test } from "vitest";
+import { Compilation } from "../../driver/modules/compilation.ts";
+import { sourceInput } from "../../driver/modules/input.ts";
+import { pipeline } from "../../driver/pipeline.ts";
+import { defaultOptions } from "../../ir/haskell/options.ts";
 import { buildAndRun, folderWith, lamina } from "../support/lamina.ts";
 
 async function errorsOf(files) {
@@ -70,4 +74,13 @@ test("a user's module takes the place of the library's, unless the library needs
   expect(await errorsOf(needed)).toEqual([
     expect.stringMatching(/module-name-clash .*Foldable.hs cannot take the place/),
   ]);
+});
+
+test("running out of stack is a diagnostic", () => {
+  // In this thread the stack is of ordinary size, so a modest program fills it.
+  const input = sourceInput("Main.hs", `main = print (${"1 + ".repeat(20_000)}1)`);
+  const compile = () => new Compilation({ pipeline, options: defaultOptions }).compileMain(input, { steps: pipeline });
+  expect(compile).toThrow(
+    expect.objectContaining({ report: expect.objectContaining({ code: "too-deep", file: "Main.hs" }) }),
+  );
 });
