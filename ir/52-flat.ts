@@ -16,9 +16,9 @@ const argumentsAreAtoms: Invariant<Flat> = (module, reject) =>
   });
 
 export class Flat extends Saturated.extend("Flat", {
-  /** `brief`: a call of this function returns without walking along any of its arguments. */
+  /** `walks`: for each parameter, whether a call may go on along it for long. */
   Binding: {
-    Bind: { name: z.string(), ...bindingTraits, ...findings, brief: z.boolean().optional(), rhs: ref("Expr") },
+    Bind: { name: z.string(), ...bindingTraits, ...findings, walks: z.array(z.boolean()).optional(), rhs: ref("Expr") },
   },
 }) {
   static override invariants: Invariant<Flat>[] = [
@@ -27,8 +27,8 @@ export class Flat extends Saturated.extend("Flat", {
   ];
 }
 
-export const briefFunctions = defineTable("brief", Flat, (module) =>
+export const walkTable = defineTable("walks", Flat, (module) =>
   module.decls.flatMap((decl) =>
-    decl.tag === "Define" && decl.binding.brief ? [[decl.binding.name, true] as const] : [],
+    decl.tag === "Define" && decl.binding.walks ? [[decl.binding.name, decl.binding.walks] as const] : [],
   ),
 );

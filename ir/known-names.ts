@@ -109,6 +109,20 @@ export const Numbers = {
   scaledRational: "Lamina.Num.scaledRational",
 } as const;
 
+/** The loops that fuse-lists works on. Each fold takes its step, its first or last value, and then its source. */
+export const Lists = {
+  foldr: Base.foldrList,
+  foldl: "Lamina.List.foldlList'",
+  range: "Lamina.Num.intRange",
+  foldrRange: "Lamina.Num.foldrRange",
+  foldlRange: "Lamina.Num.foldlRange'",
+  zip: "Lamina.List.zip",
+  foldrZip: "Lamina.List.foldrZip",
+  foldlZip: "Lamina.List.foldlZip'",
+  foldrNumbered: "Lamina.List.foldrNumbered",
+  foldlNumbered: "Lamina.List.foldlNumbered'",
+} as const;
+
 export const Derivable = {
   Show: "Lamina.Show.Show",
   Read: "Lamina.Read.Read",

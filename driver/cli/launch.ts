@@ -1,7 +1,7 @@
 /** The compiler recurses as deeply as programs nest, and only a Worker can be given a stack for that. */
 import { writeSync } from "node:fs";
 import { Worker } from "node:worker_threads";
-import { workerLimits } from "../link/engine.ts";
+import { engineFlags, workerLimits } from "../link/engine.ts";
 import { HOLD_MS, setOptimisingTier } from "./optimising-tier.ts";
 
 /** What the Worker is asked to do. */
@@ -16,6 +16,9 @@ const FAULTY_COMPILER = 70;
 
 /** Gives the exit status. */
 export function launch(script: string, task: Task): Promise<number> {
+  // Setting a flag slows the Worker's start, which only an optimised program is likely to repay.
+  if (task.words[0] === "run" && !task.words.includes("-O0"))
+    process.getBuiltinModule("node:v8").setFlagsFromString(engineFlags);
   setTimeout(setOptimisingTier, HOLD_MS, true).unref();
   // With its streams left unconnected, this thread never makes the real ones non-blocking.
   const worker = new Worker(script, {

@@ -3,5 +3,8 @@
 /** Only a Worker can be given a stack for recursion a million calls deep. */
 export const workerLimits = { stackSizeMb: 2000, maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 4096 } as const;
 
-/** Lazy programs allocate fast and keep little, so the nursery starts large. */
-export const engineFlags = "--min-semi-space-size=32";
+/**
+ * Lazy programs allocate fast, so the nursery starts large. The first full collection is put off too: it promotes
+ * the front cell of each stream, and that dead cell then drags every later one into the old generation.
+ */
+export const engineFlags = "--min-semi-space-size=8 --initial-old-space-size=128";

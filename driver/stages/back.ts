@@ -1,4 +1,4 @@
-import { briefFunctions } from "../../ir/52-flat.ts";
+import { walkTable } from "../../ir/52-flat.ts";
 import { summaryTable, unfoldingTable } from "../../ir/core/summaries.ts";
 import { codeTable, countingCodeTable, exportTable } from "../../ir/javascript/code-tables.ts";
 import { bounceTailCalls } from "../../passes/emit/bounce-tail-calls.ts";
@@ -16,8 +16,10 @@ import { analyseOccurrences } from "../../passes/optimise/analyse-occurrences.ts
 import { caseOfCase } from "../../passes/optimise/case-of-case.ts";
 import { dropDeadCode } from "../../passes/optimise/drop-dead-code.ts";
 import { evaluateEarly } from "../../passes/optimise/evaluate-early.ts";
+import { expandLoops } from "../../passes/optimise/expand-loops.ts";
 import { floatLets } from "../../passes/optimise/float-lets.ts";
 import { foldConstants } from "../../passes/optimise/fold-constants.ts";
+import { fuseLists } from "../../passes/optimise/fuse-lists.ts";
 import { inlineCalls } from "../../passes/optimise/inline-calls.ts";
 import { inlineOnce } from "../../passes/optimise/inline-once.ts";
 import { knownCase } from "../../passes/optimise/known-case.ts";
@@ -52,7 +54,10 @@ export const stages = {
     ...round,
     ...resolveOverloading,
     ...round,
+    fuseLists,
+    expandLoops,
     ...round,
+    sinkLets,
     ...round,
     ...useStrictness,
     ...round,
@@ -76,11 +81,4 @@ export const stages = {
   ],
 } as const;
 
-export const tables = [
-  summaryTable,
-  unfoldingTable,
-  briefFunctions,
-  codeTable,
-  countingCodeTable,
-  exportTable,
-] as const;
+export const tables = [summaryTable, unfoldingTable, walkTable, codeTable, countingCodeTable, exportTable] as const;

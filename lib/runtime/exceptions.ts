@@ -1,5 +1,5 @@
 /** Throwing and catching. A payload is a `Failure`, from Lamina.Base. */
-import { apply, force, HaskellException, InfiniteLoop, type Lazy, runAction } from "./kit/heap.ts";
+import { apply, force, HaskellException, InfiniteLoop, type Lazy } from "./kit/heap.ts";
 import { SystemFailure } from "./system-failure.ts";
 import { unpackString } from "./text.ts";
 
@@ -13,12 +13,13 @@ export const raiseInOrder = raise;
 export const evaluate = (value: Lazy): unknown => force(value);
 
 const LEFT = 0;
-const RIGHT = 1;
 
-/** Runs an action to an `Either Failure a`. The other arguments are the payloads for what JavaScript throws. */
-export function attempt(action: Lazy, overflow: Lazy, loop: Lazy, systemFailed: Lazy): { t: number; a: Lazy } {
+type Either = { t: number; a: Lazy };
+
+/** Forces a thunk that runs an action to a `Right`. The other arguments are the payloads for what JavaScript throws. */
+export function attempt(outcome: Lazy<Either>, overflow: Lazy, loop: Lazy, systemFailed: Lazy): Either {
   try {
-    return { t: RIGHT, a: runAction(action) };
+    return force(outcome);
   } catch (thrown) {
     if (thrown instanceof HaskellException) return { t: LEFT, a: thrown.payload };
     if (thrown instanceof InfiniteLoop) return { t: LEFT, a: loop };

@@ -1,16 +1,6 @@
 /** Integers of a fixed width: the unbounded operation, then the low bits of its result. */
 import { integerAnd, integerOr, integerXor } from "./bits.ts";
-import {
-  canonical,
-  integerAdd,
-  integerDiv,
-  integerMod,
-  integerNegate,
-  integerQuot,
-  integerRem,
-  integerSub,
-  isSafe,
-} from "./integer.ts";
+import { canonical, integerDiv, integerMod, integerNegate, integerQuot, integerRem, isSafe } from "./integer.ts";
 import type { Whole } from "./values.ts";
 
 export function integerToInt(n: Whole): Whole {
@@ -27,8 +17,16 @@ export function intMul(x: Whole, y: Whole): Whole {
   return canonical(BigInt.asIntN(64, BigInt(x) * BigInt(y)));
 }
 
-export const intAdd = (x: Whole, y: Whole): Whole => integerToInt(integerAdd(x, y));
-export const intSub = (x: Whole, y: Whole): Whole => integerToInt(integerSub(x, y));
+export function intAdd(x: Whole, y: Whole): Whole {
+  if (typeof x === "number" && typeof y === "number" && isSafe(x + y)) return x + y;
+  return canonical(BigInt.asIntN(64, BigInt(x) + BigInt(y)));
+}
+
+export function intSub(x: Whole, y: Whole): Whole {
+  if (typeof x === "number" && typeof y === "number" && isSafe(x - y)) return x - y;
+  return canonical(BigInt.asIntN(64, BigInt(x) - BigInt(y)));
+}
+
 export const intNegate = (x: Whole): Whole => integerToInt(integerNegate(x));
 export const intQuot = (x: Whole, y: Whole): Whole => integerToInt(integerQuot(x, y));
 export const intDiv = (x: Whole, y: Whole): Whole => integerToInt(integerDiv(x, y));

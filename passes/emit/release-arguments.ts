@@ -3,34 +3,39 @@
  * something that walks it, and waits, every cell stays alive. Such a function returns at once with a thunk of its
  * body. The caller forces that after its own frame has let go, and a thunk owns its variables.
  */
-import { briefFunctions, Flat } from "../../ir/52-flat.ts";
+import { Flat, walkTable } from "../../ir/52-flat.ts";
 import { groupsOf } from "../../ir/core/recursion.ts";
 import { bindingsOf, letIn, type Module, variable } from "../../ir/core/syntax.ts";
 import { moduleOf } from "../../ir/haskell/names.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { Imports } from "../shared/services.ts";
-import { holdsWhileWaiting, mayWalk } from "./support/retention.ts";
+import { retentionOf, type WalksOf } from "./support/retention.ts";
 import { usesIn } from "./support/uses.ts";
 
 interface Scope {
-  readonly isBrief: (name: string) => boolean;
+  readonly walksOf: WalksOf;
   readonly recursive: ReadonlySet<string>;
   readonly scalars: ReadonlySet<string>;
 }
 
 function survey(context: Context<Module>): Scope {
-  const brief = new Set<string>();
+  const own = new Map<string, boolean[]>();
   const recursive = new Set<string>();
   const isOwn = (name: string): boolean => (moduleOf(name) ?? context.program.name) === context.program.name;
-  const isBrief = (name: string): boolean =>
-    isOwn(name) ? brief.has(name) : context.use(Imports).find(briefFunctions, name) === true;
+  const walksOf: WalksOf = (name) => (isOwn(name) ? own.get(name) : context.use(Imports).find(walkTable, name));
   for (const group of groupsOf(bindingsOf(context.program))) {
-    const functions = group.members.filter(({ rhs }) => rhs.tag === "Lambda");
-    if (!mayWalk(functions, isBrief)) for (const { name } of functions) brief.add(name);
-    if (group.recursive) for (const { name } of functions) recursive.add(name);
+    for (const { name, rhs } of group.members) {
+      if (rhs.tag !== "Lambda") continue;
+      const { walked } = retentionOf(rhs, name, usesIn(rhs).scalars, walksOf);
+      own.set(
+        name,
+        rhs.params.map((param) => walked.has(param)),
+      );
+      if (group.recursive) recursive.add(name);
+    }
   }
-  return { isBrief, recursive, scalars: new Set() };
+  return { walksOf, recursive, scalars: new Set() };
 }
 
 export const releaseArguments = defineTopDownPass({
@@ -46,7 +51,7 @@ export const releaseArguments = defineTopDownPass({
       const inner = { ...scope, scalars: usesIn(rhs).scalars };
       // A loop lets go of its arguments every few laps, and any other recursion keeps its frames anyway.
       const released = scope.recursive.has(name) ? walk.children(rhs, inner) : walk(rhs, inner);
-      return { ...node, binding: { ...node.binding, brief: scope.isBrief(name) || undefined, rhs: released } };
+      return { ...node, binding: { ...node.binding, walks: scope.walksOf(name), rhs: released } };
     },
     LetRec: (node, scope, walk) => {
       const bindings = node.bindings.map((binding) => ({ ...binding, rhs: walk.children(binding.rhs, scope) }));
@@ -54,7 +59,7 @@ export const releaseArguments = defineTopDownPass({
     },
     Lambda: (node, scope, walk, { fresh }) => {
       const walked = walk.children(node, scope);
-      if (!holdsWhileWaiting(node, scope.scalars, scope.isBrief)) return walked;
+      if (!retentionOf(node, undefined, scope.scalars, scope.walksOf).holds) return walked;
       const body = fresh("body");
       return { ...walked, body: letIn(body, walked.body, variable(body)) };
     },

@@ -1,27 +1,39 @@
 /**
  * "Cheap eagerness" (Faxén, 2000): a few sums of values that are already evaluated cannot fail, and take less time
- * than allocating a thunk for them would. It also stops counters from growing into chains of thunks.
+ * than allocating a thunk for them would. Where the compiler cannot tell whether they are evaluated, the program
+ * looks. This also stops a lazy counter from growing into a chain of thunks.
  */
 import { Flat } from "../../ir/52-flat.ts";
+import { copy } from "../../ir/core/copy.ts";
 import { isQuick } from "../../ir/core/primitives.ts";
-import { branchesOf, type Expr, evaluate, isAtom } from "../../ir/core/syntax.ts";
+import { branchesOf, type Expr, evaluate, isAtom, letIn, variable } from "../../ir/core/syntax.ts";
+import { isGlobal } from "../../ir/haskell/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 
-const MOST_STEPS = 8;
+const MOST_STEPS = 10;
+const MOST_CHECKS = 3;
 
-/** The steps that evaluating `expr` takes at most, or Infinity if it might call or force anything. */
-function stepsOf(expr: Expr, evaluated: Set<string>, depth = 0): number {
-  const last = expr.tag === "Prim" ? expr.args.at(-1) : undefined;
-  if (depth > MOST_STEPS) return Number.POSITIVE_INFINITY;
-  if (expr.tag === "Var") return evaluated.has(expr.name) ? 0 : Number.POSITIVE_INFINITY;
-  if (isAtom(expr) || expr.tag === "Build") return 0;
-  if (expr.tag === "Prim" && isQuick(expr.name, last?.tag === "Lit" ? last : undefined)) return 1;
-  if (expr.tag !== "Case" || expr.alts.length > 2) return Number.POSITIVE_INFINITY;
-  const first = stepsOf(expr.scrutinee, evaluated, depth + 1);
-  evaluated.add(expr.binder);
-  return first > MOST_STEPS
-    ? first
-    : first + Math.max(...branchesOf(expr).map((branch) => stepsOf(branch, evaluated, depth + 1)), 0);
+/** The variables that `rhs` forces, if it does nothing else but a little arithmetic. */
+function forcedBy(rhs: Expr, evaluated: ReadonlySet<string>): string[] | undefined {
+  const forced = new Set<string>();
+  const bound = new Set<string>();
+  let steps = 0;
+
+  function isCheap(expr: Expr): boolean {
+    if (expr.tag === "Var" && !evaluated.has(expr.name) && !bound.has(expr.name)) forced.add(expr.name);
+    if (isAtom(expr) || expr.tag === "Build") return true;
+    if (expr.tag === "Case") bound.add(expr.binder);
+    if (expr.tag === "Case")
+      return (
+        ++steps <= MOST_STEPS &&
+        [expr.scrutinee, ...branchesOf(expr)].every(isCheap) &&
+        expr.alts.every((alt) => alt.tag === "LitAlt")
+      );
+    const last = expr.tag === "Prim" ? expr.args.at(-1) : undefined;
+    return expr.tag === "Prim" && isQuick(expr.name, last?.tag === "Lit" ? last : undefined);
+  }
+
+  return isCheap(rhs) && forced.size <= MOST_CHECKS && ![...forced].some(isGlobal) ? [...forced] : undefined;
 }
 
 export const speculate = defineTopDownPass({
@@ -39,11 +51,22 @@ export const speculate = defineTopDownPass({
       return walk.children(node, evaluated);
     },
     Case: (node, evaluated, walk) => walk.children(node, evaluated.add(node.binder)),
-    Let: (node, evaluated, walk) => {
+    Let: (node, evaluated, walk, { fresh }) => {
       const { name, rhs } = node.binding;
-      const isThunk = rhs.tag === "Prim" || rhs.tag === "Case";
-      if (!isThunk || stepsOf(rhs, evaluated) > MOST_STEPS) return walk.children(node, evaluated);
-      return evaluate(name, rhs, walk(node.body, evaluated.add(name)));
+      const unsure = rhs.tag === "Prim" || rhs.tag === "Case" ? forcedBy(rhs, evaluated) : undefined;
+      if (!unsure) return walk.children(node, evaluated);
+      if (unsure.length === 0) return evaluate(name, rhs, walk(node.body, evaluated.add(name)));
+
+      const [label, now, later] = [fresh("bound"), fresh(name), fresh(name)];
+      const jumpWith = (value: string): Expr => ({ tag: "Jump", label, args: [variable(value)] });
+      const body: Expr = {
+        tag: "Case",
+        scrutinee: { tag: "Prim", name: "areReady", args: unsure.map(variable), effect: false },
+        binder: fresh("ready"),
+        alts: [{ tag: "LitAlt", kind: "int", value: "0", body: letIn(later, copy(rhs, fresh), jumpWith(later)) }],
+        fallback: evaluate(now, rhs, jumpWith(now)),
+      };
+      return { tag: "Join", label, params: [name], rhs: walk(node.body, evaluated), body };
     },
   },
 });

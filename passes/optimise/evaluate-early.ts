@@ -3,11 +3,13 @@ import { Core } from "../../ir/50-core.ts";
 import { type Expr, evaluate, isAtom, variable } from "../../ir/core/syntax.ts";
 import { moduleOf } from "../../ir/haskell/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
-import { definitionsOf } from "../shared/definitions.ts";
+import { type Definitions, definitionsOf } from "../shared/definitions.ts";
 import { walkWithLocals } from "../shared/scoped-cases.ts";
 import { canCatch } from "./support/strictness.ts";
 
-function needsThunk(expr: Expr): boolean {
+/** A dictionary is left where it stands, for select-methods to find once this code has been specialised. */
+function needsThunk(expr: Expr, definitions: Definitions): boolean {
+  if (definitions.callee(expr)?.role && definitions.isCheap(expr)) return false;
   return !isAtom(expr) && expr.tag !== "Lambda" && expr.tag !== "Build";
 }
 
@@ -23,7 +25,7 @@ export const evaluateEarly = defineTopDownPass({
     LetRec: walkWithLocals,
     Let: (node, keepsOrder, walk, context) => {
       const { name, rhs, demanded } = node.binding;
-      if (!demanded || !needsThunk(rhs)) return walkWithLocals(node, keepsOrder, walk, context);
+      if (!demanded || !needsThunk(rhs, definitionsOf(context))) return walkWithLocals(node, keepsOrder, walk, context);
       return evaluate(name, walk(rhs, keepsOrder), walk(node.body, keepsOrder));
     },
     App: (node, keepsOrder, walk, context) => {
@@ -33,7 +35,7 @@ export const evaluateEarly = defineTopDownPass({
       if (node.args.length < params.length || (keepsOrder && isImported)) return walked;
       const named = walked.args.map((arg, i) => ({
         arg,
-        name: strictIn[i] && needsThunk(arg) ? context.fresh("arg") : undefined,
+        name: strictIn[i] && needsThunk(arg, definitionsOf(context)) ? context.fresh("arg") : undefined,
       }));
       const direct: Expr = { ...walked, args: named.map(({ arg, name }) => (name ? variable(name) : arg)) };
       return named.reduceRight((body: Expr, { arg, name }) => (name ? evaluate(name, arg, body) : body), direct);

@@ -13,6 +13,7 @@ import { type Definitions, definitionsOf } from "../shared/definitions.ts";
 import { walkWithLocals } from "../shared/scoped-cases.ts";
 import { Flags } from "../shared/services.ts";
 import { type Argument, decide, type Surroundings } from "./support/call-site.ts";
+import { LIST_LOOPS } from "./support/producers.ts";
 
 interface Place {
   readonly surroundings: Surroundings;
@@ -35,7 +36,7 @@ const settingsOf = (context: Context<Module>) => unfoldingSettings(context.use(F
 function consider(expr: Expr, place: Place, context: Context<Module>, aliases = 4): Expr {
   const definitions = definitionsOf(context);
   const callee = definitions.callee(expr);
-  if (!callee || callee.role) return expr;
+  if (!callee || callee.role || LIST_LOOPS.has(callee.name)) return expr;
   const { args } = splitCall(expr);
   const settings = context.derive(settingsOf);
   const isCheap = (): boolean => definitions.isCheap(definitions.unfolding(callee.name) ?? expr);

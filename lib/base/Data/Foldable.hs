@@ -95,6 +95,7 @@ instance Foldable [] where
   {-# INLINE foldr #-}
   {-# INLINE foldl #-}
   {-# INLINE foldl' #-}
+  {-# INLINE length #-}
   {-# INLINE sum #-}
   {-# INLINE product #-}
   {-# INLINE maximum #-}

@@ -91,8 +91,8 @@ foldrList step end list = go list
 {-# INLINE foldrList #-}
 
 map :: (a -> b) -> [a] -> [b]
-map _ [] = []
-map f (x : xs) = f x : map f xs
+map f list = foldrList (\x rest -> f x : rest) [] list
+{-# INLINE map #-}
 
 (++) :: [a] -> [a] -> [a]
 [] ++ back = back

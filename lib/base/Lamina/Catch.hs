@@ -9,15 +9,17 @@ import Lamina.Exception
 import Lamina.IOError
 import Lamina.Prim
 
--- | Besides the action, takes what to report for a stack overflow, a loop and a failed system call.
+-- | Forces its first argument, which runs the action: a thunk lets go of the action and of the lists that it walks.
+-- The rest are what to report for a stack overflow, a loop and a failed system call.
 foreign import prim "attempt" attempt# ::
-  IO a -> Failure -> Failure -> (CallReport -> Failure) -> World# -> (# Either Failure a #)
+  Either Failure a -> Failure -> Failure -> (CallReport -> Failure) -> World# -> (# Either Failure a #)
 foreign import prim "evaluate" evaluate# :: a -> World# -> (# a #)
 
 -- | The handler runs after the runtime's @try@ has ended, so a loop through it takes no stack.
 catch :: Exception e => IO a -> (e -> IO a) -> IO a
-catch action handler = do
-  outcome <- IO (\world -> attempt# action StackExhausted LoopDetected SystemFailed world)
+catch (IO action) handler = do
+  outcome <- IO $ \world ->
+    attempt# (case action world of (# x #) -> Right x) StackExhausted LoopDetected SystemFailed world
   case outcome of
     Right x -> return x
     Left failure -> maybe (failInOrder failure) handler (fromException (exceptionOf failure))

@@ -54,8 +54,8 @@ takeWhile _ [] = []
 takeWhile keep (x : xs) = if keep x then x : takeWhile keep xs else []
 dropWhile _ [] = []
 dropWhile skip list@(x : xs) = if skip x then dropWhile skip xs else list
-filter _ [] = []
-filter keep (x : xs) = if keep x then x : filter keep xs else filter keep xs
+filter keep list = foldrList (\x rest -> if keep x then x : rest else rest) [] list
+{-# INLINE filter #-}
 
 span, break :: (a -> Bool) -> [a] -> ([a], [a])
 span keep (x : xs) | keep x = let rest = span keep xs in (x : fst rest, snd rest)
@@ -87,6 +87,7 @@ foldr1List _ [] = emptyList "foldr1"
 
 lengthList :: [a] -> Int
 lengthList list = foldlList' (\count _ -> count + 1) 0 list
+{-# INLINE lengthList #-}
 
 elemList :: Eq a => a -> [a] -> Bool
 elemList _ [] = False
@@ -133,8 +134,37 @@ cycle list = let loop = list ++ loop in loop
 -- Zipping
 
 zip :: [a] -> [b] -> [(a, b)]
-zip (a : as) (b : bs) = (a, b) : zip as bs
-zip _ _ = []
+zip as bs = foldrZip (:) [] as bs
+{-# INLINE zip #-}
+
+-- | The optimiser puts these four in place of a fold over @zip as bs@ or @zip [from .. to] bs@.
+foldrZip :: ((a, b) -> c -> c) -> c -> [a] -> [b] -> c
+foldrZip step end firsts seconds = go firsts seconds
+  where
+    go (a : as) (b : bs) = step (a, b) (go as bs)
+    go _ _ = end
+{-# INLINE foldrZip #-}
+
+foldlZip' :: (c -> (a, b) -> c) -> c -> [a] -> [b] -> c
+foldlZip' step start firsts seconds = go start firsts seconds
+  where
+    go !sofar (a : as) (b : bs) = go (step sofar (a, b)) as bs
+    go sofar _ _ = sofar
+{-# INLINE foldlZip' #-}
+
+foldrNumbered :: ((Int, b) -> c -> c) -> c -> Int -> Int -> [b] -> c
+foldrNumbered step end !from !to list = if from > to then end else go from list
+  where
+    go !n (b : bs) = step (n, b) (if n == to then end else go (n + 1) bs)
+    go _ [] = end
+{-# INLINE foldrNumbered #-}
+
+foldlNumbered' :: (c -> (Int, b) -> c) -> c -> Int -> Int -> [b] -> c
+foldlNumbered' step !start !from !to list = if from > to then start else go start from list
+  where
+    go !sofar !n (b : bs) = let !next = step sofar (n, b) in if n == to then next else go next (n + 1) bs
+    go sofar _ [] = sofar
+{-# INLINE foldlNumbered' #-}
 
 zip3 :: [a] -> [b] -> [c] -> [(a, b, c)]
 zip3 (a : as) (b : bs) (c : cs) = (a, b, c) : zip3 as bs cs

@@ -256,17 +256,28 @@ instance Enum Int where
   toEnum n = n
   fromEnum n = n
   enumFrom from = intRange from maxBound
-  enumFromTo = intRange
+  enumFromTo from to = intRange from to
   enumFromThen from next = enumFromThenTo from next (if next >= from then maxBound else minBound)
   enumFromThenTo from next to = case toInteger next - toInteger from of
     step -> unsafeCoerce (integerSteps (toInteger from) step (toInteger to)) -- in range, the two are represented alike
+  {-# INLINE enumFrom #-}
+  {-# INLINE enumFromTo #-}
 
 intRange :: Int -> Int -> [Int]
-intRange from to = if from > to then [] else ascendTo to from
+intRange from to = foldrRange (:) [] from to
+{-# INLINE intRange #-}
 
--- | Compares before it adds, so that it can stop at 'maxBound'.
-ascendTo :: Int -> Int -> [Int]
-ascendTo !to !n = n : if n == to then [] else ascendTo to (n + 1)
+-- | The optimiser puts these two in place of a fold over a range. They compare before they add, so that they can
+-- stop at 'maxBound'.
+foldrRange :: (Int -> b -> b) -> b -> Int -> Int -> b
+foldrRange step end !from !to = if from > to then end else go from
+  where go !n = step n (if n == to then end else go (n + 1))
+{-# INLINE foldrRange #-}
+
+foldlRange' :: (b -> Int -> b) -> b -> Int -> Int -> b
+foldlRange' step !start !from !to = if from > to then start else go start from
+  where go !sofar !n = let !next = step sofar n in if n == to then next else go next (n + 1)
+{-# INLINE foldlRange' #-}
 
 -- Integer
 

@@ -64,6 +64,15 @@ export function valueOfThunk(thunk: Thunk): unknown {
   return thunk.code === null ? thunk.a : evaluate(thunk);
 }
 
+function isPending(value: Lazy): boolean {
+  return value instanceof Thunk && value.code !== null;
+}
+
+/** 1 if forcing these would run nothing, and otherwise 0. */
+export function areReady(x: Lazy, y: Lazy, z: Lazy): number {
+  return isPending(x) || isPending(y) || isPending(z) ? 0 : 1;
+}
+
 /** This loop is also the trampoline: a chain of thunks that each return the next takes constant stack and heap. */
 function evaluate(first: Thunk): unknown {
   let current = first;

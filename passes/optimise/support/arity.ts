@@ -21,6 +21,10 @@ function afterWork(wanted: Wanted): Wanted {
   return wanted !== "any" && wanted.length === 1 && wanted.every(isWorld) ? wanted : [];
 }
 
+function isQuickScrutinee(expr: Expr): boolean {
+  return expr.tag === "Var" || (expr.tag === "Prim" && !expr.effect);
+}
+
 const DEEPEST_NESTING = 3;
 
 export class Arities {
@@ -90,7 +94,7 @@ export class Arities {
         const functions = bindings.filter((binding) => binding.rhs.tag === "Lambda");
         return this.withGroup(functions, expr.tag === "LetRec", () => {
           const wanted = this.wantedBy(expr.body, pastCases);
-          return bindings.every((binding) => this.#isCheap(binding.rhs)) ? wanted : afterWork(wanted);
+          return bindings.every((binding) => this.#isCheap(binding.rhs, pastCases)) ? wanted : afterWork(wanted);
         });
       }
       case "Case": {
@@ -98,9 +102,7 @@ export class Arities {
           (all: Wanted, branch) => agree(all, this.wantedBy(branch, pastCases)),
           "any",
         );
-        const { scrutinee } = expr;
-        const isCheap = scrutinee.tag === "Var" || (scrutinee.tag === "Prim" && !scrutinee.effect);
-        return pastCases && isCheap ? wanted : afterWork(wanted);
+        return pastCases && isQuickScrutinee(expr.scrutinee) ? wanted : afterWork(wanted);
       }
       case "Join":
         return agree(this.wantedBy(expr.rhs, pastCases), this.wantedBy(expr.body, pastCases));
@@ -122,10 +124,12 @@ export class Arities {
     return assumed === "any" ? assumed : (assumed?.slice(args.length) ?? this.#definitions.missingParams(expr));
   }
 
-  #isCheap(expr: Expr): boolean {
+  #isCheap(expr: Expr, pastCases = false): boolean {
     if (expr.tag === "Let") return this.#isCheap(expr.binding.rhs) && this.#isCheap(expr.body);
     if (expr.tag === "LetRec")
       return expr.bindings.every(({ rhs }) => rhs.tag === "Lambda") && this.#isCheap(expr.body);
+    if (expr.tag === "Case" && pastCases)
+      return isQuickScrutinee(expr.scrutinee) && branchesOf(expr).every((branch) => this.#isCheap(branch, true));
     if (expr.tag === "Build" || expr.tag === "Lit") return expr.tag === "Lit" || expr.args.every(isAtom);
     if (expr.tag !== "App" || this.#missingFrom(expr).length === 0) return this.#definitions.isCheap(expr);
     return expr.args.every((arg) => this.#isCheap(arg));
