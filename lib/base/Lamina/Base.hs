@@ -108,7 +108,7 @@ flatMap f (x : xs) = splice (f x)
 
 eqString :: String -> String -> Bool
 eqString [] [] = True
-eqString (C# x : xs) (C# y : ys) = isTrue# (eqChar# x y) && eqString xs ys
+eqString (x : xs) (y : ys) = x == y && eqString xs ys
 eqString _ _ = False
 
 class IsString a where
