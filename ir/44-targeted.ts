@@ -15,7 +15,8 @@ export class Targeted extends WithPrims.extend("Targeted", {
   Decl: {
     /** With `address`, it imports a pointer to the target in place of a call. */
     ForeignImport: { name, convention, target: ref("Target"), address: z.boolean(), type },
-    ForeignExport: { convention, entity: name, type, value: ref("Expr") },
+    /** `name` is the global that will hold it, as a JavaScript function. */
+    ForeignExport: { name, convention, entity: name, type, value: ref("Expr") },
   },
   Target: {
     CFunction: { name },

@@ -20,7 +20,7 @@ export class Marshalled extends Targeted.extend("Marshalled", {
       signature,
       pointer: ref("Crossing").optional(),
     },
-    ForeignExport: { entity: name, signature, value: ref("Expr") },
+    ForeignExport: { name, entity: name, signature, value: ref("Expr") },
   },
   Signature: { Signature: { parameters: z.array(ref("Crossing")), result: ref("Crossing"), effect: z.boolean() } },
   /** `box` is the constructor around the unlifted value, for the types that have one. */

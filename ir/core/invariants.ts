@@ -18,8 +18,9 @@ function isDefine(node: AnyNode): node is Node<Core, "Define"> {
   return node.tag === "Define";
 }
 
-function isForeignImport(node: AnyNode): node is AnyNode & { readonly name: string } {
-  return node.tag === "ForeignImport";
+/** An import defines a name, and so does an export once it has been given one. */
+function isNamedForeign(node: AnyNode): node is AnyNode & { readonly name: string } {
+  return (node.tag === "ForeignImport" || node.tag === "ForeignExport") && "name" in node;
 }
 
 /** Variables are in scope, no definition binds a name twice, and jumps are saturated and in tail position. */
@@ -28,7 +29,7 @@ export function checkScopes(
   module: { name: string; decls: readonly AnyNode[] },
   reject: Reject,
 ): void {
-  const globals = new Set(module.decls.filter(isForeignImport).map((decl) => decl.name));
+  const globals = new Set(module.decls.filter(isNamedForeign).map((decl) => decl.name));
   for (const decl of module.decls.filter(isDefine)) {
     if (globals.has(decl.binding.name)) reject(decl, `one definition of ${decl.binding.name}`);
     globals.add(decl.binding.name);

@@ -9,7 +9,5 @@ export function exportName(module: string, entity: string): string {
 
 /** From a C name to that global. */
 export const cNameTable = defineTable("c-names", Targeted, (module) =>
-  module.decls
-    .filter((decl) => decl.tag === "ForeignExport")
-    .map(({ entity }) => [entity, exportName(module.name, entity)] as const),
+  module.decls.filter((decl) => decl.tag === "ForeignExport").map(({ entity, name }) => [entity, name] as const),
 );

@@ -16,7 +16,7 @@ function refuse(expected: string, value: unknown): never {
   const isOpaque = (typeof value === "object" && value !== null) || typeof value === "function";
   const shown =
     typeof value === "string" ? JSON.stringify(value) : isOpaque ? `a JavaScript ${typeof value}` : String(value);
-  throw new SystemFailure("InvalidArgument", "foreign value", "", `expected ${expected}, but got ${shown}`);
+  throw new SystemFailure("InvalidArgument", "conversion", "<foreign>", `expected ${expected}, but got ${shown}`);
 }
 
 export function fromForeignDouble(value: unknown): number {

@@ -3,22 +3,23 @@ import { writeStandardOutput } from "./io/output.ts";
 import { apply, force, HaskellException, type Lazy, runAction } from "./kit/heap.ts";
 import { SystemFailure } from "./system-failure.ts";
 import { packString } from "./text.ts";
-import type { List, Unit } from "./values.ts";
+import type { List } from "./values.ts";
 
 export { cFunction } from "./foreign-c.ts";
+export { flushForForeign } from "./foreign-console.ts";
 export * from "./foreign-values.ts";
 
 export function callForeign(callee: Lazy, ...args: unknown[]): unknown {
   const fn = force(callee);
   if (typeof fn !== "function") {
-    throw new SystemFailure("InvalidArgument", "foreign call", "", fn === 0 ? "null pointer" : "not a function");
+    throw new SystemFailure("InvalidArgument", "call", "<foreign>", fn === 0 ? "null pointer" : "not a function");
   }
   try {
     return fn(...args);
   } catch (thrown) {
     if (thrown instanceof Error && thrown.cause instanceof HaskellException) throw thrown.cause;
     if (thrown instanceof RangeError && thrown.message.includes("call stack")) throw thrown;
-    throw new SystemFailure("OtherError", "foreign call", "", describe(thrown));
+    throw new SystemFailure("OtherError", "call", "<foreign>", describe(thrown));
   }
 }
 
@@ -29,11 +30,6 @@ function describe(thrown: unknown): string {
   } catch {
     return "an object was thrown";
   }
-}
-
-export function flushForForeign(): Unit {
-  writeStandardOutput();
-  return 0;
 }
 
 /** `adapted` takes `arity` foreign values, and gives an action that yields one. */

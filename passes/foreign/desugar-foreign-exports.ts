@@ -3,7 +3,6 @@ import { NoImports } from "../../ir/46-no-imports.ts";
 import { Boxed } from "../../ir/47-boxed.ts";
 import { shared } from "../../ir/constructors/syntax.ts";
 import { variable } from "../../ir/core/syntax.ts";
-import { exportName } from "../../ir/foreign/export-table.ts";
 import { definePass } from "../kit/pass.ts";
 import { callback } from "./marshalling/callback.ts";
 import type { Expr } from "./marshalling/conversions.ts";
@@ -28,8 +27,7 @@ export const desugarForeignExports = definePass({
   summary: "Turns each foreign export into a JavaScript function that boxes its arguments and unboxes its result.",
   rule: "foreign export half :: double -> double  ⇒  $export:half = callback (\\d -> case half (D# d) of D# r -> r)",
   cases: {
-    ForeignExport: ({ entity, signature, value }, { fresh, program }) => {
-      const name = exportName(program.name, entity);
+    ForeignExport: ({ name, entity, signature, value }, { fresh }) => {
       const fn = fresh("exported");
       const rhs = shared<Expr>(fn, value, callback(variable(fn), signature, false, fresh));
       return [

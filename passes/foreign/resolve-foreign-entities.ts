@@ -45,7 +45,7 @@ export const resolveForeignEntities = definePass({
         context.error(decl, "duplicate-foreign-export", `Another export is already named ${decl.entity}.`);
       }
       context.derive(exportedSoFar).add(decl.entity);
-      return { ...decl, convention: conventionOf(decl, context) };
+      return { ...decl, name: exportName(context.program.name, decl.entity), convention: conventionOf(decl, context) };
     },
   },
 });

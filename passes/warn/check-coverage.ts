@@ -75,7 +75,9 @@ function checkClauses(node: Node<Elaborated, "Clauses" | "Match">, checker: Chec
   const rows = clauses.flatMap(({ alternatives }) => alternatives.map(({ row }) => row));
 
   const subject = subjectOf(node.site);
-  const reached = checker.check(node, subject, lowering, columns, rows);
+  // The guards of a pattern binding are blamed at the first of them, since its pattern has a warning of its own.
+  const firstGuard = node.site.kind === "pattern-binding" ? node.clauses[0]?.alternatives[0]?.guards[0] : undefined;
+  const reached = checker.check(firstGuard ?? node, subject, lowering, columns, rows);
   if (node.tag === "Match") walk(node.scrutinee);
   for (const { clause, tests, alternatives } of clauses) {
     // As in GHC, a `where` and the guards learn from the patterns only where a GADT has refined some type.

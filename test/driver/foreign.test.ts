@@ -52,14 +52,14 @@ test.each(["-O0", "-O1"])("javascript imports convert values and exceptions at %
   expect(stdout.split("\n")).toEqual([
     String.raw`(2.0,"a\128512a\128512",1180591620717411303424,'X',False,True,45,3.1415927)`,
     "9223372036854775807",
-    "IOError: foreign value: invalid argument (expected a number, but got undefined)",
-    "IOError: foreign call: failed (SyntaxError: Unexpected end of JSON input)",
+    "IOError: <foreign>: conversion: invalid argument (expected a number, but got undefined)",
+    "IOError: <foreign>: call: failed (SyntaxError: Unexpected end of JSON input)",
     "first second",
     "third",
     "1,4,9",
     "Left divide by zero",
     "-1.0",
-    "IOError: foreign call: invalid argument (null pointer)",
+    "IOError: <foreign>: call: invalid argument (null pointer)",
     "",
   ]);
 });
@@ -87,7 +87,7 @@ console.log(failure(() => quarter("ten")));`,
   expect(node(["use.mjs"], folder).stdout.split("\n")).toEqual([
     "hello you!undefined 2.5 0.5 6n 51090942171709440000n",
     "negative",
-    'foreign value: invalid argument (expected a number, but got "ten")',
+    '<foreign>: conversion: invalid argument (expected a number, but got "ten")',
     "",
   ]);
   const types = readFileSync(join(folder, "lib.d.ts"), "utf8");
