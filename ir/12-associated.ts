@@ -2,9 +2,11 @@
 import * as z from "zod";
 import { Renamed } from "./11-renamed.ts";
 import { removed } from "./kit/grammar.ts";
-import type { Notation } from "./kit/notation.ts";
-import { printBinary } from "./notation/expressions.ts";
+import type { AnyNotation } from "./kit/notation.ts";
+import { expressionNotation, printBinary } from "./notation/expressions.ts";
 import { bindings, expr } from "./surface/fields.ts";
+
+const { Var, Con, App } = expressionNotation;
 
 export class Associated extends Renamed.extend("Associated", {
   /** The groups of one `let` or `where` all see each other. Their order is the order of inference. */
@@ -13,5 +15,6 @@ export class Associated extends Renamed.extend("Associated", {
   Pattern: { PChain: removed },
   Type: { TypeChain: removed },
 }) {
-  static override notation: Notation<Associated> = { Binary: printBinary };
+  /** From here on, names are shown without their modules. */
+  static override notation: AnyNotation = { Var, Con, App, Binary: printBinary };
 }

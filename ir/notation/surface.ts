@@ -6,6 +6,7 @@ import { expressionNotation, printChain } from "./expressions.ts";
 import { moduleNotation } from "./modules.ts";
 import { patternNotation } from "./patterns.ts";
 import { typeNotation } from "./types.ts";
+import { qualifiedNotation } from "./written-names.ts";
 
 export const surfaceNotation: AnyNotation = {
   ...typeNotation,
@@ -14,6 +15,7 @@ export const surfaceNotation: AnyNotation = {
   ...clauseNotation,
   ...expressionNotation,
   ...patternNotation,
+  ...qualifiedNotation,
   PChain: printChain,
   TypeChain: printChain,
 };

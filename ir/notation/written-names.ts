@@ -1,5 +1,7 @@
-/** Names with their qualifiers. Before renaming, these are what the programmer wrote, so a dump keeps them. */
-import { isOperator } from "./common.ts";
+/** Names with their qualifiers: first those that the programmer wrote, and then those that the renamer found. */
+import type { Surface } from "../04-surface.ts";
+import type { Notation } from "../kit/notation.ts";
+import { application, isOperator, Precedence } from "./common.ts";
 
 export function printWritten(name: string): string {
   return isOperator(name) ? `(${name})` : name;
@@ -9,3 +11,14 @@ export function printWritten(name: string): string {
 export function printInfix(name: string): string {
   return isOperator(name) ? name : `\`${name}\``;
 }
+
+export const qualifiedNotation: Notation<Surface> = {
+  Var: ({ name }) => printWritten(name),
+  Con: ({ name }) => printWritten(name),
+  App: ({ fn, args }, print, precedence) =>
+    application(
+      print(fn, Precedence.applied),
+      args.map((arg) => print(arg, Precedence.argument)),
+      precedence,
+    ),
+};

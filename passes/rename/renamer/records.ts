@@ -79,7 +79,7 @@ function ownersOf({ label, span }: Labelled, { top }: Scope, context: RenameCont
         : `There is no field \`${label}\` in scope.`;
     context.error({ span }, "not-a-field", `${problem}${didYouMean(unqualified(label), labels)}`);
   } else if (fields.length > 1 && !isOn(context.program, "DuplicateRecordFields")) {
-    context.error({ span }, "ambiguous-name", whyAmbiguous(label, fields, context.program.name));
+    context.error({ span }, "ambiguous-name", whyAmbiguous(label, fields, top));
   }
   return fields.flatMap(({ owner }) => owner ?? []);
 }

@@ -30,26 +30,23 @@ export function lookUp(
   const meanings = scope.meanings(use.name, namespace);
   if (meanings.length === 1) return meanings[0];
   const extension = KEYWORDS_OF_EXTENSIONS.get(use.name);
-  if (meanings.length > 1) context.error(use, "ambiguous-name", whyAmbiguous(use.name, meanings, context.program.name));
+  if (meanings.length > 1) context.error(use, "ambiguous-name", whyAmbiguous(use.name, meanings, scope));
   else if (extension) context.error(use, "unsupported", needsUnsupported(`\`${use.name}\``, extension));
   else context.error(use, "not-in-scope", whyUnknown(scope, use.name, namespace, context, locals()));
   return undefined;
 }
 
-export function whyAmbiguous(written: string, meanings: readonly Entity[], here: string): string {
-  const describe = ({ kind, name, owner }: Entity): string => {
+export function whyAmbiguous(written: string, meanings: readonly Entity[], scope: TopScope): string {
+  const describe = (entity: Entity): string => {
+    const [{ kind, owner }, module] = [entity, scope.importOf(written, entity)];
     const thing = kind === "field" && owner ? `the field of \`${displayName(owner)}\`` : "the one";
-    return `${thing} defined in ${moduleOf(name) === here ? "this module" : publicName(moduleOf(name) ?? "")}`;
+    return `${thing} ${module ? `imported from ${module}` : "defined in this module"}`;
   };
   const isOneModule = new Set(meanings.map(({ name }) => moduleOf(name))).size === 1;
   const advice = isOneModule
     ? "Take the field out with a pattern instead."
     : "Qualify it, or hide one where it is imported.";
   return `\`${written}\` is ambiguous: it could be ${meanings.map(describe).join(", or ")}. ${advice}`;
-}
-
-function publicName(module: string): string {
-  return module.startsWith("Lamina.") ? "the standard library" : module;
 }
 
 function whyUnknown(

@@ -17,6 +17,8 @@ type View = Node<Imported, "View">;
 
 /** The module itself and each of its imports is one of these. */
 interface Source {
+  /** Undefined for the module itself. */
+  readonly module?: string;
   readonly qualifier: string;
   readonly qualified: boolean;
   named(word: string): readonly Entity[];
@@ -40,6 +42,7 @@ function importedSource({ module, qualifier, qualified, hiding, listed }: View, 
   const shown = (entities: readonly Entity[] = []): Entity[] =>
     entities.filter((each) => keys.has(keyOf(each)) !== hiding);
   return {
+    module,
     qualifier,
     qualified,
     named: (word) => shown(imports.findIn(exportTable, module, word)),
@@ -77,6 +80,12 @@ export class TopScope {
   /** The entities of this word that are in scope at all, with a qualifier or without. */
   anywhere(word: string): Entity[] {
     return distinct(this.#sources.flatMap((source) => source.named(word)));
+  }
+
+  /** The import through which a name means this entity, unless the entity is the module's own. */
+  importOf(written: string, entity: Entity): string | undefined {
+    const offers = (source: Source): boolean => source.named(entity.word).some((each) => keyOf(each) === keyOf(entity));
+    return this.#under(moduleOf(written)).find(offers)?.module;
   }
 
   membersOf(parent: string): Entity[] {
