@@ -27,7 +27,7 @@ export const deriveRead = definePass({
         .filter(isWord)
         .map(({ name }): Expr => ({ tag: "Tuple", items: [text(displayName(name)), con(name)], unboxed: false }));
       const items = constructors.filter((each) => !isWord(each)).map((each) => reading(each, outer, context));
-      if (table.length > 0) items.push(call(read("readNamed"), { tag: "List", items: table }));
+      if (table.length > 0) items.unshift(call(read("readNamed"), { tag: "List", items: table }));
       return [method(read("readsPrec"), [clause([binder(outer)], call(readSupport("anyOf"), { tag: "List", items }))])];
     }),
   },

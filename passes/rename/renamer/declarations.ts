@@ -1,6 +1,10 @@
 /** Data types, synonyms and the remaining top-level declarations. */
+import type { Attached } from "../../../ir/10-attached.ts";
+import { needsUnsupported } from "../../../ir/haskell/extensions.ts";
+import { tupleShape } from "../../../ir/haskell/names.ts";
+import type { Node } from "../../../ir/kit/node.ts";
 import { constructorName } from "./expressions.ts";
-import { type Cases, globalName, scoped } from "./scope.ts";
+import { type Cases, globalName, type Scope, scoped } from "./scope.ts";
 import { bindersFor, freeVariables, renameKind, renameSignature } from "./types.ts";
 
 export const declarationCases: Cases<
@@ -27,10 +31,12 @@ export const declarationCases: Cases<
     const labelled = scope.top.meanings(name, "value").find((entity) => entity.name === name)?.fields ?? [];
     return { ...variant, name, fields: variant.fields.map((field, i) => ({ ...field, ...labelled[i] })) };
   },
-  TypeSynonym: (node, scope, walk, context) => ({
-    ...walk.children(node, { ...scope, place: "synonym" }),
-    name: globalName(node.name, context),
-  }),
+  TypeSynonym: (node, scope, walk, context) => {
+    if (isConstraint(node.body, scope)) {
+      context.error(node, "unsupported", needsUnsupported("A synonym for a constraint", "ConstraintKinds"));
+    }
+    return { ...walk.children(node, scope), name: globalName(node.name, context) };
+  },
   Fixity: (node, _, __, context) => ({ ...node, names: node.names.map((name) => globalName(name, context)) }),
   Complete: (node, scope, _, context) => ({
     ...node,
@@ -47,3 +53,15 @@ export const declarationCases: Cases<
     value: walk(node.value, scope),
   }),
 };
+
+/** Whether a type, applied to `args`, is a class or a tuple with a class in it. */
+function isConstraint(
+  type: Node<Attached, "Type">,
+  scope: Scope,
+  args: readonly Node<Attached, "Type">[] = [],
+): boolean {
+  if (type.tag === "TypeApp") return isConstraint(type.fn, scope, [type.arg, ...args]);
+  if (type.tag !== "TypeCon") return false;
+  if (tupleShape(type.name)) return args.some((arg) => isConstraint(arg, scope));
+  return scope.top.meanings(type.name, "type").some(({ kind }) => kind === "class");
+}

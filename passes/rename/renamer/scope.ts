@@ -16,7 +16,7 @@ export interface Scope {
   /** Names the binders of a group, class or instance, which are known already. Without it, a binder is a new local. */
   readonly declared?: (binder: Binder) => string;
   /** Where a type is, if that changes what it may hold. */
-  readonly place?: "kind" | "type-argument" | "synonym";
+  readonly place?: "kind" | "type-argument";
 }
 
 export type Cases<Tag extends string> = TopDownCases<Attached, Renamed, Scope, Tag>;

@@ -13,7 +13,7 @@ type Type = Node<Attached, "Type">;
 type TypeBinder = Node<Attached, "TypeBinder">;
 
 export const typeCases: Cases<"TypeCon" | "TypeVar" | "TypeWildcard" | "TypeBinder" | "Kinded" | "Forall"> = {
-  TypeCon: (node, { top, place }, _, context) => {
+  TypeCon: (node, { top }, _, context) => {
     if (node.name === "*") return { ...node, name: Prim.Type };
     if (isBuiltIn(node.name) && node.name !== CONS) return node;
     if (
@@ -28,11 +28,7 @@ export const typeCases: Cases<"TypeCon" | "TypeVar" | "TypeWildcard" | "TypeBind
       );
       return node;
     }
-    const entity = lookUp(top, node, "type", context);
-    if (entity?.kind === "class" && place === "synonym") {
-      context.error(node, "unsupported", needsUnsupported("A synonym for a constraint", "ConstraintKinds"));
-    }
-    return { ...node, name: entity?.name ?? node.name };
+    return { ...node, name: lookUp(top, node, "type", context)?.name ?? node.name };
   },
   TypeVar: (node, { types, place }, _, context) => {
     const name = types.find(node.name);
@@ -56,8 +52,7 @@ export const typeCases: Cases<"TypeCon" | "TypeVar" | "TypeWildcard" | "TypeBind
     name: scope.types.bind(node.name),
   }),
   Kinded: (node, scope, walk) => ({ ...node, type: walk(node.type, scope), kind: renameKind(node.kind, scope, walk) }),
-  Forall: (node, scope, walk) =>
-    scoped(scope, () => walk.children(node, { ...scope, place: scope.place === "synonym" ? undefined : scope.place })),
+  Forall: (node, scope, walk) => scoped(scope, () => walk.children(node, scope)),
 };
 
 export function renameKind(kind: Type, scope: Scope, walk: Rename): Node<Renamed, "Type"> {
