@@ -98,9 +98,10 @@ foreign import prim "parseInteger" parseInteger :: String -> Maybe Integer
 foreign import prim "parseDouble" parseDouble :: String -> Maybe Double
 foreign import prim "parseSingle" parseFloat :: String -> Maybe Float
 
+-- | As in GHC, a negative number needs no parentheses, whatever the precedence.
 readNumber :: Num a => (String -> Maybe a) -> Int -> ReadS a
-readNumber parse precedence = readParen False $ \text -> case lex text of
-  [("-", rest)] -> if precedence > 6 then [] else mapReadings negate (unsigned (lex rest))
+readNumber parse _ = readParen False $ \text -> case lex text of
+  [("-", rest)] -> mapReadings negate (unsigned (lex rest))
   tokens -> unsigned tokens
   where unsigned tokens = [(x, rest) | (token, rest) <- tokens, Just x <- [parse token]]
 
