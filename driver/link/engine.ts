@@ -7,4 +7,4 @@ export const workerLimits = { stackSizeMb: 2000, maxYoungGenerationSizeMb: 96, m
  * Lazy programs allocate fast, so the nursery starts large. The first full collection is put off too: it promotes
  * the front cell of each stream, and that dead cell then drags every later one into the old generation.
  */
-export const engineFlags = "--min-semi-space-size=8 --initial-old-space-size=128";
+export const engineFlags = "--min-semi-space-size=8 --initial-old-space-size=64";

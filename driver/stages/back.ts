@@ -5,6 +5,7 @@ import { bounceTailCalls } from "../../passes/emit/bounce-tail-calls.ts";
 import { clearDeadVariables } from "../../passes/emit/clear-dead-variables.ts";
 import { convertClosures } from "../../passes/emit/convert-closures.ts";
 import { liftLambdas } from "../../passes/emit/lift-lambdas.ts";
+import { localiseConstants } from "../../passes/emit/localise-constants.ts";
 import { loopify } from "../../passes/emit/loopify.ts";
 import { nameArguments } from "../../passes/emit/name-arguments.ts";
 import { releaseArguments } from "../../passes/emit/release-arguments.ts";
@@ -69,6 +70,7 @@ export const stages = {
   ],
   emit: [
     saturateCalls,
+    localiseConstants,
     nameArguments,
     speculate,
     liftLambdas,

@@ -4,6 +4,7 @@ import { Core } from "../../ir/50-core.ts";
 import { freeVariables } from "../../ir/core/free-variables.ts";
 import { type Alt, type Case, type Expr, letIn, mapBranches, variable } from "../../ir/core/syntax.ts";
 import { definePass } from "../kit/pass.ts";
+import { declarationsOf } from "../shared/declarations.ts";
 
 function isVariable(expr: Expr | undefined, name: string): boolean {
   return expr?.tag === "Var" && expr.name === name;
@@ -28,7 +29,7 @@ function keyOf(alt: Alt): string {
   return alt.tag === "ConAlt" ? alt.name : alt.value;
 }
 
-function merged(outer: Case, inner: Case): Expr {
+function merged(outer: Case, inner: Case): Case {
   const taken = new Set(outer.alts.map(keyOf));
   const named = (body: Expr): Expr =>
     freeVariables(body).has(inner.binder) ? letIn(inner.binder, variable(outer.binder), body) : body;
@@ -48,11 +49,15 @@ export const mergeCases = definePass({
   summary: "Joins two cases on one value, and removes a case that returns its scrutinee.",
   rule: "case e of x { A -> a; _ -> case x of B -> b }  ⇒  case e of x { A -> a; B -> b }",
   cases: {
-    Case: (node) => {
+    Case: (node, context) => {
       if (returnsScrutinee(node)) return node.scrutinee;
       const inner = node.fallback;
       if (inner?.tag !== "Case" || !isVariable(inner.scrutinee, node.binder)) return node;
-      return node.alts.length === 0 || node.alts[0]?.tag === inner.alts[0]?.tag ? merged(node, inner) : node;
+      if (node.alts.length > 0 && node.alts[0]?.tag !== inner.alts[0]?.tag) return node;
+      const whole = merged(node, inner);
+      const [first] = whole.alts;
+      const siblings = first?.tag === "ConAlt" ? declarationsOf(context).typeOf(first.name).constructors : undefined;
+      return siblings?.length === whole.alts.length ? { ...whole, fallback: undefined } : whole;
     },
   },
 });

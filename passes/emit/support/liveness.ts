@@ -1,6 +1,6 @@
 /** Liveness over structured statements, from the last to the first. */
 import { JavaScript } from "../../../ir/56-javascript.ts";
-import { isArithmetic, RUNS_ACTIONS } from "../../../ir/core/primitives.ts";
+import { isArithmetic } from "../../../ir/core/primitives.ts";
 import { isWorld } from "../../../ir/core/summaries.ts";
 import type { Expr, Statement } from "../../../ir/javascript/syntax.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
@@ -19,17 +19,21 @@ function expressionsOf(statement: Statement): Expr[] {
   return "value" in statement && statement.value ? [statement.value] : [];
 }
 
+/** A call may force a thunk that this frame made from variables that it no longer needs. */
+function mayWait(statement: Statement): boolean {
+  return statement.tag === "Force" || expressionsOf(statement).some(({ tag }) => tag === "Call" || tag === "Enter");
+}
+
 export function withClears(body: readonly Statement[]): Statement[] {
   const numbers = new Set<string>();
   const afterLabel = new Map<string, Future>();
   let aroundLoop: Future = { live: new Set(), waits: false };
 
-  function readBy(statement: Statement, future: Future): string[] {
+  function readBy(statement: Statement): string[] {
     const names = statement.tag === "Force" ? [statement.name] : [];
     for (const root of expressionsOf(statement)) {
       forEachNode(JavaScript, root, (node) => {
         if (node.tag === "Local") names.push(node.name);
-        else if (node.tag === "Runtime") future.waits ||= RUNS_ACTIONS.has(node.name);
         else if (node.tag === "Operation" && (isArithmetic(node.name) || /^(l|g)[te]\?$/.test(node.name))) {
           for (const arg of node.args) if (arg.tag === "Local") numbers.add(arg.name);
         }
@@ -63,7 +67,7 @@ export function withClears(body: readonly Statement[]): Statement[] {
   }
 
   function step(statement: Statement, future: Future): Statement[] {
-    const read = readBy(statement, future);
+    const read = readBy(statement);
     if (statement.tag === "If") {
       const { bodies, after } = branching([statement.body], read, future);
       return [{ ...statement, body: bodies[0] ?? [] }, ...after];
@@ -83,7 +87,7 @@ export function withClears(body: readonly Statement[]): Statement[] {
     const after = clearing(read, future);
     if (written !== undefined) future.live.delete(written);
     for (const name of read) future.live.add(name);
-    future.waits ||= statement.tag === "Force";
+    future.waits ||= mayWait(statement);
     return [statement, ...after];
   }
 

@@ -1,8 +1,7 @@
 /** Which of a function's inputs it may walk along, and whether its frame would keep the walked cells alive. */
-import { freeInAll, freeVariables } from "../../../ir/core/free-variables.ts";
+import { freeInAll, freeVariables, subexpressions } from "../../../ir/core/free-variables.ts";
 import { RUNS_ACTIONS } from "../../../ir/core/primitives.ts";
 import { branchesOf, type Expr, type Lambda } from "../../../ir/core/syntax.ts";
-import { tailsOf } from "../../../ir/core/tails.ts";
 
 /** For a known function, whether it may walk along each argument. An unknown one may walk along anything. */
 export type WalksOf = (name: string) => readonly boolean[] | undefined;
@@ -42,12 +41,11 @@ export function retentionOf(
     return walks ? freeInAll(step.args.filter((_, i) => walks[i] ?? true)) : freeVariables(step);
   }
 
-  function mayWalk(rhs: Expr): boolean {
-    const parts = rhs.tag === "Case" ? [rhs.scrutinee, ...tailsOf(rhs)] : tailsOf(rhs);
-    return parts.some((part) => part.tag === "Case" || [...walkedBy(part, false)].length > 0);
+  function mayWalk(expr: Expr): boolean {
+    return expr.tag !== "Lambda" && ([...walkedBy(expr, false)].length > 0 || subexpressions(expr).some(mayWalk));
   }
 
-  /** `later` is what will run once `expr` has a value. Without any, the frame does not wait. */
+  /** `later` is what will run once `expr` has a value. A tail position has none. */
   function visit(expr: Expr, later: readonly Expr[] | undefined): void {
     if (expr.tag === "Let" || expr.tag === "LetRec") {
       const bindings = expr.tag === "Let" ? [expr.binding] : expr.bindings;
@@ -68,13 +66,21 @@ export function retentionOf(
         sources.set(name, shared);
       for (const branch of branches) visit(branch, later);
     } else {
-      const names = [...walkedBy(expr, !later)];
-      // A thunk for a number, such as `length xs`, is not itself a scalar.
-      for (const input of expr.tag === "Var" ? names.flatMap((name) => sources.get(name) ?? []) : sourcesOf(names)) {
-        walked.add(input);
-        holds ||=
-          (later !== undefined || expr.tag === "Prim") && !later?.some((rest) => freeVariables(rest).has(input));
-      }
+      // The frame outlasts even a tail call, so it also waits for the thunks that it hands over.
+      const forced =
+        expr.tag === "Build" || expr.tag === "Jump" ? [] : [...freeVariables(expr)].filter((name) => walkers.has(name));
+      note(
+        forced.flatMap((name) => sources.get(name) ?? []),
+        later ?? (expr.tag === "Var" ? undefined : []),
+      );
+      note(sourcesOf(walkedBy(expr, !later)), later ?? (expr.tag === "Prim" ? [] : undefined));
+    }
+  }
+
+  function note(inputs: readonly string[], later: readonly Expr[] | undefined): void {
+    for (const input of inputs) {
+      walked.add(input);
+      holds ||= later !== undefined && !later.some((rest) => freeVariables(rest).has(input));
     }
   }
 

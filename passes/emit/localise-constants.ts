@@ -1,0 +1,67 @@
+/**
+ * A top-level constant lives as long as the program, and so does every cell of a list that it names. As a local of
+ * `main`, it is freed when `main` is done with it. That repeats no work, provided that `main` runs once.
+ */
+import { Saturated } from "../../ir/51-saturated.ts";
+import { copy } from "../../ir/core/copy.ts";
+import { groupsOf, namesUsedBy } from "../../ir/core/recursion.ts";
+import { isStaticValue } from "../../ir/core/summaries.ts";
+import { type Bind, bind, bindingsOf, type Expr, type Module, splitLambda, variable } from "../../ir/core/syntax.ts";
+import { unqualified } from "../../ir/haskell/names.ts";
+import { defineWholePass } from "../kit/pass.ts";
+import { rewrite, spannedLike } from "../kit/rewrite.ts";
+
+const MAIN = "Main.main";
+
+/** The thunks that only `main` and other such thunks use, each after those that it uses. */
+function constantsOfMain(module: Module): Bind[] {
+  const shared = new Set(module.decls.filter((decl) => decl.tag === "Export").map(({ name }) => name));
+  const wanted = new Set<string>();
+  const found: Bind[] = [];
+  // Users come before what they use, so all of a constant's uses have been seen by the time that it is reached.
+  for (const { members, recursive } of groupsOf(bindingsOf(module)).toReversed()) {
+    for (const member of members) {
+      if (member.name === MAIN && (recursive || shared.has(MAIN))) return [];
+      const isThunk = !isStaticValue(member.rhs) && !member.role && members.length === 1;
+      const moves = isThunk && wanted.has(member.name) && !shared.has(member.name);
+      if (moves) found.push(member);
+      for (const name of namesUsedBy(member)) (moves || member.name === MAIN ? wanted : shared).add(name);
+    }
+  }
+  return found.toReversed();
+}
+
+function withLocals(main: Bind, constants: readonly Bind[], fresh: (hint: string) => string): Bind {
+  const locals = new Map(constants.map(({ name }) => [name, variable(fresh(unqualified(name).replace(/\./g, "_")))]));
+  const { params, body } = splitLambda(main.rhs);
+  const inner = constants.reduceRight(
+    (rest: Expr, constant): Expr => {
+      const binding = bind(locals.get(constant.name)?.name ?? "", copy(constant.rhs, fresh, locals));
+      return { tag: "LetRec", bindings: [spannedLike(Saturated, constant, binding)], body: rest };
+    },
+    rewrite(Saturated, body, { Var: (node) => locals.get(node.name) ?? node }),
+  );
+  return { ...main, rhs: params.length > 0 ? { tag: "Lambda", params, body: inner } : inner };
+}
+
+export const localiseConstants = defineWholePass({
+  name: "localise-constants",
+  from: Saturated,
+  to: Saturated,
+  summary: "Moves the top-level constants that only main uses into main, where they can be freed.",
+  rule: "xs = e;  main = print (sum xs)  ⇒  main = let xs = e in print (sum xs)",
+  run: (module, context) => {
+    const constants = module.name === "Main" ? constantsOfMain(module) : [];
+    if (constants.length === 0) return module;
+    const moved = new Set(constants);
+    const decls = module.decls
+      .filter((decl) => decl.tag !== "Define" || !moved.has(decl.binding))
+      .map((decl) => {
+        if (decl.tag !== "Define" || decl.binding.name !== MAIN) return decl;
+        return context.within(decl, () =>
+          spannedLike(Saturated, decl, { ...decl, binding: withLocals(decl.binding, constants, context.fresh) }),
+        );
+      });
+    return { ...module, decls };
+  },
+});
