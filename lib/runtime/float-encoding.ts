@@ -11,16 +11,24 @@ export interface FloatFormat {
 export const DOUBLE: FloatFormat = { precision: 53, leastPower: -1074, greatestPower: 971 };
 export const FLOAT: FloatFormat = { precision: 24, leastPower: -149, greatestPower: 104 };
 
+/** `**` is slow, so each power of two is computed once. */
+const powersOfTwo = new Float64Array(2049);
+
+function twoTo(power: number): number {
+  powersOfTwo[power + 1024] ||= 2 ** power;
+  return powersOfTwo[power + 1024] ?? 2 ** power;
+}
+
 /** `x * 2 ** power`, in two steps because the factor alone may be out of range. */
 function scale(x: number, power: number): number {
   const half = power >> 1;
-  return x * 2 ** half * 2 ** (power - half);
+  return x * twoTo(half) * twoTo(power - half);
 }
 
 /** `x` is `digits * 2 ** power`, and `digits` has exactly the format's precision unless it is 0. */
 export function splitFloat(x: number, { precision, greatestPower } = DOUBLE): { digits: number; power: number } {
   if (x === 0) return { digits: 0, power: 0 };
-  const leadingBit = 2 ** (precision - 1);
+  const leadingBit = twoTo(precision - 1);
   if (!Number.isFinite(x)) return { digits: leadingBit * (Math.sign(x) || -1.5), power: greatestPower + 1 };
   let power = Math.floor(Math.log2(Math.abs(x))) - precision + 1;
   // The logarithm can be rounded to the wrong side of a whole number.
@@ -71,7 +79,7 @@ export function ratioToFloat(top: Whole, bottom: Whole): number {
 function leadingDigits(n: Whole): { digits: number; power: number } {
   if (typeof n === "number" || BigInt.asIntN(64, n) === n) return { digits: Number(n), power: 0 };
   const size = n < 0n ? -n : n;
-  const power = bitLength(size) - DOUBLE.precision;
+  const power = (BigInt.asUintN(64, size) === size ? 64 : bitLength(size)) - DOUBLE.precision;
   return { digits: Number(size >> BigInt(power)) * (n < 0n ? -1 : 1), power };
 }
 
