@@ -6,6 +6,7 @@ import type { Linked } from "./link.ts";
 /** GHC's exit status when the heap is exhausted. */
 const OUT_OF_MEMORY = 251;
 
+/** The program writes to the descriptors itself. Leaving the Worker's streams unconnected makes it start sooner. */
 const LAUNCHER = `
 function isEntry() {
   try {
@@ -21,7 +22,7 @@ if (isEntry()) {
   const { Worker } = process.getBuiltinModule("node:worker_threads");
   process.getBuiltinModule("node:v8").setFlagsFromString(${stringLiteral(engineFlags)});
   const source = \`process.exit((\${program})().run(...process.getBuiltinModule("node:worker_threads").workerData));\`;
-  const options = { eval: true, workerData: [name, process.argv.slice(2)] };
+  const options = { eval: true, stdout: true, stderr: true, workerData: [name, process.argv.slice(2)] };
   const worker = new Worker(source, { ...options, resourceLimits: ${JSON.stringify(workerLimits)} });
   worker.on("exit", (status) => (process.exitCode ??= status));
   worker.on("error", (error) => {
