@@ -2,10 +2,10 @@
 /** The `lamina` command. Bundled as CommonJS, it is also the script of the Worker that it starts. */
 import { isMainThread, workerData } from "node:worker_threads";
 import { launch } from "./cli/launch.ts";
-import { loadCompiler } from "./package/load-compiler.ts";
+import { performWithCompiler } from "./package/load-compiler.ts";
 
 if (isMainThread) {
   launch(__filename, { name: "command", words: process.argv.slice(2) }).then(process.exit);
 } else {
-  loadCompiler(__dirname)(workerData).then(process.exit);
+  performWithCompiler(__dirname, workerData).then(process.exit);
 }

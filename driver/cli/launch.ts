@@ -14,11 +14,16 @@ export interface Task {
 const OUT_OF_MEMORY = 251;
 const FAULTY_COMPILER = 70;
 
+/** Kinds of task that differ in V8's flags, or in how much of the compiler they use. */
+export function workloadOf({ words }: Task): "run" | "quick-run" | "compile" {
+  if (words[0] !== "run") return "compile";
+  return words.includes("-O0") ? "quick-run" : "run";
+}
+
 /** Gives the exit status. */
 export function launch(script: string, task: Task): Promise<number> {
   // Setting a flag slows the Worker's start, which only an optimised program is likely to repay.
-  if (task.words[0] === "run" && !task.words.includes("-O0"))
-    process.getBuiltinModule("node:v8").setFlagsFromString(engineFlags);
+  if (workloadOf(task) === "run") process.getBuiltinModule("node:v8").setFlagsFromString(engineFlags);
   setTimeout(setOptimisingTier, HOLD_MS, true).unref();
   // With its streams left unconnected, this thread never makes the real ones non-blocking.
   const worker = new Worker(script, {

@@ -2,7 +2,7 @@
 import { Writable } from "node:stream";
 import type { Task } from "./launch.ts";
 import { main } from "./main.ts";
-import { setOptimisingTier } from "./optimising-tier.ts";
+import { HOLD_MS, setOptimisingTier } from "./optimising-tier.ts";
 import { systemTerminal } from "./terminal.ts";
 
 export { main };
@@ -11,7 +11,8 @@ export async function performTask({ name, words }: Task): Promise<number> {
   redirect("stdout", systemTerminal.out);
   redirect("stderr", systemTerminal.err);
   if (name === "command") {
-    setOptimisingTier(false);
+    // On a busy machine the timer that ends the hold may have gone off already.
+    if (process.uptime() * 1000 < HOLD_MS) setOptimisingTier(false);
     return main(words).finally(() => setOptimisingTier(true));
   }
   const { buildLibrary } = await import("../package/build-library.ts");

@@ -6,7 +6,7 @@
  */
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync } from "node:fs";
+import { chmodSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { launch } from "../cli/launch.ts";
 import { distFolder, packageRoot, runtimeFile } from "../files/package-paths.ts";
@@ -32,6 +32,10 @@ writeAtomically(runtimeFile, await bundleRuntime());
 
 process.exitCode = await launch(bin, { name: "build-library", words: [hash, ...process.argv.slice(2)] });
 
-spawnSync(process.execPath, [bin, "run", "driver/package/warm-up.hs"], {
-  env: { ...process.env, LAMINA_SAVE_BYTECODE: "1" },
-});
+const warmedUp = join(distFolder, "warm-up.mjs");
+for (const words of [["run"], ["run", "-O0"], ["build", "-o", warmedUp]]) {
+  spawnSync(process.execPath, [bin, ...words, "driver/package/warm-up.hs"], {
+    env: { ...process.env, LAMINA_SAVE_BYTECODE: "1" },
+  });
+}
+rmSync(warmedUp, { force: true });
