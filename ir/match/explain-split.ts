@@ -8,11 +8,11 @@ export function explainSplit(above: Row, below: Row, why: Split): string {
   const reasons: Record<Split, string> = {
     "already-matched": `${upper} has nothing left to test, so ${lower} is reached only if its guards fail`,
     "nothing-to-test": `${upper} ${step(above)}, but ${lower} matches whatever is there`,
-    "other-variable": `${upper} ${step(above)}, but ${lower} skips that and ${step(below)}`,
+    "other-variable": `${upper} ${step(above)}, but ${lower} first ${step(below)}`,
     "other-kind": `${upper} ${step(above)}, but ${lower} ${step(below)}`,
     "other-literal": `its literal is not that of ${upper}, and the type's own == may accept both, so their order matters`,
     "other-k": `${upper} ${step(above)} and ${lower} ${step(below)}, and one value can match both`,
-    "other-view": `${upper} ${step(above)} and ${lower} ${step(below)}, and the two functions differ`,
+    "other-view": `${upper} ${step(above)}, but ${lower} looks at it through another function`,
   };
   return `Row ${below.number} starts a new group: ${reasons[why]}.`;
 }
