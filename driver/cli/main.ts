@@ -9,6 +9,7 @@ import { dump } from "../commands/dump.ts";
 import { explain } from "../commands/explain.ts";
 import { golden } from "../commands/golden.ts";
 import { grammar } from "../commands/grammar.ts";
+import { lab } from "../commands/lab.ts";
 import { pass } from "../commands/pass.ts";
 import { passes } from "../commands/passes.ts";
 import { run } from "../commands/run.ts";
@@ -20,7 +21,19 @@ import { describeFailure } from "./failures.ts";
 import { splitGhcFlags } from "./ghc-flags.ts";
 import { systemTerminal, type Terminal } from "./terminal.ts";
 
-const subcommands: readonly Subcommand[] = [run, build, check, dump, pass, passes, grammar, explain, golden, bisect];
+const subcommands: readonly Subcommand[] = [
+  run,
+  build,
+  check,
+  dump,
+  pass,
+  passes,
+  grammar,
+  explain,
+  golden,
+  lab,
+  bisect,
+];
 
 export async function main(words: readonly string[], terminal: Terminal = systemTerminal): Promise<number> {
   let status: number = Exit.success;

@@ -64,7 +64,7 @@ function guardsOf(types: readonly Type[]): fc.Arbitrary<(line: number) => Guard[
   return fc.oneof({ arbitrary: fc.constant(() => []), weight: 7 }, conditions, fc.oneof(...patternGuards));
 }
 
-function matchOn(types: readonly Type[]): fc.Arbitrary<Match> {
+export function matchOn(types: readonly Type[]): fc.Arbitrary<Match> {
   const row = fc.tuple(fc.tuple(...types.map((type) => patternOf(type, DEEPEST_PATTERN))), guardsOf(types));
   return fc.array(row, { minLength: 1, maxLength: 8 }).map((rows) => ({
     tag: "Clauses",

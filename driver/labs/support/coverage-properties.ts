@@ -4,9 +4,10 @@ import * as z from "zod";
 import type { Elaborated } from "../../../ir/25-elaborated.ts";
 import { defaultOptions } from "../../../ir/haskell/options.ts";
 import { provide } from "../../../passes/kit/context.ts";
-import { type Pass, runPass } from "../../../passes/kit/pass.ts";
+import type { Pass } from "../../../passes/kit/pass.ts";
 import { Flags } from "../../../passes/shared/services.ts";
 import type { Witness } from "../../../passes/warn/coverage/witnesses.ts";
+import { Pipeline } from "../../kit/pipeline.ts";
 import { type Match, matches, moduleAround } from "./coverage-matches.ts";
 import { argumentsOf, isInstance, run } from "./coverage-oracle.ts";
 
@@ -23,18 +24,26 @@ const witness: z.ZodType<Witness> = z.lazy(() =>
 /** The data of the remark that goes with a warning of incompleteness. */
 const remarkData = z.object({ unmatched: z.array(z.object({ witnesses: z.array(witness) })) });
 
-function verdictOf(
-  checker: Checker,
-  match: Match,
-): { isIncomplete: boolean; missing: Witness[][]; redundant: number[] } {
+export interface Verdict {
+  readonly isIncomplete: boolean;
+  readonly missing: readonly Witness[][];
+  /** By line. */
+  readonly redundant: readonly number[];
+}
+
+export function verdictOf(checker: Pass, match: Match): Verdict {
   const flags = { ...defaultOptions, warnings: new Set(["incomplete-patterns", "overlapping-patterns"]) };
-  const { diagnostics, remarks } = runPass(checker, moduleAround(match), {
-    services: [provide(Flags, flags)],
-    remarks: true,
-  });
+  const { diagnostics, remarks } = Pipeline.of([checker])
+    .replace(checker.name, checker)
+    .run(moduleAround(match), {
+      services: [provide(Flags, flags)],
+      remarks: true,
+    });
   return {
     isIncomplete: diagnostics.some(({ code }) => code === "incomplete-patterns"),
-    missing: remarks.flatMap(({ data }) => remarkData.parse(data).unmatched.map(({ witnesses }) => witnesses)),
+    missing: remarks.flatMap(
+      ({ data }) => remarkData.safeParse(data).data?.unmatched.map(({ witnesses }) => witnesses) ?? [],
+    ),
     redundant: diagnostics.filter(({ code }) => code === "overlapping-patterns").map(({ span }) => span?.line ?? 0),
   };
 }

@@ -8,6 +8,8 @@ import { apply, Bottom, delay, type Lazy, type PartialValue, show, type Value, w
 import { library, moduleWith, World } from "./match-world.ts";
 import { matchNaively } from "./naive-matcher.ts";
 
+type Runner = (args: readonly Lazy[]) => Value;
+
 export interface Observation {
   /** The parts of the arguments that choosing a clause forced, in order. */
   readonly forced: readonly string[];
@@ -27,9 +29,16 @@ export function findDisagreement(
   compile: (module: Program<Elaborated>) => Program<Joined>,
 ): Disagreement | undefined {
   const subject = evaluateJoined(compile(moduleWith(clauses)), library)(World.subject);
+  return compareOn(
+    calls,
+    (values) => matchNaively(clauses, values),
+    (values) => apply(subject(), values),
+  );
+}
+
+export function compareOn(calls: MatchProblem["calls"], oracle: Runner, subject: Runner): Disagreement | undefined {
   for (const args of calls) {
-    const naive = observe(args, (values) => matchNaively(clauses, values));
-    const compiled = observe(args, (values) => apply(subject(), values));
+    const [naive, compiled] = [observe(args, oracle), observe(args, subject)];
     if (naive.result !== compiled.result || String(naive.forced) !== String(compiled.forced)) {
       return { args: watch(args, new Set()).map(show), naive, compiled };
     }
@@ -37,7 +46,18 @@ export function findDisagreement(
   return undefined;
 }
 
-export function observe(args: readonly PartialValue[], run: (args: readonly Lazy[]) => Value): Observation {
+export function describeDisagreement({ args, naive, compiled }: Disagreement): string {
+  const doing = ({ result, forced }: Observation): string =>
+    `${result}, having evaluated ${forced.join(", ") || "nothing"}`;
+  const lines = [
+    `The call      subject ${args.join(" ")}`,
+    `should give   ${doing(naive)}`,
+    `but gave      ${doing(compiled)}`,
+  ];
+  return lines.join("\n").replace(/\b([A-Z]\w*\.)+/g, "");
+}
+
+export function observe(args: readonly PartialValue[], run: Runner): Observation {
   const log = new Set<string>();
   const result = delay(() => run(watch(args, log)));
   try {

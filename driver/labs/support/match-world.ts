@@ -50,7 +50,7 @@ function declare(typeName: string, form: DataType["form"], arities: Readonly<Rec
 }
 
 /** The library's types are declared here too, so that the module needs no imports. */
-const TYPES = [
+export const TYPES = [
   declare("Main.Tree", "data", { [World.Leaf]: 0, [World.Tag]: 1, [World.Fork]: 2 }),
   declare(World.Wrap, "newtype", { [World.Wrap]: 1 }),
   declare(World.Word8, "data", { [World.Word8Box]: 1 }),
