@@ -11,7 +11,31 @@ import Lamina.Prim (unsafeCoerce)
 newtype TypeRep = TypeRep String deriving (Eq, Ord)
 
 instance Show TypeRep where
-  show (TypeRep text) = unqualify text
+  showsPrec precedence (TypeRep text) = showsPrec precedence (fst (parseApplied text))
+
+-- | A type constructor and its arguments. The compiler writes one as @name (argument) (argument)@.
+data Applied = Applied String [Applied]
+
+parseApplied :: String -> (Applied, String)
+parseApplied text = case splitName text of (name, rest) -> go name [] rest
+  where
+    go name seen (' ' : '(' : rest) = case parseApplied rest of (x, after) -> go name (x : seen) (drop 1 after)
+    go name seen rest = (Applied name (reverse seen), rest)
+
+splitName :: String -> (String, String)
+splitName text@('"' : _) | [split] <- lex text = split
+splitName text@('(' : _) = case break (== ')') text of (name, rest) -> (name ++ ")", drop 1 rest)
+splitName text = case break (`elem` " )") text of (name, rest) -> (unqualify name, rest)
+
+instance Show Applied where
+  showsPrec precedence applied = case applied of
+    Applied name [] -> showString name
+    Applied "[]" [element] -> showChar '[' . shows element . showChar ']'
+    Applied "->" [from, to] -> showParen (precedence > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
+    Applied name@('(' : _) (first : others) | length name == length others + 2 ->
+      showParen True (showsPrec 10 first . eachAfter ',' others)
+    Applied name arguments -> showParen (precedence > 9) (showString name . eachAfter ' ' arguments)
+    where eachAfter mark parts rest = foldr (\part more -> mark : showsPrec 10 part more) rest parts
 
 unqualify :: String -> String
 unqualify [] = []

@@ -36,7 +36,7 @@ isUpper c = if isAscii c then isAsciiUpper c else inCategories 0 0 c || inCatego
 isLower c = if isAscii c then isAsciiLower c else inCategories 1 1 c
 isAlpha c = if isAscii c then isAsciiLower c || isAsciiUpper c else inCategories 0 4 c
 isLetter = isAlpha
-isAlphaNum c = if isAscii c then isAsciiLower c || isAsciiUpper c || isDigit c else inCategories 0 10 c
+isAlphaNum c = if isAscii c then isAsciiLower c || isAsciiUpper c || isDigit c else isAlpha c || isNumber c
 isPrint c = if isAscii c then c >= ' ' && c < '\DEL' else inCategories 0 22 c
 
 isMark, isNumber, isPunctuation, isSymbol, isSeparator :: Char -> Bool

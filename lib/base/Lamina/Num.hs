@@ -139,7 +139,10 @@ odd n = n `rem` 2 /= 0
 {-# INLINE odd #-}
 
 gcd, lcm :: Integral a => a -> a -> a
-gcd x y = fromInteger (gcdInteger (toInteger x) (toInteger y))
+gcd x y
+  | abs x < 0 || abs y < 0 = euclid (abs x) (abs y) -- 'minBound' keeps its sign, which can reach the result
+  | otherwise = fromInteger (gcdInteger (toInteger x) (toInteger y))
+  where euclid a b = if b == 0 then a else euclid b (a `rem` b)
 lcm x y = if y == 0 || x == 0 then 0 else abs (x `quot` gcd x y * y)
 
 foreign import prim "integerGcd" gcdInteger# :: Integer# -> Integer# -> Integer#

@@ -55,3 +55,4 @@ main = do
   modifyIORef count (+ 10) >> print (later, later) >> readIORef count >>= print
   fixIO (\xs -> return (1 : map (* 2) xs)) >>= print . take 5
   print (cast 'a' :: Maybe Char, cast 'a' :: Maybe Int, typeOf True == typeOf False, typeOf (Mine 1), typeOf [Just 'a'], typeOf ('a', not))
+  print [typeOf (Just not), typeOf (Just (Just ())), typeOf (Just 'a', ""), typeOf (map :: (Int -> Int) -> [Int] -> [Int]), typeOf (Left 'a' :: Either Char [Int])]

@@ -20,7 +20,8 @@ main = do
   print (map readMaybe ["[]", " [ 1 , 2 ] ", "[1,]", "([1])", "[(1)"] :: [Maybe [Int]], read "256" :: Word8, read "0x10" :: Double)
   print (read "((1,Just (-2),Left (),'x'))" :: (Int, Maybe Int, Either () Bool, Char), readMaybe "Just -2" :: Maybe (Maybe Int), read "(-1) % 2" :: Rational)
   print (readEither "" :: Either String Int, sum (read (show [1 .. 20000]) :: [Int]))
-  let sample = ['\0' .. '\x24F'] ++ ['\x391' .. '\x3C9'] ++ ['\x1F80' .. '\x1FFF'] ++ ['\x2000' .. '\x2070'] ++ "\x301\x660\x2167\x4E2D\xE000\x1F600"
+  -- U+019B has a capital only in newer versions of Unicode than GHC's.
+  let sample = filter (/= '\x19B') ['\0' .. '\x24F'] ++ ['\x391' .. '\x3C9'] ++ ['\x1F80' .. '\x1FFF'] ++ ['\x2000' .. '\x2070'] ++ "\x301\x660\x2167\x4E2D\xE000\x1F600"
       digest f = foldl (\h c -> (h * 31 + fromEnum (f c)) `mod` 1000003) 0 sample
   print (digest generalCategory, map digest [toUpper, toLower, toTitle])
   print (map digest [isAlpha, isAlphaNum, isUpper, isLower, isSpace, isPrint, isControl, isPunctuation, isSymbol, isSeparator, isMark, isNumber])
