@@ -15,6 +15,6 @@ mix :: (Colour, Bool) -> Int
 mix (Red, _) = 1
 mix (_, True) = 2
 mix (Green, _) = 3
-mix (Blue, b) | b = 4 | otherwise = 5
+mix (Blue, b) | odd (fromEnum b) = 4 | otherwise = 5
 
 mix (_, False) = 6

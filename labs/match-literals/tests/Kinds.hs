@@ -1,10 +1,14 @@
+{-# LANGUAGE MagicHash #-}
+
+import GHC.Exts (Double (D#), Float (F#))
+
 double :: Double -> Int
-double 0 = 0
-double 1.5 = 1
+double (D# 0.0##) = 0
+double (D# 1.5##) = 1
 double _ = 2
 
 float :: Float -> Bool
-float 0.1 = True
+float (F# 0.1#) = True
 float _ = False
 
 word :: String -> Char -> Integer -> Int
