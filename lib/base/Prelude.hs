@@ -24,7 +24,8 @@ module Prelude
   , cycle, take, drop, takeWhile, dropWhile, span, break, splitAt
   , notElem, lookup, zip, zip3, zipWith, zipWith3, unzip, unzip3, lines, words, unlines, unwords
     -- Text
-  , ShowS, Show (..), shows, showChar, showString, showParen, ReadS, Read (..), reads, readParen, read, lex
+  , ShowS, Show (..), shows, showChar, showString, showParen, ReadS
+  , Read (readsPrec, readList), reads, readParen, read, lex
     -- Input and output
   , putChar, putStr, putStrLn, print, getChar, getLine, getContents, interact
   , FilePath, readFile, writeFile, appendFile, readIO, readLn, IOError, ioError, userError

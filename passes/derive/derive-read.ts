@@ -22,7 +22,8 @@ export const deriveRead = definePass({
     Derive: deriving(Derivable.Read, ({ constructors, context }) => {
       const outer = context.fresh("d");
       // The bare words share one table, so that the text is split once for all of them.
-      const isWord = ({ name, fields }: Constructor): boolean => fields.length === 0 && !isOperator(name);
+      const isWord = ({ name, fields }: Constructor): boolean =>
+        fields.length === 0 && !isOperator(name) && !name.endsWith("#");
       const table = constructors
         .filter(isWord)
         .map(({ name }): Expr => ({ tag: "Tuple", items: [text(displayName(name)), con(name)], unboxed: false }));

@@ -11,7 +11,13 @@ starting :: a -> ReadS a
 starting x text = [(x, text)]
 
 thenToken :: ReadS a -> String -> ReadS a
-thenToken before wanted text = [(x, end) | (x, rest) <- before text, (token, end) <- lex rest, eqString token wanted]
+thenToken before wanted text = [(x, end) | (x, rest) <- before text, end <- after (lex rest)]
+  where
+    after readings = flatMap (\(token, rest) -> withHashes token rest) readings
+    -- 'lex' knows nothing of MagicHash, and stops short of the end of a name such as @T#@.
+    withHashes token rest | eqString token wanted = [rest]
+    withHashes token ('#' : rest) = withHashes (token ++ "#") rest
+    withHashes _ _ = []
 
 thenField :: Read a => ReadS (a -> b) -> Int -> ReadS b
 thenField before precedence text = [(build x, end) | (build, rest) <- before text, (x, end) <- readsPrec precedence rest]

@@ -14,8 +14,19 @@ import Lamina.Prim
 class Read a where
   readsPrec :: Int -> ReadS a
   readList :: ReadS [a]
-  readList = readParen False (readBracketed reads)
-  {-# MINIMAL readsPrec #-}
+  readPrec :: ReadPrec a
+  readListPrec :: ReadPrec [a]
+  readsPrec = readPrec_to_S readPrec
+  readList = readListDefault
+  readPrec = ReadPrec readsPrec
+  readListPrec = ReadPrec (\_ -> readList)
+  {-# MINIMAL readsPrec | readPrec #-}
+
+-- | A 'readsPrec' under a name of its own, so that "Text.Read" can make it a monad.
+newtype ReadPrec a = ReadPrec {readPrec_to_S :: Int -> ReadS a}
+
+readListDefault :: Read a => ReadS [a]
+readListDefault = readParen False (readBracketed reads)
 
 reads :: Read a => ReadS a
 reads = readsPrec 0
@@ -72,7 +83,7 @@ mapReadings :: (a -> b) -> [(a, String)] -> [(b, String)]
 mapReadings f readings = [(f x, rest) | (x, rest) <- readings]
 
 instance Read a => Read [a] where
-  readsPrec _ = readList
+  readsPrec = readPrec_to_S readListPrec
 
 instance Read () where
   readsPrec _ = readParen False (\text -> [((), end) | rest <- afterMark '(' text, end <- afterMark ')' rest])

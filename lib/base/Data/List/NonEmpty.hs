@@ -4,7 +4,8 @@ module Data.List.NonEmpty
   , map, intersperse, reverse, sort, sortBy, sortWith, nub, nubBy, insert, transpose, inits, tails
   , scanl, scanr, scanl1, scanr1, iterate, repeat, cycle, unfoldr, some1
   , take, drop, splitAt, takeWhile, dropWhile, span, break, filter, partition, isPrefixOf
-  , group, groupBy, groupWith, groupAllWith, group1, groupBy1, zip, zipWith, unzip
+  , group, groupBy, groupWith, groupAllWith, group1, groupBy1, groupWith1, groupAllWith1
+  , zip, zipWith, unzip
   ) where
 
 import Control.Applicative (Alternative (..), liftA2)
@@ -154,6 +155,12 @@ group1 = groupBy1 (==)
 
 groupBy1 :: (a -> a -> Bool) -> NonEmpty a -> NonEmpty (NonEmpty a)
 groupBy1 belongs = fromList . groupBy belongs
+
+groupWith1 :: Eq b => (a -> b) -> NonEmpty a -> NonEmpty (NonEmpty a)
+groupWith1 key = groupBy1 ((==) `on` key)
+
+groupAllWith1 :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty (NonEmpty a)
+groupAllWith1 key = groupWith1 key . sortWith key
 
 zip :: NonEmpty a -> NonEmpty b -> NonEmpty (a, b)
 zip = zipWith (,)
