@@ -16,6 +16,7 @@ import { declaredFixity } from "../shared/fixities.ts";
 import { fromGadtSyntax, fromOrdinarySyntax } from "./support/constructor-forms.ts";
 
 type Data = Node<Associated, "Data">;
+type Variant = Node<Associated, "Variant">;
 type PassContext = Context<Program<Associated>>;
 
 export const describeConstructors = defineTopDownPass({
@@ -30,7 +31,7 @@ export const describeConstructors = defineTopDownPass({
       const data = { ...written, parameters: [...written.parameters, ...unnamedParameters(written, context)] };
       const { name, form, parameters } = data;
       const constructors = data.variants.map((variant, index) =>
-        spannedLike(Described, variant, describe(variant, index, data, context)),
+        spannedLike(Described, variant, describe(withAllFields(variant), index, data, context)),
       );
       const declared: DataType = { tag: "DataType", name, form, parameters, constructors };
       if (form === "newtype") checkNewtype(declared, context);
@@ -51,7 +52,15 @@ function unnamedParameters({ kind }: Data, context: PassContext): TypeBinder[] {
   return parameters.map((own) => ({ tag: "TypeBinder", name: context.fresh("t"), kind: own }));
 }
 
-function describe(variant: Node<Associated, "Variant">, index: number, data: Data, context: PassContext): Constructor {
+/** In `K :: a -> (b -> T)` the parser takes all that is in parentheses for the result, though `b` is a field. */
+function withAllFields(variant: Variant): Variant {
+  if (!variant.result || variant.fields.some(({ label }) => label !== undefined)) return variant;
+  const { parameters, result } = splitFunctionType(variant.result);
+  const more = parameters.map((type) => ({ tag: "Field", type, span: type.span }) as const);
+  return { ...variant, fields: [...variant.fields, ...more], result };
+}
+
+function describe(variant: Variant, index: number, data: Data, context: PassContext): Constructor {
   const { name, fields } = variant;
   const universals = data.parameters.map((binder) => binder.name);
   const result = variant.result && splitTypeApp(variant.result);
