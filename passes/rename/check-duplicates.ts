@@ -16,6 +16,8 @@ export const checkDuplicates = defineWholePass({
   rule: "f x x = x   ⇒   an error",
   run: (module, context) => {
     forEachNode(NoWildcards, module, (node) => check(node, context));
+    const [, second] = module.decls.filter(({ tag }) => tag === "Default");
+    if (second) context.error(second, "duplicate-definition", "A module can have only one `default` declaration.");
     return module;
   },
 });

@@ -1,0 +1,6 @@
+-- A module has at most one default declaration.
+module Defaults where
+
+default (Int)
+
+default (Integer)
