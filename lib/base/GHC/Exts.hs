@@ -13,6 +13,7 @@ module GHC.Exts
   , plusFloat#, minusFloat#, timesFloat#, divideFloat#, negateFloat#, sqrtFloat#
   , eqFloat#, neFloat#, ltFloat#, leFloat#, gtFloat#, geFloat#
   , int2Word#, word2Int#, int2Double#, double2Int#, word2Double#, int2Float#, float2Int#, float2Double#, double2Float#
+  , word2Float#, narrow8Int#, narrow16Int#, narrow32Int#, narrow8Word#, narrow16Word#, narrow32Word#
   , IsString (..), Constraint, Down (..), sortWith, groupWith, the, build, lazy, inline
   ) where
 
@@ -68,6 +69,19 @@ double2Int# x = integer2Int# (truncateDouble# x)
 
 int2Float# :: Int# -> Float#
 int2Float# n = double2Float# (int2Double# n)
+
+word2Float# :: Word# -> Float#
+word2Float# n = double2Float# (word2Double# n)
+
+narrow8Int#, narrow16Int#, narrow32Int# :: Int# -> Int#
+narrow8Int# n = uncheckedIShiftRA# (uncheckedIShiftL# n 56#) 56#
+narrow16Int# n = uncheckedIShiftRA# (uncheckedIShiftL# n 48#) 48#
+narrow32Int# n = uncheckedIShiftRA# (uncheckedIShiftL# n 32#) 32#
+
+narrow8Word#, narrow16Word#, narrow32Word# :: Word# -> Word#
+narrow8Word# n = and# n 0xFF##
+narrow16Word# n = and# n 0xFFFF##
+narrow32Word# n = and# n 0xFFFFFFFF##
 
 float2Int# :: Float# -> Int#
 float2Int# x = double2Int# (float2Double# x)
