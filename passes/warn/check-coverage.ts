@@ -21,6 +21,7 @@ type Walk = (node: Node<Elaborated>) => void;
 const FLAGS = [OVERLAPPING, "incomplete-patterns", PATTERN_BINDING.flag, RECORD_UPDATE.flag];
 
 const UNCHECKED = new Set(["if", "generated"]);
+const PATTERN_TAG = /^P[A-Z]/;
 
 export const checkCoverage = defineWholePass({
   name: "check-coverage",
@@ -38,6 +39,9 @@ export const checkCoverage = defineWholePass({
 function checkDefinition(decl: Node<Elaborated, "Decl">, context: Here): void {
   const checker = new Checker(context);
   const walk: Walk = (node) => {
+    if (node.tag === "BindPattern") checkLazyParts(node.pattern, node, checker);
+    if (node.tag === "Clauses" || node.tag === "Match")
+      for (const pattern of node.clauses.flatMap(({ patterns }) => patterns)) checkLazyParts(pattern, node, checker);
     if ((node.tag === "Clauses" || node.tag === "Match") && !UNCHECKED.has(node.site.kind)) {
       checkClauses(node, checker, walk, context);
       return;
@@ -55,6 +59,18 @@ function checkDefinition(decl: Node<Elaborated, "Decl">, context: Here): void {
     forEachChild(Elaborated, node, walk);
   };
   walk(decl);
+}
+
+/** `~p` always matches, but then binds like `let p = ...`, which can fail. As in GHC, the whole match is blamed. */
+function checkLazyParts(node: Node<Elaborated>, match: Node<Elaborated>, checker: Checker): void {
+  if (node.tag === "PLazy") {
+    const lowering = checker.newLowering();
+    const column = checker.scope.newPlace(UNKNOWN_TYPE);
+    checker.check(match, PATTERN_BINDING, lowering, [column], [lowering.pattern(node.pattern, column)]);
+  }
+  forEachChild(Elaborated, node, (child) => {
+    if (PATTERN_TAG.test(child.tag)) checkLazyParts(child, match, checker);
+  });
 }
 
 function checkClauses(node: Node<Elaborated, "Clauses" | "Match">, checker: Checker, walk: Walk, context: Here): void {
