@@ -5,7 +5,7 @@ module GHC.Exts
   , (+#), (-#), (*#), negateInt#, quotInt#, remInt#, (==#), (/=#), (<#), (<=#), (>#), (>=#)
   , andI#, orI#, xorI#, notI#, uncheckedIShiftL#, uncheckedIShiftRA#, uncheckedIShiftRL#
   , plusWord#, minusWord#, timesWord#, quotWord#, remWord#, eqWord#, neWord#, ltWord#, leWord#, gtWord#, geWord#
-  , and#, or#, xor#, not#, uncheckedShiftL#, uncheckedShiftRL#, popCnt#
+  , and#, or#, xor#, not#, uncheckedShiftL#, uncheckedShiftRL#, popCnt#, shiftL#, shiftRL#, iShiftL#, iShiftRA#, iShiftRL#
   , eqChar#, neChar#, ltChar#, leChar#, gtChar#, geChar#, ord#, chr#
   , (+##), (-##), (*##), (/##), (**##), negateDouble#, (==##), (/=##), (<##), (<=##), (>##), (>=##)
   , sqrtDouble#, fabsDouble#, expDouble#, logDouble#, sinDouble#, cosDouble#, tanDouble#
@@ -42,6 +42,16 @@ notI# x = -1# -# x
 uncheckedIShiftL#, uncheckedIShiftRL# :: Int# -> Int# -> Int#
 uncheckedIShiftL# x by = integer2Int# (shiftOut# x by)
 uncheckedIShiftRL# x by = word2Int# (uncheckedShiftRL# (int2Word# x) by)
+
+-- These are defined for distances of 64 and more too: every bit is shifted out.
+shiftL#, shiftRL# :: Word# -> Int# -> Word#
+shiftL# x by = int2Word# (iShiftL# (word2Int# x) by)
+shiftRL# x by = if isTrue# (by >=# 64#) then 0## else uncheckedShiftRL# x by
+
+iShiftL#, iShiftRA#, iShiftRL# :: Int# -> Int# -> Int#
+iShiftL# x by = if isTrue# (by >=# 64#) then 0# else uncheckedIShiftL# x by
+iShiftRA# x by = if isTrue# (by >=# 64#) then uncheckedIShiftRA# x 63# else uncheckedIShiftRA# x by
+iShiftRL# x by = word2Int# (shiftRL# (int2Word# x) by)
 
 plusWord#, minusWord#, timesWord# :: Word# -> Word# -> Word#
 plusWord# x y = int2Word# (word2Int# x +# word2Int# y)
