@@ -4,7 +4,6 @@ import type { Language } from "../../ir/kit/language.ts";
 import type { AnyNode } from "../../ir/kit/node.ts";
 import { readText } from "../files/read.ts";
 import type { StepReport } from "../kit/step.ts";
-import { tables } from "../pipeline.ts";
 import type { Report } from "../report.ts";
 import { compileModule, type ModuleJob, type ModuleResult, type Settings } from "./compile-module.ts";
 import { type CompiledModule, moduleInMemory } from "./compiled-module.ts";
@@ -12,6 +11,7 @@ import { headerOf, type Input, sourceInput } from "./input.ts";
 import { builtLibrary, isInternal, type Library } from "./library.ts";
 import { type ModuleSupplier, ModuleView } from "./module-view.ts";
 import { findSource, rootOf, whyMissing } from "./search-path.ts";
+import { tables } from "./tables.ts";
 
 /** Stands for errors that have been reported where they are, so it is never shown itself. */
 export const FAULTY_IMPORT = "faulty-import";

@@ -12,7 +12,8 @@ import { Compilation, FAULTY_IMPORT } from "../modules/compilation.ts";
 import type { CompiledModule } from "../modules/compiled-module.ts";
 import { builtLibrary, storedFile } from "../modules/library.ts";
 import { encodeModule } from "../modules/stored-module.ts";
-import { pipeline, tables } from "../pipeline.ts";
+import { tables } from "../modules/tables.ts";
+import { pipeline } from "../pipeline.ts";
 import { showReport } from "../report.ts";
 
 const SOURCES = "lib/base";

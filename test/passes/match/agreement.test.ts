@@ -5,14 +5,16 @@ import { arbitraryMatch } from "../../../driver/labs/support/arbitrary-matches.t
 import { SORTS } from "../../../driver/labs/support/arbitrary-values.ts";
 import { findDisagreement } from "../../../driver/labs/support/match-agreement.ts";
 import { moduleWith } from "../../../driver/labs/support/match-world.ts";
-import { stages } from "../../../driver/stages/match.ts";
+import { pipeline as compiler } from "../../../driver/pipeline.ts";
 import { Elaborated } from "../../../ir/25-elaborated.ts";
 import { Joined } from "../../../ir/40-joined.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
 import { runPass } from "../../../passes/kit/pass.ts";
 import { rewrite } from "../../../passes/kit/rewrite.ts";
 
-const pipeline = definePipeline([...stages.records, ...stages.match]);
+const pipeline = definePipeline(
+  compiler.steps.filter(({ stage }) => stage === "records" || stage === "match").map(({ pass }) => pass),
+);
 const compilerOf = (steps, verify) => (module) => steps.run(module, { verify }).program;
 const seed = 1987;
 
