@@ -1,7 +1,7 @@
 /** Gathers the definitions that a program can reach, from all of its modules, into one JavaScript function. */
 import type { JavaScript } from "../../ir/56-javascript.ts";
 import type { Interfaces } from "../../ir/haskell/interface.ts";
-import { codeTable, countingCodeTable, exportTable } from "../../ir/javascript/code-tables.ts";
+import { codeTable, countingCodeTable, foreignExportTable } from "../../ir/javascript/code-tables.ts";
 import { globalIdentifier, runtimeIdentifier } from "../../ir/javascript/identifiers.ts";
 import { type Code, printDecl } from "../../ir/javascript/print.ts";
 import type { Node, Program } from "../../ir/kit/node.ts";
@@ -49,7 +49,7 @@ export function link(main: Program<JavaScript>, imports: Interfaces, runtime: st
   const own = new Map(main.decls.filter((decl) => decl.tag !== "Export").map((decl) => [decl.name, decl]));
   const exports = [
     ...main.decls.filter((decl) => decl.tag === "Export"),
-    ...imports.findAll(exportTable, main.imports, "all").flat(),
+    ...imports.findAll(foreignExportTable, main.imports, "all").flat(),
   ];
   const mainName = own.has(`${main.name}.main`) ? `${main.name}.main` : undefined;
   if (!mainName && exports.length === 0)

@@ -8,7 +8,7 @@ import { completeTable } from "../../ir/haskell/complete-table.ts";
 import type { Table } from "../../ir/haskell/interface.ts";
 import { patternSynonymTable } from "../../ir/haskell/synonym-table.ts";
 import { constructorOwners, typeDeclarationTable } from "../../ir/haskell/type-tables.ts";
-import { codeTable, countingCodeTable, exportTable } from "../../ir/javascript/code-tables.ts";
+import { codeTable, countingCodeTable, foreignExportTable } from "../../ir/javascript/code-tables.ts";
 import { exportTable, fixityTable, memberTable } from "../../ir/rename/tables.ts";
 import {
   classTable,
@@ -40,5 +40,5 @@ export const tables: readonly Table[] = [
   walkTable,
   codeTable,
   countingCodeTable,
-  exportTable,
+  foreignExportTable,
 ];

@@ -15,6 +15,6 @@ export const codeTable = tableOfCode("code", false);
 /** The same code for `--stats`. */
 export const countingCodeTable = tableOfCode("counting-code", true);
 
-export const exportTable = defineTable("foreign-exports", JavaScript, (module) => [
+export const foreignExportTable = defineTable("foreign-exports", JavaScript, (module) => [
   ["all", module.decls.filter((decl) => decl.tag === "Export")] as const,
 ]);
