@@ -13,6 +13,7 @@ export default defineConfig({
   },
   test: {
     include: ["test/**/*.test.ts"],
+    exclude: ["test/browser/**"],
     // Passes are pure, so test files can share loaded modules instead of each loading the whole compiler again.
     isolate: false,
     maxWorkers: 2,

@@ -7,6 +7,7 @@ import { build } from "../commands/build.ts";
 import { check } from "../commands/check.ts";
 import { dump } from "../commands/dump.ts";
 import { explain } from "../commands/explain.ts";
+import { explore } from "../commands/explore.ts";
 import { golden } from "../commands/golden.ts";
 import { grammar } from "../commands/grammar.ts";
 import { lab } from "../commands/lab.ts";
@@ -32,6 +33,7 @@ const subcommands: readonly Subcommand[] = [
   explain,
   golden,
   lab,
+  explore,
   bisect,
 ];
 

@@ -76,7 +76,15 @@ export function runSteps(
       if (now && meaning && now !== meaning) fail(`changed the program's result from ${meaning} to ${now}`);
       meaning = now ?? meaning;
     }
-    options.observe?.({ step, before: program, after: output, skipped: false, started, milliseconds });
+    options.observe?.({
+      step,
+      before: program,
+      after: output,
+      skipped: false,
+      remarks: outcome.remarks,
+      started,
+      milliseconds,
+    });
     if (!output) return { program: undefined, diagnostics, remarks };
     program = output;
   }

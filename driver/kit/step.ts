@@ -1,6 +1,7 @@
 /** One place in a pipeline, and what can go wrong there. */
 import type { AnyNode, Span } from "../../ir/kit/node.ts";
 import type { Dump } from "../../ir/kit/text/dump.ts";
+import type { Remark } from "../../passes/kit/context.ts";
 import type { Pass } from "../../passes/kit/pass.ts";
 
 export interface Step {
@@ -20,6 +21,7 @@ export interface StepReport {
   /** Absent when the pass reported an error. */
   readonly after: AnyNode | undefined;
   readonly skipped: boolean;
+  readonly remarks?: readonly Remark[];
   /** On the clock of `performance.now()`. */
   readonly started: number;
   readonly milliseconds: number;

@@ -56,10 +56,7 @@ export function startLab(lab: Lab, folder: string): void {
 
 /** `paths` find this very Lamina. On another machine they lead nowhere, and an installed one is found as usual. */
 function editorSettings(): string {
-  const typesOf = (source: string): string[] => {
-    const inCheckout = join(packageRoot, `${source}.ts`);
-    return [isFile(inCheckout) ? inCheckout : join(packageRoot, "dist", "package", `${source}.d.ts`)];
-  };
+  const typesOf = (source: string): string[] => [join(packageRoot, "dist", "package", `${source}.d.ts`)];
   const searched = createRequire(join(packageRoot, "package.json")).resolve.paths("zod") ?? [];
   const folderOf = (name: string): string[] =>
     searched

@@ -1,5 +1,5 @@
 /**
- * `npm run build` makes dist/: the command, the runtime, the compiled library and the bytecode cache.
+ * `npm run build` makes dist/: the command, the runtime, the explorer's page, the compiled library and the bytecode cache.
  *
  *     npm run build -- --verify        check every pass on the library
  *     npm run build -- Data.List       of the library, just this module and what it needs
@@ -9,6 +9,7 @@ import { createHash } from "node:crypto";
 import { chmodSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { launch } from "../cli/launch.ts";
+import { bundlePage } from "../explorer/bundle-page.ts";
 import { distFolder, packageRoot, runtimeFile } from "../files/package-paths.ts";
 import { writeAtomically } from "../files/write.ts";
 import { bundleRuntime } from "../link/bundle-runtime.ts";
@@ -29,6 +30,7 @@ writeAtomically(join(distFolder, COMPILER_BUNDLE), `// ${hash}\n${compiler}`);
 writeAtomically(bin, await bundle({ entryPoints: ["driver/bin.ts"], banner: {} }));
 chmodSync(bin, 0o755);
 writeAtomically(runtimeFile, await bundleRuntime());
+await bundlePage();
 
 process.exitCode = await launch(bin, { name: "build-library", words: [hash, ...process.argv.slice(2)] });
 

@@ -18,7 +18,9 @@ export function namesUsedBy({ name, rhs }: Bind): Iterable<string> {
 /** Each group comes after those that it uses. */
 export function groupsOf(bindings: readonly Bind[]): Component<Bind>[] {
   const byName = new Map(bindings.map((binding) => [binding.name, binding]));
-  return stronglyConnected(bindings, (binding) => [...namesUsedBy(binding)].flatMap((name) => byName.get(name) ?? []));
+  return stronglyConnected(bindings, (binding) =>
+    Array.from(namesUsedBy(binding), (name) => byName.get(name)).filter((used) => used !== undefined),
+  );
 }
 
 /** How much would be lost by never inlining this binding. A dictionary is looked into, but never inlined. */

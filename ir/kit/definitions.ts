@@ -20,3 +20,15 @@ export function definedNames(language: Language, program: AnyNode): string[] {
   });
   return names;
 }
+
+/** Each top-level definition, with the names that it defines. */
+export function namedDefinitions(language: Language, program: AnyNode): [AnyNode, readonly string[]][] {
+  const { grammar } = language;
+  const found: [AnyNode, readonly string[]][] = [];
+  const note = (child: AnyNode): AnyNode => {
+    if (productionOf(grammar, child).sort === grammar.definition) found.push([child, language.namesOf(child as never)]);
+    return child;
+  };
+  mapChildren(productionOf(grammar, program), program, note, undefined);
+  return found;
+}

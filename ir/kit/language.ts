@@ -16,12 +16,20 @@ import type { AnyNotation } from "./notation.ts";
 export type Invariant<L extends Syntax> = (program: Program<L>, reject: Reject) => void;
 export type Reject = (node: AnyNode, expected: string) => void;
 
+/** How to bring a program up from the previous version of its language, which is kept for the purpose. */
+export interface Migration {
+  readonly from: Language;
+  readonly upgrade: (program: never) => AnyNode;
+}
+
 export interface Language<L extends Syntax = Syntax> {
   new (): L;
   readonly grammar: Grammar;
   readonly parent: Language | undefined;
   /** Recorded in dumps. It goes up when the grammar changes. */
   readonly version: number;
+  /** Lets dumps of earlier versions be read. Not inherited. */
+  readonly migration: Migration | undefined;
   /** Not inherited: they are written against this language's own nodes. */
   readonly invariants: readonly ((program: never, reject: Reject) => void)[];
   /** Gives a program's meaning as plain data, so that a pipeline can compare it before and after a pass. */
@@ -95,6 +103,7 @@ function makeLanguage(grammar: Grammar, parent: Language | undefined): Language 
     grammar,
     parent,
     version: 1,
+    migration: undefined,
     invariants: [],
     interpreter: undefined,
     notation: undefined,

@@ -32,7 +32,8 @@ export function describe(value: unknown): string {
 }
 
 export function mapChildren<Env>(production: Production, node: AnyNode, step: Step<Env>, env: Env): AnyNode {
-  return mapFields(production.children, node as never, step, env) as never;
+  const { children } = production;
+  return children.length === 0 ? node : (mapFields(children, node as never, step, env) as never);
 }
 
 function mapFields<Env>(fields: readonly Field[], owner: Fields, step: Step<Env>, env: Env): Fields {
@@ -72,9 +73,10 @@ function mapList<Env>(item: Shape, items: readonly unknown[], step: Step<Env>, e
   for (let i = 0; i < items.length; i++) {
     const before = items[i];
     const after = holdsNodes ? step(before as AnyNode, env) : mapValue(item, before, step, env);
-    if (after !== before) copy ??= items.slice(0, i);
-    if (holdsNodes && Array.isArray(after)) for (const spliced of after) copy?.push(spliced);
-    else copy?.push(after);
+    if (after === before && !copy) continue;
+    copy ??= items.slice(0, i);
+    if (holdsNodes && Array.isArray(after)) for (const spliced of after) copy.push(spliced);
+    else copy.push(after);
   }
   return copy ?? items;
 }

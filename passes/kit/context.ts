@@ -55,23 +55,34 @@ export class Aborted extends Error {}
 export class Context<Input = AnyNode> {
   readonly diagnostics: Diagnostic[] = [];
   readonly remarks: Remark[] = [];
-  /** The whole input of the pass. */
-  readonly program: Input;
   /** A pass may skip the work of explaining itself when nobody asked. */
   readonly wantsRemarks: boolean;
+  readonly #program: Input;
   readonly #pass: string;
   readonly #language: Language;
   readonly #services: readonly Provision[];
   readonly #supplies = new Map<AnyNode, NameSupply>();
   readonly #derived = new Map<unknown, unknown>();
   #definition: AnyNode | undefined;
+  #consultations = 0;
 
   constructor(pass: string, language: Language, program: Input, options: RunOptions) {
     this.#pass = pass;
     this.#language = language;
-    this.program = program;
+    this.#program = program;
     this.#services = options.services ?? [];
     this.wantsRemarks = options.remarks ?? false;
+  }
+
+  /** The whole input of the pass. */
+  get program(): Input {
+    this.#consultations++;
+    return this.#program;
+  }
+
+  /** Grows whenever the pass looks beyond the current definition, or has something to say. */
+  get contacts(): number {
+    return this.#consultations + this.diagnostics.length + this.remarks.length;
   }
 
   /** A name like `hint~1` that occurs nowhere in the current definition. Other definitions do not affect it. */
@@ -104,6 +115,7 @@ export class Context<Input = AnyNode> {
   }
 
   use<T>(service: Service<T>): T {
+    this.#consultations++;
     const provision = this.#services.find((candidate) => candidate.service.name === service.name);
     if (provision) return provision.value as T;
     if (service.fallback) return service.fallback();
@@ -112,6 +124,7 @@ export class Context<Input = AnyNode> {
 
   /** `compute(this)`, computed once in a run: for tables about the whole program. */
   derive<T>(compute: (context: Context<Input>) => T): T {
+    this.#consultations++;
     if (!this.#derived.has(compute)) this.#derived.set(compute, compute(this));
     return this.#derived.get(compute) as T;
   }

@@ -5,6 +5,7 @@ import type { AnyNode, Span } from "../../ir/kit/node.ts";
 import { describe, FormError, mapChildren, productionOf } from "../../ir/kit/traverse.ts";
 import { blame } from "./blame.ts";
 import type { Context } from "./context.ts";
+import { isRebuilt } from "./sharing.ts";
 
 type Result = AnyNode | readonly AnyNode[];
 export type Cases = Readonly<Record<string, ((...args: unknown[]) => Result) | undefined>>;
@@ -33,7 +34,14 @@ function survives(old: Production, to: Grammar): boolean {
   return current === old || (current?.sort === old.sort && fieldsFit(old.fields, current.fields));
 }
 
-export function bottomUp({ from, to, cases, context }: Traversal): (node: AnyNode) => Result {
+/**
+ * `settled` outlives the run. It holds the definitions that the cases left alone without looking at anything else:
+ * being pure, they would do so again, and a pass that runs in rounds need not walk those twice.
+ */
+export function bottomUp(
+  { from, to, cases, context }: Traversal,
+  settled?: WeakSet<AnyNode>,
+): (node: AnyNode) => Result {
   const rewrite = (node: AnyNode, production: Production): Result => {
     const halfway = mapChildren(production, node, step, undefined);
     const handler = cases[node.tag];
@@ -47,7 +55,11 @@ export function bottomUp({ from, to, cases, context }: Traversal): (node: AnyNod
   const step = (node: AnyNode): Result => {
     const production = productionOf(from, node);
     if (!context || production.sort !== from.definition) return rewrite(node, production);
-    return context.within(node, () => rewrite(node, production));
+    if (settled?.has(node)) return node;
+    const { contacts } = context;
+    const result = context.within(node, () => rewrite(node, production));
+    if (result === node && context.contacts === contacts) settled?.add(node);
+    return result;
   };
   return step;
 }
@@ -68,7 +80,11 @@ export function topDown({ from, to, cases, context }: Traversal): (node: AnyNode
     return context.within(node, () => rewrite(node, production, env));
   };
   const walk = Object.assign(step, {
-    all: (nodes: readonly AnyNode[], env: unknown) => nodes.flatMap((node) => step(node, env)),
+    all(nodes: readonly AnyNode[], env: unknown) {
+      const results = nodes.map((node) => step(node, env));
+      // `flatMap` is several times slower, and a case seldom splices.
+      return results.some(Array.isArray) ? results.flat() : results;
+    },
     children: (node: AnyNode, env: unknown) => mapChildren(productionOf(from, node), node, step, env),
   });
   return walk;
@@ -103,6 +119,7 @@ export function folding<R>({ from, cases, context }: Traversal, combine: (result
 
 /** Checks what a case returned, and gives the nodes that it built the span of the node that they replace. */
 function adopt(result: Result, old: AnyNode, production: Production, to: Grammar): Result {
+  if (result === old && to.productions.get(old.tag) === production) return result;
   if (Array.isArray(result)) return result.map((node) => adopt(node, old, production, to) as AnyNode);
   const node = result as AnyNode;
   if (!to.sorts.has(production.sort)) return node;
@@ -111,7 +128,8 @@ function adopt(result: Result, old: AnyNode, production: Production, to: Grammar
     const problem = sort ? `a ${sort} where a ${production.sort} belongs` : `not a form of ${to.name}`;
     throw new FormError(`the case for ${old.tag} returned ${describe(node)}, which is ${problem}`, old);
   }
-  return node.span || !old.span ? node : withSpan(to, node, old.span);
+  const spanned = node.span || !old.span ? node : withSpan(to, node, old.span);
+  return node.tag === old.tag && isRebuilt(spanned, old) ? old : spanned;
 }
 
 /** Copies, because a case may return a shared constant. It stops at nodes that have a span, which are old. */

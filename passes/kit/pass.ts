@@ -39,7 +39,10 @@ export function definePass<
   },
 ): Pass<From, To> {
   const traversal = checkedTraversal(definition as never);
-  return makePass(definition, (context) => bottomUp({ ...traversal, context })(context.program) as AnyNode);
+  const settled = definition.optional ? new WeakSet<AnyNode>() : undefined;
+  return makePass(definition, (context) => {
+    return bottomUp({ ...traversal, context }, context.wantsRemarks ? undefined : settled)(context.program) as AnyNode;
+  });
 }
 
 /** Each case receives its node untouched, with an environment from above, and walks the children itself. */

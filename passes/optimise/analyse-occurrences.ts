@@ -108,7 +108,9 @@ export const analyseOccurrences = defineTopDownPass({
     Join: (node, scope, walk) => {
       const use = declare(node.label, scope);
       const body = walk(node.body, scope);
-      return { ...node, occurs: use.occurs, rhs: use.occurs === "dead" ? node.rhs : walk(node.rhs, scope), body };
+      const { occurs } = use;
+      const rhs = occurs === "dead" ? node.rhs : walk(node.rhs, scope);
+      return occurs === node.occurs && rhs === node.rhs && body === node.body ? node : { ...node, occurs, rhs, body };
     },
   },
 });

@@ -9,6 +9,7 @@ import { Imports } from "./services.ts";
 export class Definitions {
   readonly #module: string;
   readonly #imports: Interfaces;
+  readonly #bindings = new Map<string, Bind>();
   readonly #summaries = new Map<string, Summary | undefined>();
   readonly #unfoldings = new Map<string, Expr | undefined>();
 
@@ -19,8 +20,8 @@ export class Definitions {
   }
 
   add(binding: Bind): void {
-    this.#summaries.set(binding.name, summarise(binding));
-    this.#unfoldings.set(binding.name, binding.rhs);
+    this.#bindings.set(binding.name, binding);
+    this.#summaries.delete(binding.name);
   }
 
   /** Local bindings are known during `work` alone: the next definition may use their names again. */
@@ -29,18 +30,23 @@ export class Definitions {
     const result = work();
     for (const { name } of bindings) {
       this.#summaries.delete(name);
-      this.#unfoldings.delete(name);
+      this.#bindings.delete(name);
     }
     return result;
   }
 
   summary(name: string): Summary | undefined {
-    if (!this.#summaries.has(name) && this.#isImported(name))
-      this.#summaries.set(name, this.#imports.find(summaryTable, name));
+    if (!this.#summaries.has(name)) {
+      const binding = this.#bindings.get(name);
+      if (binding) this.#summaries.set(name, summarise(binding));
+      else if (this.#isImported(name)) this.#summaries.set(name, this.#imports.find(summaryTable, name));
+    }
     return this.#summaries.get(name);
   }
 
   unfolding(name: string): Expr | undefined {
+    const binding = this.#bindings.get(name);
+    if (binding) return binding.rhs;
     if (!this.#unfoldings.has(name) && this.#isImported(name))
       this.#unfoldings.set(name, this.#imports.find(unfoldingTable, name));
     return this.#unfoldings.get(name);

@@ -1,7 +1,9 @@
 /** A dump is a program with all that is needed to go on from it: its language, and the step that it follows. */
 import type { Language } from "../language.ts";
+import { migrate, versionsOf } from "../migrate.ts";
 import { didYouMean } from "../nearest.ts";
 import type { AnyNode } from "../node.ts";
+import { describeViolation, verify } from "../verify.ts";
 import { parseJson, printJson, verifiedJson } from "./json.ts";
 import { bracket, layOut } from "./layout.ts";
 import { atom, printSexp } from "./print-sexp.ts";
@@ -55,6 +57,21 @@ export function dumpSyntaxOf(text: string): DumpSyntax | undefined {
 
 /** Throws a ReadError unless the text is a dump of a valid program in one of the languages. */
 export function readDump(text: string, languages: readonly Language[]): Dump {
+  const written = readAsWritten(text, languages);
+  const language = languages.find((each) => each.grammar.name === written.language.grammar.name);
+  if (!language || language === written.language) return written;
+  const program = migrate(written.program, written.language, language);
+  const violation = verify(language, program);
+  if (violation) {
+    const problem = `Brought up to version ${language.version}, the program is not valid ${describeViolation(violation)}.`;
+    throw new ReadError(problem, text, 0);
+  }
+  const checksum = isEdited(written) ? undefined : checksumOf(printSexp(language, program));
+  return { language, after: written.after, program, checksum };
+}
+
+/** The result's language is the version that the dump states. */
+function readAsWritten(text: string, languages: readonly Language[]): Dump {
   if (text.trimStart().startsWith("{")) {
     const header = parseJson(text) as Header;
     const dump = checkHeader(header, languages, text);
@@ -104,15 +121,15 @@ function checkHeader(header: Header, languages: readonly Language[], text: strin
   }
   const name = required("language");
   const names = languages.map((each) => each.grammar.name);
-  const language =
+  const current =
     languages[names.indexOf(name)] ?? refuse("language", `There is no language ${name}.${didYouMean(name, names)}`);
   const version = required("version");
-  if (version !== String(language.version)) {
+  const language =
+    versionsOf(current).find((each) => String(each.version) === version) ??
     refuse(
       "version",
-      `This dump is in version ${version} of ${name}, but this release has version ${language.version}.`,
+      `This dump is in version ${version} of ${name}, but this release has version ${current.version}.`,
     );
-  }
   const optional = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
   return { language, after: optional(header.after), checksum: optional(header.checksum) };
 }

@@ -10,10 +10,15 @@ import { atom, printSexp } from "./print-sexp.ts";
 
 const { group, indent, join, line } = builders;
 
+/** Wraps what a node printed as. */
+export type Decorate = (node: AnyNode, doc: Doc) => Doc;
+
 /** Uses the language's notation, then its ancestors', and a generic form for what those do not cover. */
-export function printPretty(language: Language, root: AnyNode, width = 100): string {
+export function printPretty(language: Language, root: AnyNode, width = 100, decorate?: Decorate): string {
   const notation = notationOf(language);
-  const print: Print = (node, precedence = 0) => {
+  const print: Print = (node, precedence) =>
+    decorate ? decorate(node, printBare(node, precedence)) : printBare(node, precedence);
+  const printBare: Print = (node, precedence = 0) => {
     // Remembered so that falling back does not print the children a second time at every level.
     const printed = new Map<AnyNode, Doc>();
     const printChild: Print = (child, inner) => {

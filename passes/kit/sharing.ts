@@ -1,0 +1,21 @@
+/**
+ * A case often rebuilds its node from the very same parts. Keeping the old node instead lets the nodes above it stay
+ * too, and whatever has been remembered about them.
+ */
+
+/** Enough for a node, a list in it, and the nodes in the list. What lies deeper was shared when it was walked. */
+const DEPTH = 3;
+
+type Parts = Readonly<Record<string, unknown>>;
+
+export function isRebuilt(fresh: unknown, old: unknown, depth: number = DEPTH): boolean {
+  if (fresh === old) return true;
+  if (depth === 0 || typeof fresh !== "object" || typeof old !== "object" || !fresh || !old) return false;
+  if (Array.isArray(fresh)) {
+    if (!Array.isArray(old) || fresh.length !== old.length) return false;
+    return fresh.every((item, i) => isRebuilt(item, old[i], depth - 1));
+  }
+  for (const key in fresh) if (!isRebuilt((fresh as Parts)[key], (old as Parts)[key], depth - 1)) return false;
+  for (const key in old) if (!(key in fresh) && (old as Parts)[key] !== undefined) return false;
+  return true;
+}
