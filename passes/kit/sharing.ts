@@ -16,6 +16,7 @@ export function isRebuilt(fresh: unknown, old: unknown, depth: number = DEPTH): 
     return fresh.every((item, i) => isRebuilt(item, old[i], depth - 1));
   }
   for (const key in fresh) if (!isRebuilt((fresh as Parts)[key], (old as Parts)[key], depth - 1)) return false;
-  for (const key in old) if (!(key in fresh) && (old as Parts)[key] !== undefined) return false;
+  // A field that the case dropped must go, even if it held nothing: the next language may not declare it.
+  for (const key in old) if (!(key in fresh)) return false;
   return true;
 }
