@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { JavaScript } from "../ir/56-javascript.ts";
+import { JavaScript } from "../ir/72-javascript.ts";
 import type { Interfaces } from "../ir/haskell/interface.ts";
 import type { AnyNode } from "../ir/kit/node.ts";
 import { runtimeFile } from "./files/package-paths.ts";

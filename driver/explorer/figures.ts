@@ -1,6 +1,6 @@
 /** The data behind the page's pictures. A replaced pass may remark as it likes, so remarks are parsed, not trusted. */
 import * as z from "zod";
-import { Grouped } from "../../ir/36-grouped.ts";
+import { Grouped } from "../../ir/47-grouped.ts";
 import { displayName } from "../../ir/haskell/names.ts";
 import type { Language } from "../../ir/kit/language.ts";
 import type { AnyNode, Node } from "../../ir/kit/node.ts";

@@ -1,5 +1,5 @@
 /** Gathers the definitions that a program can reach, from all of its modules, into one JavaScript function. */
-import type { JavaScript } from "../../ir/56-javascript.ts";
+import type { JavaScript } from "../../ir/72-javascript.ts";
 import type { Interfaces } from "../../ir/haskell/interface.ts";
 import { codeTable, countingCodeTable, foreignExportTable } from "../../ir/javascript/code-tables.ts";
 import { globalIdentifier, runtimeIdentifier } from "../../ir/javascript/identifiers.ts";

@@ -1,6 +1,6 @@
 /** What a module's interface consists of. */
 
-import { walkTable } from "../../ir/52-flat.ts";
+import { walkTable } from "../../ir/68-flat.ts";
 import { summaryTable, unfoldingTable } from "../../ir/core/summaries.ts";
 import { classParameterTable } from "../../ir/derive/class-table.ts";
 import { cNameTable } from "../../ir/foreign/export-table.ts";

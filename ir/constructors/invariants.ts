@@ -1,5 +1,5 @@
 /** What holds in every language between Joined and Core. */
-import type { Core } from "../50-core.ts";
+import type { Core } from "../66-core.ts";
 import { checkScopes } from "../core/invariants.ts";
 import { isDataType } from "../haskell/type-tables.ts";
 import type { Language, Reject } from "../kit/language.ts";

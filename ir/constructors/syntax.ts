@@ -1,5 +1,5 @@
 /** Ways to build expressions that fit every language from Joined to Core. */
-import type { Core } from "../50-core.ts";
+import type { Core } from "../66-core.ts";
 import type { Node } from "../kit/node.ts";
 
 type Var = Node<Core, "Var">;

@@ -1,5 +1,5 @@
 /** What is true of every Core program, and of any language that shares Core's binding forms. */
-import type { Core } from "../50-core.ts";
+import type { Core } from "../66-core.ts";
 import { moduleOf } from "../haskell/names.ts";
 import type { Language, Reject } from "../kit/language.ts";
 import type { AnyNode, Node } from "../kit/node.ts";

@@ -1,5 +1,5 @@
 /** What the optimiser and the emitter know about a binding, and how that crosses modules. */
-import { Core } from "../50-core.ts";
+import { Core } from "../66-core.ts";
 import { defineTable } from "../haskell/interface.ts";
 import { substitute } from "./copy.ts";
 import { type Bind, bindingsOf, type Expr, isAtom, splitCall, splitLambda } from "./syntax.ts";

@@ -1,5 +1,5 @@
 /** Short names for Core's nodes, and ways to build them. */
-import type { Core } from "../50-core.ts";
+import type { Core } from "../66-core.ts";
 import type { Node } from "../kit/node.ts";
 
 export type Module = Node<Core, "Module">;

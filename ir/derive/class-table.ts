@@ -2,7 +2,7 @@
  * `deriving Monad` has to drop a type's last parameter, and `deriving Eq` must not. Kinds have not been inferred
  * yet, so this reads the one fact needed from how a class uses its last parameter.
  */
-import { Described } from "../13-described.ts";
+import { Described } from "../14-described.ts";
 import { defineTable } from "../haskell/interface.ts";
 import { splitFunctionType, splitTypeApp } from "../haskell/types.ts";
 import type { Node, Program } from "../kit/node.ts";

@@ -1,5 +1,5 @@
 /** A program can import, under its C name, a function that one of its own modules exports. */
-import { Targeted } from "../44-targeted.ts";
+import { Targeted } from "../62-targeted.ts";
 import { defineTable } from "../haskell/interface.ts";
 
 /** The global that holds an export, as a JavaScript function. */

@@ -1,5 +1,5 @@
 /** COMPLETE pragmas. Like instances, they reach every module that imports theirs, directly or not. */
-import { Elaborated } from "../25-elaborated.ts";
+import { Elaborated } from "../36-elaborated.ts";
 import type { Program } from "../kit/node.ts";
 import { defineTable } from "./interface.ts";
 

@@ -1,6 +1,6 @@
 /** The part of an interface that describes pattern synonyms. */
-import { Elaborated } from "../25-elaborated.ts";
-import type { Positional } from "../26-positional.ts";
+import { Elaborated } from "../36-elaborated.ts";
+import type { Positional } from "../37-positional.ts";
 import type { Node, Program } from "../kit/node.ts";
 import { defineTable } from "./interface.ts";
 

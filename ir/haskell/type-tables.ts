@@ -1,5 +1,5 @@
 /** The part of an interface that describes types. It is read off Core, where representations have been chosen. */
-import { Core } from "../50-core.ts";
+import { Core } from "../66-core.ts";
 import type { AnyNode } from "../kit/node.ts";
 import { defineTable } from "./interface.ts";
 import type { Constructor, DataType, Field, TypeSynonym } from "./type-syntax.ts";

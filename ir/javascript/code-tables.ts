@@ -1,5 +1,5 @@
 /** A compiled module's text, by definition, so that the linker takes only what a program reaches. */
-import { JavaScript } from "../56-javascript.ts";
+import { JavaScript } from "../72-javascript.ts";
 import { defineTable, type Table } from "../haskell/interface.ts";
 import { type Code, printDecl } from "./print.ts";
 

@@ -1,5 +1,5 @@
 /** Short names for JavaScript's nodes, and ways to build them. */
-import type { JavaScript } from "../56-javascript.ts";
+import type { JavaScript } from "../72-javascript.ts";
 import { isGlobal } from "../haskell/names.ts";
 import type { Node } from "../kit/node.ts";
 

@@ -1,6 +1,6 @@
 /** What is true of every choice among constructors or literals, and of every tidy constructor pattern. */
-import type { Tidy } from "../35-tidy.ts";
-import type { Grouped } from "../36-grouped.ts";
+import type { Tidy } from "../46-tidy.ts";
+import type { Grouped } from "../47-grouped.ts";
 import type { Literal } from "../core/syntax.ts";
 import { builtInType } from "../haskell/built-in-types.ts";
 import { isDataType } from "../haskell/type-tables.ts";

@@ -1,5 +1,5 @@
 /** What a constant of the source is at run time, where the compiler can tell. */
-import type { Elaborated } from "../25-elaborated.ts";
+import type { Elaborated } from "../36-elaborated.ts";
 import type { Literal } from "../core/syntax.ts";
 import { LIST } from "../haskell/names.ts";
 import type { Type } from "../haskell/type-syntax.ts";

@@ -1,7 +1,7 @@
 /** What is true of a program while its matches are being compiled, from NoLazyPatterns to NoGroups. */
-import type { TidyLiterals } from "../34-tidy-literals.ts";
-import type { Tidy } from "../35-tidy.ts";
-import type { Grouped } from "../36-grouped.ts";
+import type { TidyLiterals } from "../45-tidy-literals.ts";
+import type { Tidy } from "../46-tidy.ts";
+import type { Grouped } from "../47-grouped.ts";
 import { isGlobal } from "../haskell/names.ts";
 import type { Language, Reject } from "../kit/language.ts";
 import type { AnyNode, Node } from "../kit/node.ts";

@@ -1,5 +1,5 @@
 /** A row part-way through a match: the tests that it has yet to pass, and the bindings that it has gathered. */
-import type { Tidy } from "../35-tidy.ts";
+import type { Tidy } from "../46-tidy.ts";
 import type { Node } from "../kit/node.ts";
 import { bind, variable } from "./build.ts";
 import { inWrittenOrder } from "./variables.ts";

@@ -1,5 +1,5 @@
 /** Counting how often a definition uses each of its variables and labels. */
-import { NoFailures } from "../38-no-failures.ts";
+import { NoFailures } from "../54-no-failures.ts";
 import type { Node } from "../kit/node.ts";
 import { forEachNode } from "../kit/traverse.ts";
 

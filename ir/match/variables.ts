@@ -1,6 +1,6 @@
 /** The variables that patterns and bindings bind, from left to right. */
-import type { NoGuards } from "../30-no-guards.ts";
-import type { NestedLets } from "../31-nested-lets.ts";
+import type { NoGuards } from "../41-no-guards.ts";
+import type { NestedLets } from "../42-nested-lets.ts";
 import type { Node } from "../kit/node.ts";
 
 export function patternVariables(root: Node<NoGuards, "Pattern"> | Node<NestedLets, "Pattern">): string[] {

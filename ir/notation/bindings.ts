@@ -1,6 +1,6 @@
 /** How bindings, classes and instances read once signatures are attached. */
 import type { Doc } from "prettier";
-import type { Attached } from "../10-attached.ts";
+import type { Attached } from "../11-attached.ts";
 import type { Notation, Print } from "../kit/notation.ts";
 import { printBody, printEquations, printLines } from "./clauses.ts";
 import { block, equation, hardline, join, printName } from "./common.ts";

@@ -1,5 +1,5 @@
 import type { Doc } from "prettier";
-import type { Closed } from "../53-closed.ts";
+import type { Closed } from "../69-closed.ts";
 import { unqualified } from "../haskell/names.ts";
 import type { AnyNode } from "../kit/node.ts";
 import type { Notation, Print } from "../kit/notation.ts";

@@ -1,5 +1,5 @@
 import type { Doc } from "prettier";
-import type { Core } from "../50-core.ts";
+import type { Core } from "../66-core.ts";
 import type { Bind, Literal } from "../core/syntax.ts";
 import type { Notation } from "../kit/notation.ts";
 import {

@@ -1,7 +1,7 @@
 /** How foreign declarations and calls read. */
 import type { Doc } from "prettier";
-import type { Targeted } from "../44-targeted.ts";
-import type { Marshalled } from "../45-marshalled.ts";
+import type { Targeted } from "../62-targeted.ts";
+import type { Marshalled } from "../63-marshalled.ts";
 import type { AnyNode } from "../kit/node.ts";
 import type { Notation, Print } from "../kit/notation.ts";
 import { application, equation, join, Precedence, printName, quoted, words } from "./common.ts";

@@ -1,5 +1,5 @@
 import type { Doc } from "prettier";
-import type { JavaScript } from "../56-javascript.ts";
+import type { JavaScript } from "../72-javascript.ts";
 import { printDecl } from "../javascript/print.ts";
 import type { Node } from "../kit/node.ts";
 import type { Notation } from "../kit/notation.ts";

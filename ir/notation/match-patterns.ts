@@ -1,8 +1,8 @@
 /** How patterns read while matches are being compiled. */
 import type { Doc } from "prettier";
-import type { Positional } from "../26-positional.ts";
-import type { NoLazyPatterns } from "../33-no-lazy-patterns.ts";
-import type { Tidy } from "../35-tidy.ts";
+import type { Positional } from "../37-positional.ts";
+import type { NoLazyPatterns } from "../44-no-lazy-patterns.ts";
+import type { Tidy } from "../46-tidy.ts";
 import type { AnyNode, Node } from "../kit/node.ts";
 import type { AnyNotation, Notation, Print } from "../kit/notation.ts";
 import { inWrittenOrder } from "../match/variables.ts";

@@ -1,8 +1,8 @@
 /** How matrices and the trees of groups read. Each group's branches hang below it, and `else` lines up with `try`. */
 import type { Doc } from "prettier";
-import type { Matrices } from "../29-matrices.ts";
-import type { NoGuards } from "../30-no-guards.ts";
-import type { Grouped } from "../36-grouped.ts";
+import type { Matrices } from "../40-matrices.ts";
+import type { NoGuards } from "../41-no-guards.ts";
+import type { Grouped } from "../47-grouped.ts";
 import type { AnyNotation, Notation } from "../kit/notation.ts";
 import {
   align,

@@ -1,7 +1,7 @@
 /** How typed programs read. Proofs and dictionaries that are not yet arguments stand in braces. */
 import type { Doc } from "prettier";
-import type { WithFixedVariables } from "../22-with-fixed-variables.ts";
-import type { Typed } from "../23-typed.ts";
+import type { WithFixedVariables } from "../32-with-fixed-variables.ts";
+import type { Typed } from "../33-typed.ts";
 import { unqualified } from "../haskell/names.ts";
 import { forall, functionType } from "../haskell/types.ts";
 import type { AnyNode } from "../kit/node.ts";

@@ -1,6 +1,6 @@
 /** The entities that a module's declarations define. */
-import type { NoPuns } from "../07a-no-puns.ts";
-import type { NoWildcards } from "../07b-no-wildcards.ts";
+import type { NoPuns } from "../07-no-puns.ts";
+import type { NoWildcards } from "../08-no-wildcards.ts";
 import type { Node, Span } from "../kit/node.ts";
 import { bindersOf } from "../surface/binders.ts";
 import { groupBy } from "./group-by.ts";

@@ -1,7 +1,7 @@
 /** The part of an interface that says what a module exports, and how its operators associate. */
-import type { Catalogued } from "../08-catalogued.ts";
-import { Exported } from "../09-exported.ts";
-import { Renamed } from "../11-renamed.ts";
+import type { Catalogued } from "../09-catalogued.ts";
+import { Exported } from "../10-exported.ts";
+import { Renamed } from "../12-renamed.ts";
 import { defineTable } from "../haskell/interface.ts";
 import type { Node } from "../kit/node.ts";
 import { fixitiesIn } from "./fixities.ts";

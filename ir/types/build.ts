@@ -1,5 +1,5 @@
 /** Building the expressions and bindings that stand for classes and instances. */
-import type { WithDictionaries } from "../24a-with-dictionaries.ts";
+import type { WithDictionaries } from "../34-with-dictionaries.ts";
 import type { Node } from "../kit/node.ts";
 
 export type Expr = Node<WithDictionaries, "Expr">;

@@ -1,5 +1,5 @@
 /** What is known of a class or an instance from outside, in whichever language it was declared. */
-import type { Desugared } from "../20-desugared.ts";
+import type { Desugared } from "../30-desugared.ts";
 import type { Type, TypeBinder } from "../haskell/type-syntax.ts";
 import { splitTypeApp, typeCon, typeVar } from "../haskell/types.ts";
 import type { AnyNode, Node } from "../kit/node.ts";

@@ -1,6 +1,6 @@
 /** Short names for the nodes that inference reads and those that it writes. */
-import type { WithFixedVariables } from "../22-with-fixed-variables.ts";
-import type { Typed } from "../23-typed.ts";
+import type { WithFixedVariables } from "../32-with-fixed-variables.ts";
+import type { Typed } from "../33-typed.ts";
 import type { Node, Sort, Tag } from "../kit/node.ts";
 
 export type In<Name extends Sort<WithFixedVariables> | Tag<WithFixedVariables>> = Node<WithFixedVariables, Name>;

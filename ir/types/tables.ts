@@ -1,6 +1,6 @@
 /** The part of an interface that type inference reads. Data types and synonyms are in ir/haskell/type-tables.ts. */
-import { WithKinds } from "../21-with-kinds.ts";
-import { Typed } from "../23-typed.ts";
+import { WithKinds } from "../31-with-kinds.ts";
+import { Typed } from "../33-typed.ts";
 import { defineTable } from "../haskell/interface.ts";
 import type { DataType, Type } from "../haskell/type-syntax.ts";
 import type { Node, Program } from "../kit/node.ts";

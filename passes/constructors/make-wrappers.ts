@@ -2,7 +2,7 @@
  * Building a value never evaluates anything. So a constructor with strict or unpacked fields gets a wrapper, an
  * ordinary function that does that work first, and every use of the constructor as a function goes through it.
  */
-import { Reboxed } from "../../ir/41-reboxed.ts";
+import { Reboxed } from "../../ir/59-reboxed.ts";
 import { abstracted, built, evaluated, opened, variables } from "../../ir/constructors/syntax.ts";
 import { variable } from "../../ir/core/syntax.ts";
 import { derivedName } from "../../ir/haskell/names.ts";

@@ -2,8 +2,8 @@
  * A match names an unpacked field as if it were still there, so it is put back together from its parts. If the body
  * only takes it apart again, the optimiser cancels the two and nothing is allocated.
  */
-import { Joined } from "../../ir/40-joined.ts";
-import { Reboxed } from "../../ir/41-reboxed.ts";
+import { Joined } from "../../ir/58-joined.ts";
+import { Reboxed } from "../../ir/59-reboxed.ts";
 import { built, shared, variables } from "../../ir/constructors/syntax.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";

@@ -4,8 +4,8 @@
  * Two traps: the arguments of a partial application must be shared between its calls, so they are named outside the
  * Lambda; and a field of unlifted type must never receive a thunk.
  */
-import { Reboxed } from "../../ir/41-reboxed.ts";
-import { NoCon } from "../../ir/42-no-con.ts";
+import { Reboxed } from "../../ir/59-reboxed.ts";
+import { NoCon } from "../../ir/60-no-con.ts";
 import { abstracted, applied, built, evaluated, shared, variables } from "../../ir/constructors/syntax.ts";
 import { variable } from "../../ir/core/syntax.ts";
 import type { Node, Program } from "../../ir/kit/node.ts";

@@ -4,7 +4,7 @@
  *
  * This pass only decides. The passes after it derive everything from `chosen`, here and in importing modules.
  */
-import { Joined } from "../../ir/40-joined.ts";
+import { Joined } from "../../ir/58-joined.ts";
 import { displayName } from "../../ir/haskell/names.ts";
 import type { Constructor, Field } from "../../ir/haskell/type-syntax.ts";
 import { isStrictField } from "../../ir/haskell/type-tables.ts";

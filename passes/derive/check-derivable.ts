@@ -1,5 +1,5 @@
 /** Every request that gets past this pass is met by one of those after it. */
-import { Requested } from "../../ir/14-requested.ts";
+import { Requested } from "../../ir/15-requested.ts";
 import { isOn, needsExtension } from "../../ir/haskell/extensions.ts";
 import { displayName } from "../../ir/haskell/names.ts";
 import { Base, Derivable, Numbers } from "../../ir/known-names.ts";

@@ -1,5 +1,5 @@
 /** The type is an enumeration or has one constructor, and one rule covers both. */
-import { Requested } from "../../ir/14-requested.ts";
+import { Requested } from "../../ir/15-requested.ts";
 import { num } from "../../ir/derive/names.ts";
 import type { Constructor } from "../../ir/haskell/type-syntax.ts";
 import { Numbers } from "../../ir/known-names.ts";

@@ -1,5 +1,5 @@
 /** A constructor's number is its tag, so the code is the same size for any number of them. */
-import { Requested } from "../../ir/14-requested.ts";
+import { Requested } from "../../ir/15-requested.ts";
 import { enumSupport, num } from "../../ir/derive/names.ts";
 import { displayName } from "../../ir/haskell/names.ts";
 import { Numbers } from "../../ir/known-names.ts";

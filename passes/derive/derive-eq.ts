@@ -1,5 +1,5 @@
 /** Fields are compared from left to right, and only until two differ. */
-import { Requested } from "../../ir/14-requested.ts";
+import { Requested } from "../../ir/15-requested.ts";
 import { Base, Prim } from "../../ir/known-names.ts";
 import { call, con } from "../../ir/surface/build.ts";
 import { definePass } from "../kit/pass.ts";

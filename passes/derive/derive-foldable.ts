@@ -1,5 +1,5 @@
 /** `foldMap` could be had from `foldr`, but then it would nest every `<>` to the right, unlike the value itself. */
-import { Requested } from "../../ir/14-requested.ts";
+import { Requested } from "../../ir/15-requested.ts";
 import { foldable, monoid } from "../../ir/derive/names.ts";
 import { Derivable } from "../../ir/known-names.ts";
 import { binder, call, clause, lambda, variable } from "../../ir/surface/build.ts";

@@ -2,7 +2,7 @@
  * An enumeration is indexed as its tag is, and a constructor with fields as nested pairs of them are. So both
  * convert to a type that has an instance already. `offset` is `index` without the check on bounds.
  */
-import { Requested } from "../../ir/14-requested.ts";
+import { Requested } from "../../ir/15-requested.ts";
 import { base, ix } from "../../ir/derive/names.ts";
 import type { Constructor } from "../../ir/haskell/type-syntax.ts";
 import { Derivable, Prim } from "../../ir/known-names.ts";

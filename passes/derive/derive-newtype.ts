@@ -2,7 +2,7 @@
  * A newtype is its field at run time, so the field's dictionary will do for it too. That is wrong for Show and
  * Read, which mention the constructor, and for Traversable, whose `f (t b)` may tell the two types apart.
  */
-import { Requested } from "../../ir/14-requested.ts";
+import { Requested } from "../../ir/15-requested.ts";
 import { isOn, needsExtension } from "../../ir/haskell/extensions.ts";
 import { displayName } from "../../ir/haskell/names.ts";
 import type { Type } from "../../ir/haskell/type-syntax.ts";

@@ -3,7 +3,7 @@
  * type gets `<` and its kin of its own too. That is quicker than going through `compare`, and GHC does the same,
  * which shows when a field is NaN.
  */
-import { Requested } from "../../ir/14-requested.ts";
+import { Requested } from "../../ir/15-requested.ts";
 import { base } from "../../ir/derive/names.ts";
 import { Base, Prim } from "../../ir/known-names.ts";
 import { binder, call, caseOf, clause, con, conPattern, variable } from "../../ir/surface/build.ts";

@@ -1,5 +1,5 @@
 /** Reads the tokens of what derived Show writes, with any spacing and any number of spare parentheses. */
-import { Requested } from "../../ir/14-requested.ts";
+import { Requested } from "../../ir/15-requested.ts";
 import { base, read, readSupport } from "../../ir/derive/names.ts";
 import { displayName } from "../../ir/haskell/names.ts";
 import type { Constructor } from "../../ir/haskell/type-syntax.ts";

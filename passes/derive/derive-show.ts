@@ -1,5 +1,5 @@
 /** Each piece is given the text that follows it, so showing takes linear time however the value is nested. */
-import { Requested } from "../../ir/14-requested.ts";
+import { Requested } from "../../ir/15-requested.ts";
 import { base, show } from "../../ir/derive/names.ts";
 import type { Constructor } from "../../ir/haskell/type-syntax.ts";
 import { Base, Derivable } from "../../ir/known-names.ts";

@@ -1,5 +1,5 @@
 /** Only the fields that hold the parameter are effects. The others go straight into the new value. */
-import { Requested } from "../../ir/14-requested.ts";
+import { Requested } from "../../ir/15-requested.ts";
 import { base, traversable } from "../../ir/derive/names.ts";
 import { Base, Derivable } from "../../ir/known-names.ts";
 import { binder, call, clause, lambda, variable } from "../../ir/surface/build.ts";

@@ -1,6 +1,6 @@
 /** The context of an instance from a deriving clause is left empty here, for the pass of its class to fill in. */
-import { Described } from "../../ir/13-described.ts";
-import { Requested } from "../../ir/14-requested.ts";
+import { Described } from "../../ir/14-described.ts";
+import { Requested } from "../../ir/15-requested.ts";
 import { classesIn, classParameterTable, type ParameterUse } from "../../ir/derive/class-table.ts";
 import { displayName, moduleOf } from "../../ir/haskell/names.ts";
 import { applyType, splitTypeApp, typeCon, typeVar } from "../../ir/haskell/types.ts";

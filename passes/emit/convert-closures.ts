@@ -1,6 +1,6 @@
 /** Each thunk and closure holds just its own free variables, so it keeps alive nothing that it will not use. */
-import { Flat } from "../../ir/52-flat.ts";
-import { Closed, procedureName } from "../../ir/53-closed.ts";
+import { Flat } from "../../ir/68-flat.ts";
+import { Closed, procedureName } from "../../ir/69-closed.ts";
 import { freeVariables } from "../../ir/core/free-variables.ts";
 import { isStaticValue } from "../../ir/core/summaries.ts";
 import { type Bind, bind, type Module, splitLambda } from "../../ir/core/syntax.ts";

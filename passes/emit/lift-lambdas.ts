@@ -3,7 +3,7 @@
  * captured that closure now captures its free variables. So a function is lifted if it has none, or if it is only
  * ever called and few things would grow.
  */
-import { Flat } from "../../ir/52-flat.ts";
+import { Flat } from "../../ir/68-flat.ts";
 import { freeInAll } from "../../ir/core/free-variables.ts";
 import { type Bind, call, type Decl, define, type Expr, variable } from "../../ir/core/syntax.ts";
 import { derivedName } from "../../ir/haskell/names.ts";

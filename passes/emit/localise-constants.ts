@@ -2,7 +2,7 @@
  * A top-level constant lives as long as the program, and so does every cell of a list that it names. As a local of
  * `main`, it is freed when `main` is done with it. That repeats no work, provided that `main` runs once.
  */
-import { Saturated } from "../../ir/51-saturated.ts";
+import { Saturated } from "../../ir/67-saturated.ts";
 import { copy } from "../../ir/core/copy.ts";
 import { groupsOf, namesUsedBy } from "../../ir/core/recursion.ts";
 import { isStaticValue } from "../../ir/core/summaries.ts";

@@ -2,8 +2,8 @@
  * The lets for a constructor's arguments go outside the constructor's own let. Inside, they would turn a value into
  * a thunk, and earlier passes have relied on its being a value.
  */
-import { Saturated } from "../../ir/51-saturated.ts";
-import { Flat } from "../../ir/52-flat.ts";
+import { Saturated } from "../../ir/67-saturated.ts";
+import { Flat } from "../../ir/68-flat.ts";
 import { type Bind, bind, type Expr, evaluate, isAtom, variable } from "../../ir/core/syntax.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import type { Walk } from "../kit/cases.ts";

@@ -3,7 +3,7 @@
  * something that walks it, and waits, every cell stays alive. Such a function returns at once with a thunk of its
  * body. The caller forces that after its own frame has let go, and a thunk owns its variables.
  */
-import { Flat, walkTable } from "../../ir/52-flat.ts";
+import { Flat, walkTable } from "../../ir/68-flat.ts";
 import { groupsOf } from "../../ir/core/recursion.ts";
 import { bindingsOf, letIn, type Module, variable } from "../../ir/core/syntax.ts";
 import { moduleOf } from "../../ir/haskell/names.ts";

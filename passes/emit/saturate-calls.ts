@@ -1,6 +1,6 @@
 /** A saturated call of a known function is a plain JavaScript call, with no arity to test at run time. */
-import { Core } from "../../ir/50-core.ts";
-import { Saturated } from "../../ir/51-saturated.ts";
+import { Core } from "../../ir/66-core.ts";
+import { Saturated } from "../../ir/67-saturated.ts";
 import { call, type Expr, isAtom, lambda, letIn, splitCall, variable } from "../../ir/core/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";

@@ -3,7 +3,7 @@
  * than allocating a thunk for them would. Where the compiler cannot tell whether they are evaluated, the program
  * looks. This also stops a lazy counter from growing into a chain of thunks.
  */
-import { Flat } from "../../ir/52-flat.ts";
+import { Flat } from "../../ir/68-flat.ts";
 import { copy } from "../../ir/core/copy.ts";
 import { isQuick } from "../../ir/core/primitives.ts";
 import { branchesOf, type Expr, evaluate, isAtom, letIn, variable } from "../../ir/core/syntax.ts";

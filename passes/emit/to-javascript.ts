@@ -1,6 +1,6 @@
 /** The interesting choices are made by now. This pass spells them out as statements. */
-import { Bounced } from "../../ir/55-bounced.ts";
-import { JavaScript } from "../../ir/56-javascript.ts";
+import { Bounced } from "../../ir/71-bounced.ts";
+import { JavaScript } from "../../ir/72-javascript.ts";
 import * as js from "../../ir/javascript/syntax.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { defineWholePass } from "../kit/pass.ts";

@@ -1,6 +1,6 @@
 /** Only simple values cross the border. This is the last pass to look at a type. */
-import { Targeted } from "../../ir/44-targeted.ts";
-import { Marshalled } from "../../ir/45-marshalled.ts";
+import { Targeted } from "../../ir/62-targeted.ts";
+import { Marshalled } from "../../ir/63-marshalled.ts";
 import { cFunctions } from "../../ir/foreign/c-functions.ts";
 import { parseScript } from "../../ir/foreign/script.ts";
 import { ARROW } from "../../ir/haskell/names.ts";

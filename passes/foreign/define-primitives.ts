@@ -4,8 +4,8 @@
  *
  * A type that ends in `World# -> (# a #)` is an effect. The world only delays the call, and is not passed on.
  */
-import { NoCon } from "../../ir/42-no-con.ts";
-import { WithPrims } from "../../ir/43-with-prims.ts";
+import { NoCon } from "../../ir/60-no-con.ts";
+import { WithPrims } from "../../ir/61-with-prims.ts";
 import { abstracted, evaluated, variables } from "../../ir/constructors/syntax.ts";
 import { variable } from "../../ir/core/syntax.ts";
 import { splitFunctionType, splitTypeApp } from "../../ir/haskell/types.ts";

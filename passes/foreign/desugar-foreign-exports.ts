@@ -1,6 +1,6 @@
 /** An export becomes a global whose value is a plain JavaScript function, and a note for the linker. */
-import { NoImports } from "../../ir/46-no-imports.ts";
-import { Boxed } from "../../ir/47-boxed.ts";
+import { NoImports } from "../../ir/64-no-imports.ts";
+import { Boxed } from "../../ir/65-boxed.ts";
 import { shared } from "../../ir/constructors/syntax.ts";
 import { variable } from "../../ir/core/syntax.ts";
 import { definePass } from "../kit/pass.ts";

@@ -8,8 +8,8 @@
  * Inlining the wrapper shows its boxes to the caller, where they cancel. The arguments of an IO import are evaluated
  * under the lambda for the world, so only when the action runs.
  */
-import { Marshalled } from "../../ir/45-marshalled.ts";
-import { NoImports } from "../../ir/46-no-imports.ts";
+import { Marshalled } from "../../ir/63-marshalled.ts";
+import { NoImports } from "../../ir/64-no-imports.ts";
 import { abstracted, applied, variables } from "../../ir/constructors/syntax.ts";
 import { variable } from "../../ir/core/syntax.ts";
 import { functionFor, parseScript } from "../../ir/foreign/script.ts";

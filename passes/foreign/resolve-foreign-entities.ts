@@ -2,8 +2,8 @@
  * The string in a foreign declaration has a small syntax of its own (Haskell 2010 Report, section 8.5). There is no
  * linker to leave names to, so a C name must be in the compiler's table, or be exported by the program itself.
  */
-import { WithPrims } from "../../ir/43-with-prims.ts";
-import { Targeted } from "../../ir/44-targeted.ts";
+import { WithPrims } from "../../ir/61-with-prims.ts";
+import { Targeted } from "../../ir/62-targeted.ts";
 import { cFunctions } from "../../ir/foreign/c-functions.ts";
 import { cNameTable, exportName } from "../../ir/foreign/export-table.ts";
 import { parseScript } from "../../ir/foreign/script.ts";

@@ -4,9 +4,9 @@
  *
  * A matrix that runs out of rows only fails, as a guard does. The error that the user sees is its last alternative.
  */
-import type { Elaborated } from "../../ir/25-elaborated.ts";
-import { NoSynonyms } from "../../ir/28-no-synonyms.ts";
-import { Matrices } from "../../ir/29-matrices.ts";
+import type { Elaborated } from "../../ir/36-elaborated.ts";
+import { NoSynonyms } from "../../ir/39-no-synonyms.ts";
+import { Matrices } from "../../ir/40-matrices.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { evaluate, firstOf, lambda, nameValue, variable } from "../../ir/match/build.ts";
 import { nonExhaustive } from "../../ir/match/failures.ts";

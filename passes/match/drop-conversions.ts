@@ -2,8 +2,8 @@
  * Converting a number to its own type would go through an Integer or a Rational for nothing. Only the library's
  * types qualify: a user's instances need not bring a value back unchanged.
  */
-import { NoLists } from "../../ir/39a-no-lists.ts";
-import { NoConversions } from "../../ir/39b-no-conversions.ts";
+import { NoLists } from "../../ir/55-no-lists.ts";
+import { NoConversions } from "../../ir/56-no-conversions.ts";
 import type { Type } from "../../ir/haskell/type-syntax.ts";
 import { splitFunctionType, splitTypeApp } from "../../ir/haskell/types.ts";
 import { lambda, variable } from "../../ir/match/build.ts";

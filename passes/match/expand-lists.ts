@@ -1,6 +1,6 @@
 /** Lists and ranges kept their syntax for the sake of type errors and warnings. Nothing needs it now. */
-import { NoFailures } from "../../ir/38-no-failures.ts";
-import { NoLists } from "../../ir/39a-no-lists.ts";
+import { NoFailures } from "../../ir/54-no-failures.ts";
+import { NoLists } from "../../ir/55-no-lists.ts";
 import { CONS, NIL } from "../../ir/haskell/names.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { call, con } from "../../ir/match/build.ts";

@@ -2,7 +2,7 @@
  * As a function, `seq a b` would make thunks for both arguments, only to force one and return the other. As a Case
  * it makes none, and b stays a tail call. A `seq` without both arguments remains a call of the library's function.
  */
-import { NoConversions } from "../../ir/39b-no-conversions.ts";
+import { NoConversions } from "../../ir/56-no-conversions.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { Prim } from "../../ir/known-names.ts";
 import { call, evaluate } from "../../ir/match/build.ts";

@@ -13,8 +13,8 @@
  *
  * Every row goes into exactly one branch. So no body is copied, and the tree is no larger than the patterns were.
  */
-import { Tidy } from "../../ir/35-tidy.ts";
-import { Grouped } from "../../ir/36-grouped.ts";
+import { Tidy } from "../../ir/46-tidy.ts";
+import { Grouped } from "../../ir/47-grouped.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { firstOf } from "../../ir/match/build.ts";
 import { explainSplit } from "../../ir/match/explain-split.ts";

@@ -4,7 +4,7 @@
  * The compiler had to make up `arg` because rows may disagree about its name. Where they all agree, the user's name
  * is the one that survives, so `twice f x = f (f x)` ends as `\f x -> f (f x)`.
  */
-import { NoFailures } from "../../ir/38-no-failures.ts";
+import { NoFailures } from "../../ir/54-no-failures.ts";
 import { displayName, isGlobal } from "../../ir/haskell/names.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";

@@ -4,7 +4,7 @@
  *
  * The Case may stand under join points. If those need the value too, it is evaluated ahead of them.
  */
-import { NoFailures } from "../../ir/38-no-failures.ts";
+import { NoFailures } from "../../ir/54-no-failures.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { evaluate } from "../../ir/match/build.ts";
 import { countUses, type Uses } from "../../ir/match/uses.ts";

@@ -2,7 +2,7 @@
  * A join point exists to be shared. One with a single jump reads better in that jump's place, and moving it there
  * copies nothing. Locals are unique, so no binder on the way down can capture one of its variables.
  */
-import { NoFailures } from "../../ir/38-no-failures.ts";
+import { NoFailures } from "../../ir/54-no-failures.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { countUses, type Uses } from "../../ir/match/uses.ts";
 import { defineTopDownPass } from "../kit/pass.ts";

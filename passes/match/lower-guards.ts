@@ -4,8 +4,8 @@
  *
  * The `where` goes around all the alternatives, which share its bindings.
  */
-import { Matrices } from "../../ir/29-matrices.ts";
-import { NoGuards } from "../../ir/30-no-guards.ts";
+import { Matrices } from "../../ir/40-matrices.ts";
+import { NoGuards } from "../../ir/41-no-guards.ts";
 import type { Type } from "../../ir/haskell/type-syntax.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { Base, Prim } from "../../ir/known-names.ts";

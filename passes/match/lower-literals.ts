@@ -5,8 +5,8 @@
  * A fraction stays significand and exponent even then, and the library multiplies it out if the program ever asks.
  * So 1e900000000000 costs the compiler nothing.
  */
-import { NoUnliftedArguments } from "../../ir/39c-no-unlifted-arguments.ts";
-import { Joined } from "../../ir/40-joined.ts";
+import { NoUnliftedArguments } from "../../ir/57-no-unlifted-arguments.ts";
+import { Joined } from "../../ir/58-joined.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { Numbers } from "../../ir/known-names.ts";
 import { call, con, lit, variable } from "../../ir/match/build.ts";

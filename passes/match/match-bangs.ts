@@ -1,6 +1,6 @@
 /** A bang evaluates its value and cannot fail, which is a Case with nothing but a fallback. */
-import { NoViewGroups } from "../../ir/37e-no-view-groups.ts";
-import { NoGroups } from "../../ir/37f-no-groups.ts";
+import { NoViewGroups } from "../../ir/52-no-view-groups.ts";
+import { NoGroups } from "../../ir/53-no-groups.ts";
 import { evaluate, variable } from "../../ir/match/build.ts";
 import { definePass } from "../kit/pass.ts";
 

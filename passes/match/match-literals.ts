@@ -4,8 +4,8 @@
  *
  * The literals of a group all differ. When a branch fails, no later literal can match, so the whole group fails.
  */
-import { NoConstructorGroups } from "../../ir/37a-no-constructor-groups.ts";
-import { NoLiteralGroups } from "../../ir/37b-no-literal-groups.ts";
+import { NoConstructorGroups } from "../../ir/48-no-constructor-groups.ts";
+import { NoLiteralGroups } from "../../ir/49-no-literal-groups.ts";
 import type { Literal } from "../../ir/core/syntax.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { Base, Prim } from "../../ir/known-names.ts";

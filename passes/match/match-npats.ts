@@ -3,8 +3,8 @@
  * on the left of `==`, which a user's instance can tell from the right, and `-3` is `negate (fromInteger 3)`, which it
  * can tell from `fromInteger (-3)`. The match itself forces nothing: only `==` may.
  */
-import { NoLiteralGroups } from "../../ir/37b-no-literal-groups.ts";
-import { NoOverloadedGroups } from "../../ir/37c-no-overloaded-groups.ts";
+import { NoLiteralGroups } from "../../ir/49-no-literal-groups.ts";
+import { NoOverloadedGroups } from "../../ir/50-no-overloaded-groups.ts";
 import { call, FAIL, ifThenElse, variable } from "../../ir/match/build.ts";
 import { definePass } from "../kit/pass.ts";
 

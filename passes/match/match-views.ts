@@ -2,8 +2,8 @@
  * A view neither tests nor forces: it names a call, and the patterns beneath it decide whether that call ever runs.
  * So `(undefined -> _)` matches anything.
  */
-import { NoNPlusKGroups } from "../../ir/37d-no-n-plus-k-groups.ts";
-import { NoViewGroups } from "../../ir/37e-no-view-groups.ts";
+import { NoNPlusKGroups } from "../../ir/51-no-n-plus-k-groups.ts";
+import { NoViewGroups } from "../../ir/52-no-view-groups.ts";
 import { call, nameValue, variable } from "../../ir/match/build.ts";
 import { definePass } from "../kit/pass.ts";
 

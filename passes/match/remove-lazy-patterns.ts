@@ -4,8 +4,8 @@
  *
  * The pass works from the outside in: the match that it makes for `~(x, ~(Just y))` has a lazy pattern of its own.
  */
-import { NoPatternBindings } from "../../ir/32-no-pattern-bindings.ts";
-import { NoLazyPatterns } from "../../ir/33-no-lazy-patterns.ts";
+import { NoPatternBindings } from "../../ir/43-no-pattern-bindings.ts";
+import { NoLazyPatterns } from "../../ir/44-no-lazy-patterns.ts";
 import type { Span } from "../../ir/kit/node.ts";
 import { bind, variable, WILDCARD } from "../../ir/match/build.ts";
 import { Placeholder } from "../../ir/match/names.ts";

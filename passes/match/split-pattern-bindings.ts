@@ -5,8 +5,8 @@
  * A bang at the top makes the binding strict: the match runs before the body of the `let`. Unless it is recursive,
  * it then needs no selectors, because the body can sit inside the Case that takes the tuple apart.
  */
-import { NestedLets } from "../../ir/31-nested-lets.ts";
-import { NoPatternBindings } from "../../ir/32-no-pattern-bindings.ts";
+import { NestedLets } from "../../ir/42-nested-lets.ts";
+import { NoPatternBindings } from "../../ir/43-no-pattern-bindings.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { bind, evaluate, type Fresh, variable } from "../../ir/match/build.ts";
 import { boundBy } from "../../ir/match/variables.ts";

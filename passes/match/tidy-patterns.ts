@@ -5,8 +5,8 @@
  * Naming a value does nothing to it, so variables and as-patterns become `names` on another pattern. Neither does a
  * newtype's constructor, which does not exist at run time: `N p` is just `p`, and `N _` forces nothing.
  */
-import { TidyLiterals } from "../../ir/34-tidy-literals.ts";
-import { Tidy } from "../../ir/35-tidy.ts";
+import { TidyLiterals } from "../../ir/45-tidy-literals.ts";
+import { Tidy } from "../../ir/46-tidy.ts";
 import { CONS, NIL, tupleName, unboxedTupleName } from "../../ir/haskell/names.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { conPattern } from "../../ir/match/build.ts";

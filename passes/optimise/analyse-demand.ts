@@ -3,7 +3,7 @@
  * that, but a student would not expect it of -O1. So in a module that can catch exceptions, a function is taken to
  * be strict only in what it evaluates first.
  */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { groupsOf } from "../../ir/core/recursion.ts";
 import { bindingsOf, type Module } from "../../ir/core/syntax.ts";
 import { displayName, isGlobal } from "../../ir/haskell/names.ts";

@@ -5,7 +5,7 @@
  * 2. A use under a lambda may run many times. It is worth telling apart only as the function of a call.
  * 3. A LetRec is split into its smallest recursive groups, and each group gets its loop breakers.
  */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import type { Component } from "../../ir/core/graph.ts";
 import { groupsOf, loopBreakersOf } from "../../ir/core/recursion.ts";
 import { type Bind, bindingsOf, type Expr, type Module } from "../../ir/core/syntax.ts";

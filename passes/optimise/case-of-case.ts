@@ -3,7 +3,7 @@
  * become join points first, so that only jumps are copied. It pays when a tail of the inner case is a constructor or
  * a literal, which known-case then resolves.
  */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { copy } from "../../ir/core/copy.ts";
 import { freeVariables } from "../../ir/core/free-variables.ts";
 import { type Case, type Expr, variable } from "../../ir/core/syntax.ts";

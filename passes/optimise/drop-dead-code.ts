@@ -1,5 +1,5 @@
 /** In a lazy language a binding that nothing uses has no effect, whatever its right-hand side would do. */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { namesUsedBy } from "../../ir/core/recursion.ts";
 import { bindingsOf, type Module } from "../../ir/core/syntax.ts";
 import { unqualified } from "../../ir/haskell/names.ts";

@@ -4,8 +4,8 @@
  *
  * Opening a box is then nothing more than evaluating it.
  */
-import { Boxed } from "../../ir/47-boxed.ts";
-import { Core } from "../../ir/50-core.ts";
+import { Boxed } from "../../ir/65-boxed.ts";
+import { Core } from "../../ir/66-core.ts";
 import type { Case } from "../../ir/core/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";

@@ -1,5 +1,5 @@
 /** A thunk that is sure to be forced is wasted: it is allocated, entered and updated, for nothing. */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { type Expr, evaluate, isAtom, variable } from "../../ir/core/syntax.ts";
 import { moduleOf } from "../../ir/haskell/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";

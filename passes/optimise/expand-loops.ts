@@ -1,5 +1,5 @@
 /** An INLINE function keeps its folds, so that they can still fuse wherever it is inlined. */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { copy } from "../../ir/core/copy.ts";
 import { call } from "../../ir/core/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";

@@ -1,5 +1,5 @@
 /** A value hidden behind a `let` is a thunk. Uncovered, it can be inlined, called directly or taken apart. */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { substitute } from "../../ir/core/copy.ts";
 import { type Bind, bind, define, type Expr, variable } from "../../ir/core/syntax.ts";
 import { derivedName } from "../../ir/haskell/names.ts";

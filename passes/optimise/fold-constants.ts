@@ -1,5 +1,5 @@
 /** Whole numbers are folded as BigInts, so that wrapping at 64 bits is exact. */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { COMPARISONS } from "../../ir/core/primitives.ts";
 import type { Expr, Lit } from "../../ir/core/syntax.ts";
 import { definePass } from "../kit/pass.ts";

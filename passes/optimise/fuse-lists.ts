@@ -2,7 +2,7 @@
  * After "A short cut to deforestation" (Gill, Launchbury and Peyton Jones, 1993). A fold replaces each `:` of a list
  * by its step. Where the conses can be seen, that is done now, and the list is never built.
  */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { call, type Expr, evaluate, lambda, letIn, splitCall, variable } from "../../ir/core/syntax.ts";
 import { mapTails } from "../../ir/core/tails.ts";
 import { Lists } from "../../ir/known-names.ts";

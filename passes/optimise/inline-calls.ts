@@ -2,7 +2,7 @@
  * This pass describes each call site, and copies the unfolding in where support/call-site.ts says yes. It does not
  * look inside the copy: the passes after it reduce the new redex, and the next round takes the calls that remain.
  */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { copy } from "../../ir/core/copy.ts";
 import { call, type Expr, type Module, splitCall } from "../../ir/core/syntax.ts";
 import { unfoldingSettings } from "../../ir/core/unfolding-settings.ts";

@@ -2,7 +2,7 @@
  * Moving a right-hand side to its only use copies neither code nor work, whatever its size. Under a lambda that
  * holds only if it is cheap. An atom costs nothing to copy, so it goes to all of its uses.
  */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { type Bind, type Expr, isAtom, letIn } from "../../ir/core/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { type Definitions, definitionsOf } from "../shared/definitions.ts";

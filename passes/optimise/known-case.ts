@@ -2,7 +2,7 @@
  * A value is known where it is built, and inside the branch of a case that has already examined it. From there on
  * the case's binder stands for the variable, so that nothing tests a second time whether it is a thunk.
  */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { type Alt, type Case, type Expr, isAtom, letIn, type Module, variable } from "../../ir/core/syntax.ts";
 import type { Walk } from "../kit/cases.ts";
 import type { Context } from "../kit/context.ts";

@@ -1,6 +1,6 @@
 /** One switch is faster than a chain of them, and a case that only returns what it found hides a tail call. */
 import { match, P } from "ts-pattern";
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { freeVariables } from "../../ir/core/free-variables.ts";
 import { type Alt, type Case, type Expr, letIn, mapBranches, variable } from "../../ir/core/syntax.ts";
 import { definePass } from "../kit/pass.ts";

@@ -2,7 +2,7 @@
  * A function in a state or IO monad takes its arguments, allocates a closure, and returns it to be called at once.
  * Given the last argument from the start, it allocates nothing, and its recursive calls are known and saturated.
  */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { groupsOf } from "../../ir/core/recursion.ts";
 import { bindingsOf, call, type Expr, splitLambda, variable } from "../../ir/core/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";

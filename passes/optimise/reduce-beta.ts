@@ -1,5 +1,5 @@
 /** An argument becomes a `let`, never a substitution, so that it is still evaluated at most once. */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { subexpressions } from "../../ir/core/free-variables.ts";
 import { isWorld } from "../../ir/core/summaries.ts";
 import { call, type Expr, isAtom, type Lambda, letIn, variable } from "../../ir/core/syntax.ts";

@@ -1,5 +1,5 @@
 /** Most overloading is at types that the compiler knows, so most dictionaries need never be opened at run time. */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { call } from "../../ir/core/syntax.ts";
 import { definePass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";

@@ -2,7 +2,7 @@
  * A `where` binding is allocated before the guards are tried, though often only one of them needs it. A small one is
  * even copied into several branches: in `if p x then x : rest else rest`, the second `rest` then needs no thunk.
  */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { copy } from "../../ir/core/copy.ts";
 import { freeVariables, subexpressions } from "../../ir/core/free-variables.ts";
 import { branchesOf, type Expr, letIn, mapBranches, variable } from "../../ir/core/syntax.ts";

@@ -1,5 +1,5 @@
 /** A binding is measured once, where it is defined, so that each call site has only a sum to do. */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import type { Guidance } from "../../ir/core/syntax.ts";
 import { unfoldingSettings } from "../../ir/core/unfolding-settings.ts";
 import { displayName, isGlobal } from "../../ir/haskell/names.ts";

@@ -2,7 +2,7 @@
  * A local function without a signature is generalised, though it is nearly always used at one type.
  * Its copies are bound beside it, where its free variables are in scope. The original is usually left dead.
  */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { type Bind, call, type Expr, type Module, variable } from "../../ir/core/syntax.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import type { Walk } from "../kit/cases.ts";

@@ -2,7 +2,7 @@
  * In a copy of an overloaded function, the dictionaries are constants, so its methods can be selected and inlined.
  * Copies are specialised in turn. A recursive call finds the copy that is being made, which ends the process.
  */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 
 import { type Bind, call, type Decl, define, type Expr, variable } from "../../ir/core/syntax.ts";
 import { displayName, isGlobal, unqualified } from "../../ir/haskell/names.ts";

@@ -1,5 +1,5 @@
 /** It rotates on the way down. Rotating on the way up would walk a long chain once for each of its links. */
-import { Core } from "../../ir/50-core.ts";
+import { Core } from "../../ir/66-core.ts";
 import { branchesOf, type Case, type Expr, mapBranches } from "../../ir/core/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 

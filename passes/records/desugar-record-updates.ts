@@ -5,8 +5,8 @@
  * A data constructor gets back the dictionaries that it stored. A pattern synonym is rebuilt by its builder, which
  * may be at a new type and so has dictionaries of its own.
  */
-import { Positional } from "../../ir/26-positional.ts";
-import { NoUpdates } from "../../ir/27-no-updates.ts";
+import { Positional } from "../../ir/37-positional.ts";
+import { NoUpdates } from "../../ir/38-no-updates.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { bind, call, generatedMatch, plainClause, SOME_TYPE, variable, WILDCARD } from "../../ir/match/build.ts";
 import { nonExhaustive } from "../../ir/match/failures.ts";

@@ -5,8 +5,8 @@
  *
  * The result holds the dictionaries that the synonym provides, then its arguments.
  */
-import { NoUpdates } from "../../ir/27-no-updates.ts";
-import { NoSynonyms } from "../../ir/28-no-synonyms.ts";
+import { NoUpdates } from "../../ir/38-no-updates.ts";
+import { NoSynonyms } from "../../ir/39-no-synonyms.ts";
 import { CONS, NIL } from "../../ir/haskell/names.ts";
 import {
   bind,

@@ -3,7 +3,7 @@
  * The clauses are ordinary record patterns, so a newtype's selector forces nothing and a pattern synonym's selector
  * runs its matcher, with no special case here.
  */
-import { Elaborated } from "../../ir/25-elaborated.ts";
+import { Elaborated } from "../../ir/36-elaborated.ts";
 import type { Node, Program } from "../../ir/kit/node.ts";
 import { Base } from "../../ir/known-names.ts";
 import { bind, call, lambda, plainClause, SOME_TYPE, text, variable, WILDCARD } from "../../ir/match/build.ts";

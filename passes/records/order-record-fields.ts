@@ -2,8 +2,8 @@
  * Labels become positions. A construction may be reordered freely, since it evaluates nothing. A pattern may not:
  * `C { b = True, a = True }` looks at `b` first, and never at `a` if `b` is False. So it keeps its written order.
  */
-import { Elaborated } from "../../ir/25-elaborated.ts";
-import { Positional } from "../../ir/26-positional.ts";
+import { Elaborated } from "../../ir/36-elaborated.ts";
+import { Positional } from "../../ir/37-positional.ts";
 import { Base } from "../../ir/known-names.ts";
 import { call, WILDCARD } from "../../ir/match/build.ts";
 import { failureAt } from "../../ir/match/failures.ts";

@@ -2,8 +2,8 @@
  * A signature or pragma may be anywhere in the block that has its binding. From here on a block is just its
  * bindings, in one group that sort-bindings will split.
  */
-import { Exported } from "../../ir/09-exported.ts";
-import { Attached } from "../../ir/10-attached.ts";
+import { Exported } from "../../ir/10-exported.ts";
+import { Attached } from "../../ir/11-attached.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { fixitiesIn } from "../../ir/rename/fixities.ts";
 import { namesDefinedBy, variablesOf } from "../../ir/surface/binders.ts";

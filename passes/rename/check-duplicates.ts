@@ -1,5 +1,5 @@
 /** Names that are bound together must differ. Top-level names are left to collect-definitions. */
-import { NoWildcards } from "../../ir/07b-no-wildcards.ts";
+import { NoWildcards } from "../../ir/08-no-wildcards.ts";
 import { unqualified } from "../../ir/haskell/names.ts";
 import type { Node, Span } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";

@@ -1,5 +1,5 @@
 /** Later passes expand synonyms freely, which would never end if one led back to itself. */
-import { Associated } from "../../ir/12-associated.ts";
+import { Associated } from "../../ir/13-associated.ts";
 import { stronglyConnected } from "../../ir/core/graph.ts";
 import { displayName } from "../../ir/haskell/names.ts";
 import type { Node } from "../../ir/kit/node.ts";

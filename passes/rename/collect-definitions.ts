@@ -1,6 +1,6 @@
 /** Top-level names are in scope everywhere in their module, so they are all found before any use is resolved. */
-import { NoWildcards } from "../../ir/07b-no-wildcards.ts";
-import { Catalogued } from "../../ir/08-catalogued.ts";
+import { NoWildcards } from "../../ir/08-no-wildcards.ts";
+import { Catalogued } from "../../ir/09-catalogued.ts";
 import { isOn, needsExtension } from "../../ir/haskell/extensions.ts";
 import { definitionsIn } from "../../ir/rename/definitions.ts";
 import { groupBy } from "../../ir/rename/group-by.ts";

@@ -1,6 +1,6 @@
 /** The one description is that of ir/haskell/type-syntax.ts. Deriving clauses become declarations of their own. */
-import { Associated } from "../../ir/12-associated.ts";
-import { Described } from "../../ir/13-described.ts";
+import { Associated } from "../../ir/13-associated.ts";
+import { Described } from "../../ir/14-described.ts";
 import { isOn, needsExtension } from "../../ir/haskell/extensions.ts";
 import { displayName } from "../../ir/haskell/names.ts";
 import type { Constructor, DataType, TypeBinder } from "../../ir/haskell/type-syntax.ts";

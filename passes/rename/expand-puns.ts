@@ -1,6 +1,6 @@
 /** A pun's variable is never qualified, even where its field is. */
 import { Imported } from "../../ir/06-imported.ts";
-import { NoPuns } from "../../ir/07a-no-puns.ts";
+import { NoPuns } from "../../ir/07-no-puns.ts";
 import { unqualified } from "../../ir/haskell/names.ts";
 import { definePass } from "../kit/pass.ts";
 

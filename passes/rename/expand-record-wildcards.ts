@@ -2,8 +2,8 @@
  * In a pattern, `..` binds every field that is in scope and not yet mentioned. In an expression it fills in only
  * those for which there is a local variable. Which those are is for the renamer to say, so here each is an IfBound.
  */
-import { NoPuns } from "../../ir/07a-no-puns.ts";
-import { NoWildcards } from "../../ir/07b-no-wildcards.ts";
+import { NoPuns } from "../../ir/07-no-puns.ts";
+import { NoWildcards } from "../../ir/08-no-wildcards.ts";
 import { unqualified } from "../../ir/haskell/names.ts";
 import type { Program } from "../../ir/kit/node.ts";
 import { definitionsIn } from "../../ir/rename/definitions.ts";

@@ -1,6 +1,6 @@
 /** Without an export list, a module exports what it defines and nothing that it imports. */
-import { Catalogued } from "../../ir/08-catalogued.ts";
-import { Exported } from "../../ir/09-exported.ts";
+import { Catalogued } from "../../ir/09-catalogued.ts";
+import { Exported } from "../../ir/10-exported.ts";
 import { isOn } from "../../ir/haskell/extensions.ts";
 import { didYouMean } from "../../ir/kit/nearest.ts";
 import type { Program } from "../../ir/kit/node.ts";

@@ -1,6 +1,6 @@
 /** This has to wait for the renamer: only then is it known which operator a symbol means, and so its fixity. */
-import { Renamed } from "../../ir/11-renamed.ts";
-import { Associated } from "../../ir/12-associated.ts";
+import { Renamed } from "../../ir/12-renamed.ts";
+import { Associated } from "../../ir/13-associated.ts";
 import type { AnyNode, Node, Program } from "../../ir/kit/node.ts";
 import { DEFAULT_FIXITY, type Fixity } from "../../ir/rename/fixities.ts";
 import { from } from "../../ir/surface/syntax.ts";

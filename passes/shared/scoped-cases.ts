@@ -1,4 +1,4 @@
-import type { Core } from "../../ir/50-core.ts";
+import type { Core } from "../../ir/66-core.ts";
 import type { Expr, Module } from "../../ir/core/syntax.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import type { Walk } from "../kit/cases.ts";

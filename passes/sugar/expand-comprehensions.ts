@@ -3,8 +3,8 @@
  * be appended (Wadler, in "The Implementation of Functional Programming Languages", chapter 7). A tail is always
  * `[]` or a variable, so using it twice copies nothing.
  */
-import { NoDo } from "../../ir/18a-no-do.ts";
-import { NoComprehensions } from "../../ir/18b-no-comprehensions.ts";
+import { NoDo } from "../../ir/25-no-do.ts";
+import { NoComprehensions } from "../../ir/26-no-comprehensions.ts";
 import { CONS, NIL } from "../../ir/haskell/names.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { Base } from "../../ir/known-names.ts";

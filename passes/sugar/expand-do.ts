@@ -1,6 +1,6 @@
 /** `fail` is called only for a pattern that can fail, so that other blocks work in monads without MonadFail. */
-import { NoLabels } from "../../ir/17c-no-labels.ts";
-import { NoDo } from "../../ir/18a-no-do.ts";
+import { NoLabels } from "../../ir/24-no-labels.ts";
+import { NoDo } from "../../ir/25-no-do.ts";
 import type { Node, Program, Span } from "../../ir/kit/node.ts";
 import { Base } from "../../ir/known-names.ts";
 import { call, clause, functionOf, text, wildcard } from "../../ir/surface/build.ts";

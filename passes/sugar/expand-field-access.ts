@@ -1,6 +1,6 @@
 /** Which record's field is meant depends on types, so the choice is left to the class HasField. */
-import { NoNestedUpdates } from "../../ir/17a-no-nested-updates.ts";
-import { NoFieldAccess } from "../../ir/17b-no-field-access.ts";
+import { NoNestedUpdates } from "../../ir/22-no-nested-updates.ts";
+import { NoFieldAccess } from "../../ir/23-no-field-access.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { Records } from "../../ir/known-names.ts";
 import { apply, atLabel, lambda, variable } from "../../ir/surface/build.ts";

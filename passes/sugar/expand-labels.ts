@@ -1,6 +1,6 @@
 /** A label means whatever the instance of IsLabel for its text and its type says. */
-import { NoFieldAccess } from "../../ir/17b-no-field-access.ts";
-import { NoLabels } from "../../ir/17c-no-labels.ts";
+import { NoFieldAccess } from "../../ir/23-no-field-access.ts";
+import { NoLabels } from "../../ir/24-no-labels.ts";
 import { Records } from "../../ir/known-names.ts";
 import { atLabel } from "../../ir/surface/build.ts";
 import { definePass } from "../kit/pass.ts";

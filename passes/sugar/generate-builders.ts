@@ -1,6 +1,6 @@
 /** A synonym that is defined with `=` builds values too, by reading its pattern as an expression. */
-import { NoLambdas } from "../../ir/19c-no-lambdas.ts";
-import { Desugared } from "../../ir/20-desugared.ts";
+import { NoLambdas } from "../../ir/29-no-lambdas.ts";
+import { Desugared } from "../../ir/30-desugared.ts";
 import { displayName, tupleName, unboxedTupleName } from "../../ir/haskell/names.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { apply, con, lambda, variable } from "../../ir/surface/build.ts";

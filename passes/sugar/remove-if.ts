@@ -1,6 +1,6 @@
 /** The match remembers that it was an `if`, so that a type error can still say so. */
-import { NoComprehensions } from "../../ir/18b-no-comprehensions.ts";
-import { NoIf } from "../../ir/19a-no-if.ts";
+import { NoComprehensions } from "../../ir/26-no-comprehensions.ts";
+import { NoIf } from "../../ir/27-no-if.ts";
 import { Prim } from "../../ir/known-names.ts";
 import { caseOf, clause, conPattern } from "../../ir/surface/build.ts";
 import { definePass } from "../kit/pass.ts";

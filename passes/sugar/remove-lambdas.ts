@@ -1,6 +1,6 @@
 /** `\case` goes through a variable, because with no alternatives there would be no clause to show its arity. */
-import { NoMultiWayIf } from "../../ir/19b-no-multi-way-if.ts";
-import { NoLambdas } from "../../ir/19c-no-lambdas.ts";
+import { NoMultiWayIf } from "../../ir/28-no-multi-way-if.ts";
+import { NoLambdas } from "../../ir/29-no-lambdas.ts";
 import { clause, functionOf, lambda, variable } from "../../ir/surface/build.ts";
 import { definePass } from "../kit/pass.ts";
 

@@ -1,6 +1,6 @@
 /** The guards get a match of their own, so if they all fail, that is an error: nothing falls through to an outer one. */
-import { NoIf } from "../../ir/19a-no-if.ts";
-import { NoMultiWayIf } from "../../ir/19b-no-multi-way-if.ts";
+import { NoIf } from "../../ir/27-no-if.ts";
+import { NoMultiWayIf } from "../../ir/28-no-multi-way-if.ts";
 import { functionOf } from "../../ir/surface/build.ts";
 import { definePass } from "../kit/pass.ts";
 

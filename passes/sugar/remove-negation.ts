@@ -1,6 +1,6 @@
 /** A negated number stays one literal, so that `-128 :: Int8` is not said to overflow. */
-import { Derived } from "../../ir/15-derived.ts";
-import { NoNegation } from "../../ir/16a-no-negation.ts";
+import { Derived } from "../../ir/16-derived.ts";
+import { NoNegation } from "../../ir/17-no-negation.ts";
 import { Numbers } from "../../ir/known-names.ts";
 import { call } from "../../ir/surface/build.ts";
 import { definePass } from "../kit/pass.ts";

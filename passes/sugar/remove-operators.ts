@@ -1,6 +1,6 @@
 /** Once its operands are known, nothing is special about an operator. */
-import { NoSections } from "../../ir/16c-no-sections.ts";
-import { NoOperators } from "../../ir/16d-no-operators.ts";
+import { NoSections } from "../../ir/19-no-sections.ts";
+import { NoOperators } from "../../ir/20-no-operators.ts";
 import { apply } from "../../ir/surface/build.ts";
 import { definePass } from "../kit/pass.ts";
 

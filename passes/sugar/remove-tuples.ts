@@ -1,6 +1,6 @@
 /** Tuple patterns are left alone here: they are tidied with all the others, in tidy-patterns. */
-import { NoOperators } from "../../ir/16d-no-operators.ts";
-import { NoTuples } from "../../ir/16e-no-tuples.ts";
+import { NoOperators } from "../../ir/20-no-operators.ts";
+import { NoTuples } from "../../ir/21-no-tuples.ts";
 import { tupleName, unboxedTupleName } from "../../ir/haskell/names.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { apply, con, lambda, variable } from "../../ir/surface/build.ts";

@@ -1,5 +1,5 @@
 /** A constraint on a variable that the rest of the type does not determine could never be proved at any use. */
-import { WithKinds } from "../../ir/21-with-kinds.ts";
+import { WithKinds } from "../../ir/31-with-kinds.ts";
 import { isOn } from "../../ir/haskell/extensions.ts";
 import type { Type } from "../../ir/haskell/type-syntax.ts";
 import type { Node } from "../../ir/kit/node.ts";

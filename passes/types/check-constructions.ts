@@ -1,5 +1,5 @@
 /** A field that is left out holds an error. That does no harm until it is used, unless the field is strict. */
-import { WithKinds } from "../../ir/21-with-kinds.ts";
+import { WithKinds } from "../../ir/31-with-kinds.ts";
 import { isStrictField } from "../../ir/haskell/type-tables.ts";
 import { inWords, quoteName } from "../../ir/types/show-type.ts";
 import { definePass } from "../kit/pass.ts";

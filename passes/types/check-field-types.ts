@@ -1,5 +1,5 @@
 /** One selector serves every constructor that has its field, so they must all agree on its type. */
-import { WithKinds } from "../../ir/21-with-kinds.ts";
+import { WithKinds } from "../../ir/31-with-kinds.ts";
 import type { Type } from "../../ir/haskell/type-syntax.ts";
 import { selectorType } from "../../ir/types/selector-type.ts";
 import { quoteName } from "../../ir/types/show-type.ts";

@@ -1,5 +1,5 @@
 /** A program means one thing only if each constraint has at most one proof, and each dependency one answer. */
-import { WithKinds } from "../../ir/21-with-kinds.ts";
+import { WithKinds } from "../../ir/31-with-kinds.ts";
 import { Base, Records } from "../../ir/known-names.ts";
 import { classOf } from "../../ir/types/classes.ts";
 import { quoteName, quoteType } from "../../ir/types/show-type.ts";

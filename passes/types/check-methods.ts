@@ -1,5 +1,5 @@
 /** An instance that lacks a method still compiles, and fails only if the method is called. So this is a warning. */
-import { WithKinds } from "../../ir/21-with-kinds.ts";
+import { WithKinds } from "../../ir/31-with-kinds.ts";
 import { unqualified } from "../../ir/haskell/names.ts";
 import { type ClassSummary, classOf } from "../../ir/types/classes.ts";
 import { quoteNames, quoteType } from "../../ir/types/show-type.ts";

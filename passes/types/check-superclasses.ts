@@ -1,5 +1,5 @@
 /** The solver climbs from a class to its superclasses without counting its steps, so the climb must end. */
-import { Desugared } from "../../ir/20-desugared.ts";
+import { Desugared } from "../../ir/30-desugared.ts";
 import { stronglyConnected } from "../../ir/core/graph.ts";
 import { classOf } from "../../ir/types/classes.ts";
 import { quoteName, quoteNames } from "../../ir/types/show-type.ts";

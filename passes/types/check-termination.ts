@@ -2,7 +2,7 @@
  * The Paterson and coverage conditions (Sulzmann and others, "Understanding functional dependencies via constraint
  * handling rules", 2007). They are cautious, so UndecidableInstances leaves the matter to the solver's depth limit.
  */
-import { WithKinds } from "../../ir/21-with-kinds.ts";
+import { WithKinds } from "../../ir/31-with-kinds.ts";
 import { isOn } from "../../ir/haskell/extensions.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { classesOf, pick } from "./solver/classes.ts";

@@ -1,5 +1,5 @@
 /** Forty synonyms that each double the last are short to write, and later passes expand declarations in full. */
-import { WithKinds } from "../../ir/21-with-kinds.ts";
+import { WithKinds } from "../../ir/31-with-kinds.ts";
 import type { Type } from "../../ir/haskell/type-syntax.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { defineWholePass } from "../kit/pass.ts";

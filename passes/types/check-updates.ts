@@ -1,5 +1,5 @@
 /** Under DuplicateRecordFields a label has several owners, and this is often enough to tell which is meant. */
-import { WithKinds } from "../../ir/21-with-kinds.ts";
+import { WithKinds } from "../../ir/31-with-kinds.ts";
 import { quoteName, quoteNames } from "../../ir/types/show-type.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";

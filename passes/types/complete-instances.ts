@@ -1,5 +1,5 @@
 /** A default method is a function of the whole dictionary, so that it can call the instance's other methods. */
-import { Typed } from "../../ir/23-typed.ts";
+import { Typed } from "../../ir/33-typed.ts";
 import { displayName } from "../../ir/haskell/names.ts";
 import { Base } from "../../ir/known-names.ts";
 import { classOf } from "../../ir/types/classes.ts";

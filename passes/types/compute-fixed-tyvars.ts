@@ -5,8 +5,8 @@
  *
  * Two traps: looking at one constructor is not enough, and a synonym may drop a variable that it is given.
  */
-import { WithKinds } from "../../ir/21-with-kinds.ts";
-import { WithFixedVariables } from "../../ir/22-with-fixed-variables.ts";
+import { WithKinds } from "../../ir/31-with-kinds.ts";
+import { WithFixedVariables } from "../../ir/32-with-fixed-variables.ts";
 import { displayName } from "../../ir/haskell/names.ts";
 import type { Constructor, Type } from "../../ir/haskell/type-syntax.ts";
 import { freeTypeVariables, typeCon, typeVar } from "../../ir/haskell/types.ts";

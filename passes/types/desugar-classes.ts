@@ -1,6 +1,6 @@
 /** A method keeps its name, and becomes the function that picks it out of a dictionary. */
-import { NoInstances } from "../../ir/24b-no-instances.ts";
-import { Elaborated } from "../../ir/25-elaborated.ts";
+import { NoInstances } from "../../ir/35-no-instances.ts";
+import { Elaborated } from "../../ir/36-elaborated.ts";
 import type { DataType, Type } from "../../ir/haskell/type-syntax.ts";
 import { forall, functionType } from "../../ir/haskell/types.ts";
 import type { Node } from "../../ir/kit/node.ts";

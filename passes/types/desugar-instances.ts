@@ -2,8 +2,8 @@
  * Each method gets a top-level name, so that the optimiser can turn `show $fShowT` into `$cShowT.show` without
  * copying any code, and drop the methods that nothing uses.
  */
-import { WithDictionaries } from "../../ir/24a-with-dictionaries.ts";
-import { NoInstances } from "../../ir/24b-no-instances.ts";
+import { WithDictionaries } from "../../ir/34-with-dictionaries.ts";
+import { NoInstances } from "../../ir/35-no-instances.ts";
 import { type Bind, call, define, variable } from "../../ir/types/build.ts";
 import { classOf } from "../../ir/types/classes.ts";
 import { dictionaryConstructor, instanceField } from "../../ir/types/dictionary-names.ts";

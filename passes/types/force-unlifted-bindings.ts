@@ -1,5 +1,5 @@
 /** A value of unlifted type is never a thunk, so a binding of one is evaluated before the body of its `let`. */
-import { Typed } from "../../ir/23-typed.ts";
+import { Typed } from "../../ir/33-typed.ts";
 import type { Type } from "../../ir/haskell/type-syntax.ts";
 import { isUnliftedTypeName, splitTypeApp } from "../../ir/haskell/types.ts";
 import type { Out } from "../../ir/types/syntax.ts";

@@ -2,7 +2,7 @@
  * A derived instance needs the class at each field's type, and those may need the instance itself, or another
  * derived one. So every context starts empty, and all are simplified again and again until none grows.
  */
-import { WithKinds } from "../../ir/21-with-kinds.ts";
+import { WithKinds } from "../../ir/31-with-kinds.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { quoteType } from "../../ir/types/show-type.ts";
 import { defineWholePass } from "../kit/pass.ts";

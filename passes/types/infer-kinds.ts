@@ -2,8 +2,8 @@
  * Kinds are to types what types are to values. Declarations get theirs first, by unification; then every type
  * written anywhere else is checked against them. After this pass, no one needs to think about kinds again.
  */
-import { Desugared } from "../../ir/20-desugared.ts";
-import { WithKinds } from "../../ir/21-with-kinds.ts";
+import { Desugared } from "../../ir/30-desugared.ts";
+import { WithKinds } from "../../ir/31-with-kinds.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
 import { ownConstraint } from "../../ir/types/classes.ts";

@@ -2,8 +2,8 @@
  * A proof of a constraint is a record of methods (Wadler and Blott, 1989). Assuming one is taking an argument, using
  * an instance is calling a function, and going to a superclass is selecting a field.
  */
-import { Typed } from "../../ir/23-typed.ts";
-import { WithDictionaries } from "../../ir/24a-with-dictionaries.ts";
+import { Typed } from "../../ir/33-typed.ts";
+import { WithDictionaries } from "../../ir/34-with-dictionaries.ts";
 import { UNIT } from "../../ir/haskell/names.ts";
 import { Base, Records } from "../../ir/known-names.ts";
 import { abstractOver, call, type Expr, text, variable } from "../../ir/types/build.ts";

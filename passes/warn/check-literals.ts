@@ -1,5 +1,5 @@
 /** Three slips that only show once literals and conversions have their types. The program is unchanged. */
-import { Elaborated } from "../../ir/25-elaborated.ts";
+import { Elaborated } from "../../ir/36-elaborated.ts";
 import { displayName } from "../../ir/haskell/names.ts";
 import { splitFunctionType, splitTypeApp } from "../../ir/haskell/types.ts";
 import type { Node, Program } from "../../ir/kit/node.ts";

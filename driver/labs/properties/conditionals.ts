@@ -1,6 +1,6 @@
 /** Nested conditionals, compiled from source, pick the right branch and evaluate nothing else. */
 import fc from "fast-check";
-import { Joined } from "../../../ir/40-joined.ts";
+import { Joined } from "../../../ir/58-joined.ts";
 import { Prim } from "../../../ir/known-names.ts";
 import { programOf } from "../../kit/untyped.ts";
 import type { LabProperty } from "../property.ts";

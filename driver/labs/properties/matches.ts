@@ -1,6 +1,6 @@
 /** Properties of the passes of the match stage, on random functions of a few clauses. */
-import type { Elaborated } from "../../../ir/25-elaborated.ts";
-import { Joined } from "../../../ir/40-joined.ts";
+import type { Elaborated } from "../../../ir/36-elaborated.ts";
+import { Joined } from "../../../ir/58-joined.ts";
 import type { AnyNode, Program } from "../../../ir/kit/node.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
 import type { Pipeline } from "../../kit/pipeline.ts";

@@ -1,6 +1,6 @@
 /** Random functions in Core: the guidance that each of their bindings gets. */
 import fc from "fast-check";
-import { Core } from "../../../ir/50-core.ts";
+import { Core } from "../../../ir/66-core.ts";
 import type { Expr, Guidance } from "../../../ir/core/syntax.ts";
 import { displayName } from "../../../ir/haskell/names.ts";
 import type { AnyNode } from "../../../ir/kit/node.ts";

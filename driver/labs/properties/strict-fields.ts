@@ -1,6 +1,6 @@
 /** Random data types that hold one another: whether each field is lazy, strict or unpacked. */
 import fc from "fast-check";
-import { Joined } from "../../../ir/40-joined.ts";
+import { Joined } from "../../../ir/58-joined.ts";
 import { displayName } from "../../../ir/haskell/names.ts";
 import type { AnyNode } from "../../../ir/kit/node.ts";
 import { programOf } from "../../kit/untyped.ts";

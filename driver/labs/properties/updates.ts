@@ -1,6 +1,6 @@
 /** Random record types, and an update of each: which constructors it rebuilds, and which variables it fixes. */
 import fc from "fast-check";
-import { WithFixedVariables } from "../../../ir/22-with-fixed-variables.ts";
+import { WithFixedVariables } from "../../../ir/32-with-fixed-variables.ts";
 import { displayName } from "../../../ir/haskell/names.ts";
 import type { AnyNode } from "../../../ir/kit/node.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";

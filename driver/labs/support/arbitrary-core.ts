@@ -1,6 +1,6 @@
 /** Random bodies for a Core function of x, y and z. They are for measuring, and would not make sense to run. */
 import fc, { type Arbitrary } from "fast-check";
-import { Core } from "../../../ir/50-core.ts";
+import { Core } from "../../../ir/66-core.ts";
 import { bind, define, type Expr, lambda, letIn, type Module, variable } from "../../../ir/core/syntax.ts";
 import { CONS, NIL, unboxedTupleName } from "../../../ir/haskell/names.ts";
 import { rewrite } from "../../../passes/kit/rewrite.ts";

@@ -1,6 +1,6 @@
 /** Random functions of a few clauses, and partial values to call them with. Domains are tiny, so that rows overlap. */
 import fc, { type Arbitrary } from "fast-check";
-import { Elaborated } from "../../../ir/25-elaborated.ts";
+import { Elaborated } from "../../../ir/36-elaborated.ts";
 import { CONS, unboxedTupleName } from "../../../ir/haskell/names.ts";
 import { typeCon } from "../../../ir/haskell/types.ts";
 import type { Node } from "../../../ir/kit/node.ts";

@@ -1,6 +1,6 @@
 /** Random well-typed matches, as functions in Elaborated. Clause `n` is on line `n`, counting from 1. */
 import fc from "fast-check";
-import type { Elaborated } from "../../../ir/25-elaborated.ts";
+import type { Elaborated } from "../../../ir/36-elaborated.ts";
 import type { Type } from "../../../ir/haskell/type-syntax.ts";
 import type { Node, Program } from "../../../ir/kit/node.ts";
 import { Base, Prim } from "../../../ir/known-names.ts";

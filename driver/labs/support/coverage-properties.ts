@@ -1,7 +1,7 @@
 /** What any coverage checker must get right. Each property holds the checker against the oracle. */
 import fc from "fast-check";
 import * as z from "zod";
-import type { Elaborated } from "../../../ir/25-elaborated.ts";
+import type { Elaborated } from "../../../ir/36-elaborated.ts";
 import { defaultOptions } from "../../../ir/haskell/options.ts";
 import { provide } from "../../../passes/kit/context.ts";
 import type { Pass } from "../../../passes/kit/pass.ts";

@@ -1,5 +1,5 @@
 /** A call-by-need evaluator for Joined, without floating numbers, strict fields or newtypes. */
-import type { Joined } from "../../../ir/40-joined.ts";
+import type { Joined } from "../../../ir/58-joined.ts";
 import { builtInType } from "../../../ir/haskell/built-in-types.ts";
 import { CONS, NIL } from "../../../ir/haskell/names.ts";
 import type { Node, Program } from "../../../ir/kit/node.ts";

@@ -1,6 +1,6 @@
 /** Judging a list of passes, from Elaborated to Joined, against the naive matcher. */
-import type { Elaborated } from "../../../ir/25-elaborated.ts";
-import type { Joined } from "../../../ir/40-joined.ts";
+import type { Elaborated } from "../../../ir/36-elaborated.ts";
+import type { Joined } from "../../../ir/58-joined.ts";
 import type { Program } from "../../../ir/kit/node.ts";
 import type { MatchProblem } from "./arbitrary-matches.ts";
 import { evaluateJoined } from "./evaluate-joined.ts";

@@ -7,7 +7,7 @@
  *
  * and Fuzzy, a number whose instances break every law, so that any shortcut through them shows.
  */
-import type { Elaborated } from "../../../ir/25-elaborated.ts";
+import type { Elaborated } from "../../../ir/36-elaborated.ts";
 import type { Constructor, DataType } from "../../../ir/haskell/type-syntax.ts";
 import type { Node, Program } from "../../../ir/kit/node.ts";
 import { Base, Prim } from "../../../ir/known-names.ts";

@@ -1,5 +1,5 @@
 /** Taking constructors apart and putting them together, in derived code. */
-import type { Requested } from "../../../ir/14-requested.ts";
+import type { Requested } from "../../../ir/15-requested.ts";
 import type { Constructor, Type } from "../../../ir/haskell/type-syntax.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import { Prim } from "../../../ir/known-names.ts";

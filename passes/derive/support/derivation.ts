@@ -1,5 +1,5 @@
 /** What all the deriving passes share: picking out their own requests, and wrapping their methods in an instance. */
-import type { Requested } from "../../../ir/14-requested.ts";
+import type { Requested } from "../../../ir/15-requested.ts";
 import { displayName } from "../../../ir/haskell/names.ts";
 import type { Constructor, DataType, Type } from "../../../ir/haskell/type-syntax.ts";
 import { splitTypeApp, substituteType, typeCon } from "../../../ir/haskell/types.ts";

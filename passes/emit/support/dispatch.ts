@@ -1,5 +1,5 @@
 /** How a case finds its alternative. A constructor without fields is a number, and any other has its tag in `t`. */
-import type { Bounced } from "../../../ir/55-bounced.ts";
+import type { Bounced } from "../../../ir/71-bounced.ts";
 import { asTest } from "../../../ir/javascript/operators.ts";
 import * as js from "../../../ir/javascript/syntax.ts";
 import type { Node } from "../../../ir/kit/node.ts";

@@ -1,5 +1,5 @@
 /** What is known about the variables of one procedure while its statements are written. */
-import { Bounced } from "../../../ir/55-bounced.ts";
+import { Bounced } from "../../../ir/71-bounced.ts";
 import { isArithmetic } from "../../../ir/core/primitives.ts";
 import { isWorld } from "../../../ir/core/summaries.ts";
 import * as js from "../../../ir/javascript/syntax.ts";

@@ -1,5 +1,5 @@
 /** Liveness over structured statements, from the last to the first. */
-import { JavaScript } from "../../../ir/56-javascript.ts";
+import { JavaScript } from "../../../ir/72-javascript.ts";
 import { isArithmetic } from "../../../ir/core/primitives.ts";
 import { isWorld } from "../../../ir/core/summaries.ts";
 import type { Expr, Statement } from "../../../ir/javascript/syntax.ts";

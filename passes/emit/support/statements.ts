@@ -1,5 +1,5 @@
 /** An expression as statements that end by delivering its value, which may still be a thunk. */
-import type { Bounced } from "../../../ir/55-bounced.ts";
+import type { Bounced } from "../../../ir/71-bounced.ts";
 import { COMPARISONS } from "../../../ir/core/primitives.ts";
 import { isGlobal } from "../../../ir/haskell/names.ts";
 import { asTest, OPERATORS } from "../../../ir/javascript/operators.ts";

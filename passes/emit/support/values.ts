@@ -1,5 +1,5 @@
 /** The JavaScript for constants, constructors, thunks and closures. lib/runtime/kit/ describes the same shapes. */
-import type { Bounced } from "../../../ir/55-bounced.ts";
+import type { Bounced } from "../../../ir/71-bounced.ts";
 import type { Literal } from "../../../ir/core/syntax.ts";
 import * as js from "../../../ir/javascript/syntax.ts";
 import type { Node } from "../../../ir/kit/node.ts";

@@ -1,5 +1,5 @@
 /** The code that takes one value across the border. Each step names its result and goes on with `rest`. */
-import type { NoImports } from "../../../ir/46-no-imports.ts";
+import type { NoImports } from "../../../ir/64-no-imports.ts";
 import { built, evaluated, opened } from "../../../ir/constructors/syntax.ts";
 import { variable } from "../../../ir/core/syntax.ts";
 import { unboxedTupleName } from "../../../ir/haskell/names.ts";

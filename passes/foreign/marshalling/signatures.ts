@@ -1,6 +1,6 @@
 /** Which types can cross the border, and as what. Synonyms and newtypes are seen through, even around IO. */
-import type { Targeted } from "../../../ir/44-targeted.ts";
-import type { Marshalled } from "../../../ir/45-marshalled.ts";
+import type { Targeted } from "../../../ir/62-targeted.ts";
+import type { Marshalled } from "../../../ir/63-marshalled.ts";
 import { ARROW, displayName, LIST, UNIT } from "../../../ir/haskell/names.ts";
 import type { Type } from "../../../ir/haskell/type-syntax.ts";
 import { splitTypeApp } from "../../../ir/haskell/types.ts";

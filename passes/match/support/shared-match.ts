@@ -2,8 +2,8 @@
  * Pattern bindings and lazy patterns both match once, when a variable is first needed, and keep all the variables
  * in one tuple. Each variable then selects itself from that tuple.
  */
-import type { NestedLets } from "../../../ir/31-nested-lets.ts";
-import type { NoPatternBindings } from "../../../ir/32-no-pattern-bindings.ts";
+import type { NestedLets } from "../../../ir/42-nested-lets.ts";
+import type { NoPatternBindings } from "../../../ir/43-no-pattern-bindings.ts";
 import { derivedName, isGlobal, unqualified } from "../../../ir/haskell/names.ts";
 import type { AnyNode, Node, Span } from "../../../ir/kit/node.ts";
 import { bind, call, caseOf, con, type Fresh, firstOf, letIn, variable } from "../../../ir/match/build.ts";

@@ -1,5 +1,5 @@
 /** A pattern as its author wrote it, near enough, for the error that it throws when it fails. */
-import type { NestedLets } from "../../../ir/31-nested-lets.ts";
+import type { NestedLets } from "../../../ir/42-nested-lets.ts";
 import { displayName, tupleShape } from "../../../ir/haskell/names.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import type { Constant } from "../../../ir/match/constants.ts";

@@ -1,6 +1,6 @@
 /** Record syntax treats data constructors and pattern synonyms alike. This is what it needs to know of either. */
-import type { Elaborated } from "../../../ir/25-elaborated.ts";
-import type { Positional } from "../../../ir/26-positional.ts";
+import type { Elaborated } from "../../../ir/36-elaborated.ts";
+import type { Positional } from "../../../ir/37-positional.ts";
 import type { Program } from "../../../ir/kit/node.ts";
 import { con, variable } from "../../../ir/match/build.ts";
 import { builderName } from "../../../ir/match/names.ts";

@@ -1,5 +1,5 @@
 /** Bindings, at the top level and in a `let` or `where`. */
-import type { Attached } from "../../../ir/10-attached.ts";
+import type { Attached } from "../../../ir/11-attached.ts";
 import { ARROW } from "../../../ir/haskell/names.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import { type Binder, bindersOf, variablesOf } from "../../../ir/surface/binders.ts";

@@ -1,6 +1,6 @@
 /** Classes and instances. Their methods are not bound here, but looked up in the class. */
-import type { Attached } from "../../../ir/10-attached.ts";
-import type { Renamed } from "../../../ir/11-renamed.ts";
+import type { Attached } from "../../../ir/11-attached.ts";
+import type { Renamed } from "../../../ir/12-renamed.ts";
 import { isOn } from "../../../ir/haskell/extensions.ts";
 import { displayName, moduleOf } from "../../../ir/haskell/names.ts";
 import { didYouMean } from "../../../ir/kit/nearest.ts";

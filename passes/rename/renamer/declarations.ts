@@ -1,5 +1,5 @@
 /** Data types, synonyms and the remaining top-level declarations. */
-import type { Attached } from "../../../ir/10-attached.ts";
+import type { Attached } from "../../../ir/11-attached.ts";
 import { needsUnsupported } from "../../../ir/haskell/extensions.ts";
 import { tupleShape } from "../../../ir/haskell/names.ts";
 import type { Node } from "../../../ir/kit/node.ts";

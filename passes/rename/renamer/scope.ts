@@ -1,6 +1,6 @@
 /** What the renamer carries down the tree. */
-import type { Attached } from "../../../ir/10-attached.ts";
-import type { Renamed } from "../../../ir/11-renamed.ts";
+import type { Attached } from "../../../ir/11-attached.ts";
+import type { Renamed } from "../../../ir/12-renamed.ts";
 import { builtInType } from "../../../ir/haskell/built-in-types.ts";
 import type { Program } from "../../../ir/kit/node.ts";
 import type { Binder } from "../../../ir/surface/binders.ts";

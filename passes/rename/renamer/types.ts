@@ -1,6 +1,6 @@
 /** Types. A signature's variables that are not in scope get a `forall`, in the order that they occur. */
-import { Attached } from "../../../ir/10-attached.ts";
-import type { Renamed } from "../../../ir/11-renamed.ts";
+import { Attached } from "../../../ir/11-attached.ts";
+import type { Renamed } from "../../../ir/12-renamed.ts";
 import { isOn, needsUnsupported } from "../../../ir/haskell/extensions.ts";
 import { CONS } from "../../../ir/haskell/names.ts";
 import type { AnyNode, Node } from "../../../ir/kit/node.ts";

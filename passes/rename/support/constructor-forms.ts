@@ -1,5 +1,5 @@
 /** From either syntax for a constructor to `forall universals existentials. (equalities, context) => fields -> T universals`. */
-import type { Associated } from "../../../ir/12-associated.ts";
+import type { Associated } from "../../../ir/13-associated.ts";
 import type { Constructor, Type, TypeBinder } from "../../../ir/haskell/type-syntax.ts";
 import { functionType, substituteType, typeCon, typeVar } from "../../../ir/haskell/types.ts";
 import type { Node } from "../../../ir/kit/node.ts";

@@ -1,5 +1,5 @@
 /** What the signatures and pragmas of one block say about the names that it defines. */
-import type { Exported } from "../../../ir/09-exported.ts";
+import type { Exported } from "../../../ir/10-exported.ts";
 import { didYouMean } from "../../../ir/kit/nearest.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import type { Binder } from "../../../ir/surface/binders.ts";

@@ -1,4 +1,4 @@
-import type { Attached } from "../../../ir/10-attached.ts";
+import type { Attached } from "../../../ir/11-attached.ts";
 import { ARROW } from "../../../ir/haskell/names.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 

@@ -1,5 +1,5 @@
 /** The kinds of data types, synonyms and classes, a group of mutually recursive ones at a time. */
-import { Desugared } from "../../../ir/20-desugared.ts";
+import { Desugared } from "../../../ir/30-desugared.ts";
 import { stronglyConnected } from "../../../ir/core/graph.ts";
 import { typeVar } from "../../../ir/haskell/types.ts";
 import type { Node } from "../../../ir/kit/node.ts";

@@ -1,5 +1,5 @@
 /** The fields of record pattern synonyms, which are known before their types are. */
-import type { WithKinds } from "../../../ir/21-with-kinds.ts";
+import type { WithKinds } from "../../../ir/31-with-kinds.ts";
 import type { Program } from "../../../ir/kit/node.ts";
 import { synonymTypeTable } from "../../../ir/types/tables.ts";
 import type { Context } from "../../kit/context.ts";

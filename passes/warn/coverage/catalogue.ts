@@ -1,5 +1,5 @@
 /** The constructors, pattern synonyms and COMPLETE sets that a module can see, as heads. */
-import type { Elaborated } from "../../../ir/25-elaborated.ts";
+import type { Elaborated } from "../../../ir/36-elaborated.ts";
 import { ALL_SETS, completeSetsIn, completeTable } from "../../../ir/haskell/complete-table.ts";
 import type { Program } from "../../../ir/kit/node.ts";
 import type { Context } from "../../kit/context.ts";

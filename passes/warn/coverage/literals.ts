@@ -1,5 +1,5 @@
 /** Literals as heads: two spellings of one value get the same name. */
-import type { Elaborated } from "../../../ir/25-elaborated.ts";
+import type { Elaborated } from "../../../ir/36-elaborated.ts";
 import { splitTypeApp } from "../../../ir/haskell/types.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import { fixedWidthTypes, Prim } from "../../../ir/known-names.ts";

@@ -2,7 +2,7 @@
  * Which place an expression stands for. A variable that a pattern bound is the place that it was bound to, and the
  * same call written twice is one place. That is how a guard or an inner `case` learns from the tests before it.
  */
-import type { Elaborated } from "../../../ir/25-elaborated.ts";
+import type { Elaborated } from "../../../ir/36-elaborated.ts";
 import { unqualified } from "../../../ir/haskell/names.ts";
 import type { Type } from "../../../ir/haskell/type-syntax.ts";
 import type { Node } from "../../../ir/kit/node.ts";

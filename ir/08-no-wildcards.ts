@@ -1,0 +1,13 @@
+/** No record ends in `..`, so every variable that a pattern binds can be seen in it. */
+import { NoPuns } from "./07-no-puns.ts";
+import type { Notation } from "./kit/notation.ts";
+import { fieldBinds, fieldPatterns, name } from "./surface/fields.ts";
+
+export class NoWildcards extends NoPuns.extend("NoWildcards", {
+  Expr: { Construct: { name, fields: fieldBinds } },
+  /** Stands for `label = label` if a local variable has that name, and otherwise for nothing. */
+  FieldBind: { IfBound: { label: name } },
+  Pattern: { PRecord: { name, fields: fieldPatterns } },
+}) {
+  static override notation: Notation<NoWildcards> = { IfBound: ({ label }) => `${label} = ${label} if bound` };
+}

@@ -1,0 +1,24 @@
+/** A name says which thing it means (see haskell/names.ts), and every type variable has a binder. */
+import * as z from "zod";
+import { Attached } from "./11-attached.ts";
+import { moduleHeader } from "./haskell/module-header.ts";
+import { removed } from "./kit/grammar.ts";
+import type { Notation } from "./kit/notation.ts";
+import { equation } from "./notation/common.ts";
+import { decls, expr, fieldBinds, name, names, pattern, type } from "./surface/fields.ts";
+
+export class Renamed extends Attached.extend("Renamed", {
+  Module: { Module: { ...moduleHeader, imports: names, decls } },
+  View: removed,
+  Entity: removed,
+  /** `owners` are the data types and pattern synonyms in scope that have a field of the first label. */
+  Expr: { Update: { record: expr, fields: fieldBinds, owners: names } },
+  FieldBind: { IfBound: removed },
+  PathBind: { PathBind: { path: z.array(z.object({ label: name, owners: names })), value: expr } },
+  /** `binds` are the type variables that the signature brings into scope. */
+  Pattern: { PAnnotated: { pattern, type, binds: names } },
+}) {
+  static override notation: Notation<Renamed> = {
+    PathBind: ({ path, value }, print) => equation(path.map(({ label }) => label).join("."), "=", print(value)),
+  };
+}
