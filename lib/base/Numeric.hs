@@ -1,7 +1,7 @@
 -- | Showing and reading numbers in other bases and notations.
 module Numeric
   ( module Lamina.FloatFormats, Floating (..), fromRat
-  , showSigned, showIntAtBase, showInt, showHex, showOct, readSigned
+  , showSigned, showIntAtBase, showInt, showHex, showOct, showHFloat, readSigned
   , readInt, readDec, readOct, readHex, readFloat, lexDigits
   ) where
 
@@ -9,6 +9,7 @@ import Data.Foldable (foldl')
 import Lamina.Char
 import Lamina.FloatFormats
 import Lamina.Num (Floating (..), scaledRational)
+import Lamina.Read (parseInteger)
 
 showSigned :: Real a => (a -> ShowS) -> Int -> a -> ShowS
 showSigned showPositive precedence x
@@ -31,6 +32,19 @@ showHex, showOct :: (Integral a, Show a) => a -> ShowS
 showHex = showIntAtBase 16 intToDigit
 showOct = showIntAtBase 8 intToDigit
 
+showHFloat :: RealFloat a => a -> ShowS
+showHFloat x
+  | isNaN x = showString "NaN"
+  | x < 0 || isNegativeZero x = showChar '-' . showHFloat (negate x)
+  | isInfinite x = showString "Infinity"
+  | x == 0 = showString "0x0p+0"
+  | otherwise = case floatToDigits 2 x of
+      (bits, point) -> showString "0x1" . fraction (drop 1 bits) . showChar 'p' . shows (point - 1)
+  where
+    fraction bits = if all (== 0) bits then id else showChar '.' . showString (nibbles bits)
+    nibbles [] = []
+    nibbles bits = intToDigit (sum (zipWith (*) [8, 4, 2, 1] bits)) : nibbles (drop 4 bits)
+
 readSigned :: Real a => ReadS a -> ReadS a
 readSigned readPositive = readParen False $ \text ->
   token text ++ [(negate x, end) | ("-", rest) <- lex text, (x, end) <- token rest]
@@ -50,19 +64,15 @@ lexDigits :: ReadS String
 lexDigits text = [split | split@(_ : _, _) <- [span isDigit text]]
 
 readFloat :: RealFrac a => ReadS a
-readFloat text =
-  [ (fromRational (scaledRational (read (whole ++ fraction)) 10 (power - toInteger (length fraction))), end)
-  | (whole, afterWhole) <- lexDigits text
-  , (fraction, afterFraction) <-
-      take 1 ([found | '.' : rest <- [afterWhole], found <- lexDigits rest] ++ [("", afterWhole)])
-  , (power, end) <- take 1 (exponentPart afterFraction ++ [(0, afterFraction)]) ]
-
-exponentPart :: ReadS Integer
-exponentPart (e : text) | toLower e == 'e' = case text of
-  '-' : rest -> [(negate power, end) | (power, end) <- readDec rest]
-  '+' : rest -> readDec rest
-  _ -> readDec text
-exponentPart _ = []
+readFloat text = [(fromRational value, rest) | (token, rest) <- lex text, value <- valueOf token]
+  where
+    valueOf token = case span (`notElem` "eE") token of
+      _ | Just whole <- parseInteger token -> [fromInteger whole]
+      (mantissa@(first : _), power) | isDigit first -> case span isDigit mantissa of
+        (whole, point) -> [scaledRational (read (whole ++ drop 1 point)) 10 (powerOf power - places point)]
+      _ -> []
+    powerOf written = if null written then 0 else read (filter (/= '+') (drop 1 written))
+    places point = toInteger (length (drop 1 point))
 
 fromRat :: RealFloat a => Rational -> a
 fromRat = fromRational

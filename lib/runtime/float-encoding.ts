@@ -14,7 +14,7 @@ export const FLOAT: FloatFormat = { precision: 24, leastPower: -149, greatestPow
 /** `**` is slow, so each power of two is computed once. */
 const powersOfTwo = new Float64Array(2049);
 
-function twoTo(power: number): number {
+export function twoTo(power: number): number {
   powersOfTwo[power + 1024] ||= 2 ** power;
   return powersOfTwo[power + 1024] ?? 2 ** power;
 }

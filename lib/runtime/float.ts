@@ -2,6 +2,9 @@
 import { shiftLeft } from "./bits.ts";
 import { splitFloat } from "./float-encoding.ts";
 import { isSafe } from "./integer.ts";
+import { acos, asin, atan, cos, sin, tan } from "./math/circular.ts";
+import { exp, log, pow } from "./math/exponential.ts";
+import { acosh, asinh, cosh } from "./math/hyperbolic.ts";
 import type { Whole } from "./values.ts";
 
 export const doubleAdd = (x: number, y: number): number => x + y;
@@ -13,27 +16,23 @@ export const intToDouble = (n: Whole): number => Number(n);
 export const toFloat = Math.fround;
 export const doubleAbs = Math.abs;
 export const doubleSqrt = Math.sqrt;
-export const doubleExp = Math.exp;
+export const doubleExp = exp;
 export const doubleExpm1 = Math.expm1;
-export const doubleLog = Math.log;
+export const doubleLog = log;
 export const doubleLog1p = Math.log1p;
-export const doubleSin = Math.sin;
-export const doubleCos = Math.cos;
-export const doubleTan = Math.tan;
-export const doubleAsin = Math.asin;
-export const doubleAcos = Math.acos;
-export const doubleAtan = Math.atan;
+export const doubleSin = sin;
+export const doubleCos = cos;
+export const doubleTan = tan;
+export const doubleAsin = asin;
+export const doubleAcos = acos;
+export const doubleAtan = atan;
 export const doubleSinh = Math.sinh;
-export const doubleCosh = Math.cosh;
+export const doubleCosh = cosh;
 export const doubleTanh = Math.tanh;
-export const doubleAsinh = Math.asinh;
-export const doubleAcosh = Math.acosh;
+export const doubleAsinh = asinh;
+export const doubleAcosh = acosh;
 export const doubleAtanh = Math.atanh;
-
-/** C gives 1 in these cases, where JavaScript gives NaN. */
-export function doublePower(x: number, y: number): number {
-  return x === 1 || (x === -1 && Math.abs(y) === Number.POSITIVE_INFINITY) ? 1 : x ** y;
-}
+export const doublePower = pow;
 
 /** Infinity and NaN become the huge numbers that their bits spell, as in GHC. */
 function wholeOf(x: number): Whole {

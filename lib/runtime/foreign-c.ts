@@ -1,7 +1,9 @@
 /** The C functions that `ccall` reaches, with C's results wherever JavaScript's differ. */
-import { doublePower } from "./float.ts";
 import { fromForeignInt } from "./foreign-values.ts";
 import type { Lazy } from "./kit/heap.ts";
+import { acos, asin, atan, atan2, cos, sin, tan } from "./math/circular.ts";
+import { exp, log, log2, pow } from "./math/exponential.ts";
+import { acosh, asinh, cosh } from "./math/hyperbolic.ts";
 import { packString } from "./text.ts";
 import type { List, Whole } from "./values.ts";
 
@@ -37,14 +39,13 @@ function ldexp(x: number, power: number): number {
 
 /** Math.h's functions on doubles. Each has a twin on floats, whose name ends in `f`. */
 function realFunctions(): Readonly<Record<string, Real>> {
-  const { sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, asinh, acosh, atanh } = Math;
-  const { exp, expm1, log, log2, log10, log1p, sqrt, cbrt, floor, ceil, trunc } = Math;
+  const { sinh, tanh, atanh, expm1, log10, log1p, sqrt, cbrt, floor, ceil, trunc } = Math;
   return {
     ...{ sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, asinh, acosh, atanh },
     ...{ exp, expm1, log, log2, log10, log1p, sqrt, cbrt, floor, ceil, trunc },
     ...{ round, rint, remainder, copysign, ldexp, nearbyint: rint, lround: round, llround: round },
-    exp2: (x) => 2 ** x,
-    pow: doublePower,
+    exp2: (x) => pow(2, x),
+    pow,
     fabs: Math.abs,
     hypot: Math.hypot,
     fmod: (x, y) => x % y,

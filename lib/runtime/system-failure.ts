@@ -48,6 +48,10 @@ const byErrorCode: Record<string, [FailureKind, string]> = {
 
 const PAUSE_MILLISECONDS = 1;
 
+export function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MILLISECONDS);
+}
+
 /** Makes a system call, again and again while its descriptor is not ready. */
 export function systemCall<T>(operation: string, file: string, call: () => T): T {
   for (;;) {
@@ -59,7 +63,7 @@ export function systemCall<T>(operation: string, file: string, call: () => T): T
         const [kind, description] = byErrorCode[String(error.code)] ?? ["OtherError", error.message];
         throw new SystemFailure(kind, operation, file, description);
       }
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MILLISECONDS);
+      pause();
     }
   }
 }

@@ -40,5 +40,9 @@ instance Monad m => Applicative (WrappedMonad m) where
   pure x = WrapMonad (return x)
   function <*> argument = function >>= \f -> fmap f argument
 
+instance MonadPlus m => Alternative (WrappedMonad m) where
+  empty = WrapMonad mzero
+  WrapMonad first <|> WrapMonad second = WrapMonad (mplus first second)
+
 instance Monad m => Monad (WrappedMonad m) where
   WrapMonad action >>= next = WrapMonad (action >>= \x -> unwrapMonad (next x))

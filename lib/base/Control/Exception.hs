@@ -1,11 +1,13 @@
+{-# LANGUAGE PatternSynonyms #-}
 -- | Throwing and catching. No exception is asynchronous, so there is nothing to mask.
 module Control.Exception
   ( SomeException (..), Exception (..), IOException, ArithException (..), ArrayException (..), AssertionFailed (..)
   , AsyncException (..), NonTermination (..), NoMethodError (..), PatternMatchFail (..)
-  , RecConError (..), RecSelError (..), RecUpdError (..), ErrorCall (..)
+  , RecConError (..), RecSelError (..), RecUpdError (..), ErrorCall (.., ErrorCall)
+  , SomeAsyncException (..), asyncExceptionToException, asyncExceptionFromException
   , throw, throwIO, ioError, catch, catches, Handler (..)
   , catchJust, handle, handleJust, try, tryJust, evaluate, mapException
-  , mask, mask_, uninterruptibleMask, uninterruptibleMask_, assert
+  , mask, mask_, uninterruptibleMask, uninterruptibleMask_, interruptible, assert
   , bracket, bracket_, bracketOnError, finally, onException
   ) where
 
@@ -14,6 +16,11 @@ import Lamina.Catch
 import Lamina.Exception
 import Lamina.IOError
 import System.IO.Unsafe
+
+pattern ErrorCall :: String -> ErrorCall
+pattern ErrorCall message <- ErrorCallWithLocation message _
+  where ErrorCall message = ErrorCallWithLocation message ""
+{-# COMPLETE ErrorCall #-}
 
 data Handler a = forall e. Exception e => Handler (e -> IO a)
 
@@ -57,9 +64,10 @@ mask, uninterruptibleMask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
 mask body = body id
 uninterruptibleMask body = body id
 
-mask_, uninterruptibleMask_ :: IO a -> IO a
+mask_, uninterruptibleMask_, interruptible :: IO a -> IO a
 mask_ action = action
 uninterruptibleMask_ action = action
+interruptible action = action
 
 assert :: Bool -> a -> a
 assert holds x = if holds then x else throw (AssertionFailed "Assertion failed")

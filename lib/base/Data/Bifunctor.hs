@@ -17,6 +17,9 @@ instance Bifunctor (,) where
 instance Bifunctor ((,,) x) where
   bimap f g ~(x, a, b) = (x, f a, g b)
 
+instance Bifunctor ((,,,) x y) where
+  bimap f g ~(x, y, a, b) = (x, y, f a, g b)
+
 instance Bifunctor Either where
   bimap f g = either (Left . f) (Right . g)
 

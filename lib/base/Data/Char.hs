@@ -20,7 +20,7 @@ data GeneralCategory
   | MathSymbol | CurrencySymbol | ModifierSymbol | OtherSymbol
   | Space | LineSeparator | ParagraphSeparator
   | Control | Format | Surrogate | PrivateUse | NotAssigned
-  deriving (Eq, Ord, Enum, Bounded, Show)
+  deriving (Eq, Ord, Enum, Bounded, Show, Read)
 
 generalCategory :: Char -> GeneralCategory
 generalCategory c = fromTag (categoryIndex c)

@@ -23,7 +23,7 @@ rights :: [Either a b] -> [b]
 rights values = [y | Right y <- values]
 
 partitionEithers :: [Either a b] -> ([a], [b])
-partitionEithers values = (lefts values, rights values)
+partitionEithers !values = (lefts values, rights values)
 
 isLeft, isRight :: Either a b -> Bool
 isLeft = either (const True) (const False)

@@ -86,6 +86,8 @@ instance Bits Int8 where
 
 instance FiniteBits Int8 where
   finiteBitSize _ = 8
+  countLeadingZeros = fixedLeadingZeros
+  countTrailingZeros = fixedTrailingZeros
 
 -- Int16
 
@@ -160,6 +162,8 @@ instance Bits Int16 where
 
 instance FiniteBits Int16 where
   finiteBitSize _ = 16
+  countLeadingZeros = fixedLeadingZeros
+  countTrailingZeros = fixedTrailingZeros
 
 -- Int32
 
@@ -234,6 +238,8 @@ instance Bits Int32 where
 
 instance FiniteBits Int32 where
   finiteBitSize _ = 32
+  countLeadingZeros = fixedLeadingZeros
+  countTrailingZeros = fixedTrailingZeros
 
 -- Int64
 
@@ -308,3 +314,5 @@ instance Bits Int64 where
 
 instance FiniteBits Int64 where
   finiteBitSize _ = 64
+  countLeadingZeros = fixedLeadingZeros
+  countTrailingZeros = fixedTrailingZeros

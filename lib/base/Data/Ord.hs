@@ -8,7 +8,8 @@ comparing view = \x y -> compare (view x) (view y)
 {-# INLINE comparing #-}
 
 -- | Reverses an order.
-newtype Down a = Down { getDown :: a } deriving (Eq, Num, Semigroup, Monoid, Functor, Foldable, Traversable)
+newtype Down a = Down { getDown :: a }
+  deriving (Eq, Num, Real, Fractional, Floating, RealFrac, Semigroup, Monoid, Functor, Foldable, Traversable)
 
 instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x

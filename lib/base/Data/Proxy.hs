@@ -1,6 +1,7 @@
 -- | A value that carries only a type.
 module Data.Proxy (Proxy (..), asProxyTypeOf) where
 
+import Lamina.Alternative
 import Lamina.Base (Proxy (..))
 import Lamina.Read (readNamed)
 
@@ -44,3 +45,14 @@ instance Foldable Proxy where
 
 instance Traversable Proxy where
   traverse _ _ = pure Proxy
+
+instance Alternative Proxy where
+  empty = Proxy
+  _ <|> _ = Proxy
+
+instance MonadPlus Proxy
+
+instance Enum (Proxy a) where
+  fromEnum _ = 0
+  toEnum n = if n == 0 then Proxy else error "Proxy.toEnum: 0 expected"
+  enumFrom _ = [Proxy]

@@ -1,10 +1,10 @@
 -- | Ordered sets, as maps to nothing.
 module Data.Set
   ( Set, empty, singleton, fromList, fromAscList, fromDescList, fromDistinctAscList, fromDistinctDescList, powerSet
-  , insert, delete, member, notMember, lookupLT, lookupGT, lookupLE, lookupGE, null, size
+  , insert, delete, alterF, member, notMember, lookupLT, lookupGT, lookupLE, lookupGE, null, size, valid
   , isSubsetOf, isProperSubsetOf, disjoint, union, unions
   , difference, (\\), intersection, cartesianProduct, disjointUnion
-  , filter, partition, split, splitMember, takeWhileAntitone, dropWhileAntitone, spanAntitone
+  , filter, partition, split, splitMember, splitRoot, takeWhileAntitone, dropWhileAntitone, spanAntitone
   , lookupIndex, findIndex, elemAt, deleteAt, take, drop, splitAt, map, mapMonotonic, foldr, foldl, foldr', foldl', fold
   , lookupMin, lookupMax, findMin, findMax, deleteMin, deleteMax, deleteFindMin, deleteFindMax, minView, maxView
   , elems, toList, toAscList, toDescList
@@ -13,6 +13,8 @@ module Data.Set
 import qualified Data.Foldable as Foldable
 import qualified Data.Map.Lazy as Map
 import Data.Maybe (fromMaybe, isJust)
+import Lamina.List.Arrange (group)
+import Lamina.Map.Split (noneToDelete)
 import Lamina.Map.Tree (Map, Set (..))
 import Lamina.Monoid
 import Lamina.Read (readApplied)
@@ -42,6 +44,7 @@ instance Ord a => Monoid (Set a) where
   mconcat = unions
 
 instance Foldable Set where
+  foldMap f (Set tree) = Map.foldMapWithKey (\x _ -> f x) tree
   foldr = foldr
   foldl = foldl
   foldl' = foldl'
@@ -63,11 +66,11 @@ singleton :: a -> Set a
 singleton x = Set (Map.singleton x ())
 
 fromList :: Ord a => [a] -> Set a
-fromList xs = Foldable.foldl' (flip insert) empty xs
+fromList xs = Set (Map.fromList (asEntries xs))
 
 fromAscList, fromDescList :: Eq a => [a] -> Set a
-fromAscList = Set . Map.fromAscList . asEntries
-fromDescList = Set . Map.fromDescList . asEntries
+fromAscList = fromDistinctAscList . fmap head . group
+fromDescList = fromDistinctDescList . fmap head . group
 
 fromDistinctAscList, fromDistinctDescList :: [a] -> Set a
 fromDistinctAscList = Set . Map.fromDistinctAscList . asEntries
@@ -80,6 +83,15 @@ powerSet set = fromDistinctAscList (fmap fromDistinctAscList ([] : foldr extend 
 insert, delete :: Ord a => a -> Set a -> Set a
 insert x (Set tree) = Set (Map.insert x () tree)
 delete x (Set tree) = Set (Map.delete x tree)
+
+alterF :: (Ord a, Functor f) => (Bool -> f Bool) -> a -> Set a -> f (Set a)
+alterF decide x set = fmap settle (decide present)
+  where
+    present = member x set
+    settle wanted = if wanted == present then set else (if wanted then insert else delete) x set
+
+valid :: Ord a => Set a -> Bool
+valid (Set tree) = Map.valid tree
 
 member, notMember :: Ord a => a -> Set a -> Bool
 member x (Set tree) = Map.member x tree
@@ -133,6 +145,9 @@ splitMember :: Ord a => a -> Set a -> (Set a, Bool, Set a)
 splitMember pivot (Set tree) =
   case Map.splitLookup pivot tree of (below, found, above) -> (Set below, isJust found, Set above)
 
+splitRoot :: Set a -> [Set a]
+splitRoot (Set tree) = fmap Set (Map.splitRoot tree)
+
 lookupIndex :: Ord a => a -> Set a -> Maybe Int
 lookupIndex x (Set tree) = Map.lookupIndex x tree
 
@@ -180,8 +195,8 @@ deleteMin (Set tree) = Set (Map.deleteMin tree)
 deleteMax (Set tree) = Set (Map.deleteMax tree)
 
 deleteFindMin, deleteFindMax :: Set a -> (a, Set a)
-deleteFindMin set = (findMin set, deleteMin set)
-deleteFindMax set = (findMax set, deleteMax set)
+deleteFindMin set = (fromMaybe (noneToDelete "Set.deleteFindMin" "minimal" "set") (lookupMin set), deleteMin set)
+deleteFindMax set = (fromMaybe (noneToDelete "Set.deleteFindMax" "maximal" "set") (lookupMax set), deleteMax set)
 
 minView, maxView :: Set a -> Maybe (a, Set a)
 minView set = fmap (\x -> (x, deleteMin set)) (lookupMin set)

@@ -1,7 +1,9 @@
 -- | Types as values, for comparing and showing.
-module Data.Typeable (Typeable, TypeRep, typeOf, typeRep, cast, gcast, Proxy (..)) where
+module Data.Typeable
+  (Typeable, TypeRep, typeOf, typeRep, showsTypeRep, cast, gcast, eqT, (:~:) (..), Proxy (..)) where
 
 import Data.Proxy
+import Data.Type.Equality
 import Lamina.Base (Typeable (..))
 import Lamina.Char (isAlphaNum, isUpper)
 import Lamina.Exception (cast)
@@ -53,3 +55,9 @@ typeOf _ = typeRep (Proxy :: Proxy a)
 
 gcast :: forall a b container. (Typeable a, Typeable b) => container a -> Maybe (container b)
 gcast x = if typeRep x == typeRep (Proxy :: Proxy b) then Just (unsafeCoerce x) else Nothing
+
+eqT :: forall a b. (Typeable a, Typeable b) => Maybe (a :~: b)
+eqT = gcast (Refl :: a :~: a)
+
+showsTypeRep :: TypeRep -> ShowS
+showsTypeRep = shows

@@ -1,6 +1,8 @@
 -- | The type with no values.
 module Data.Void (Void, absurd, vacuous) where
 
+import Lamina.Exception (Exception)
+
 data Void
 
 absurd :: Void -> a
@@ -23,3 +25,5 @@ instance Read Void where
 
 instance Semigroup Void where
   x <> _ = x
+
+instance Exception Void

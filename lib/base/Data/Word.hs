@@ -1,6 +1,9 @@
 {-# LANGUAGE MagicHash #-}
 -- | Unsigned integers of a fixed width, which wrap around.
-module Data.Word (Word, Word8, Word16, Word32, Word64, byteSwap16, byteSwap32, byteSwap64) where
+module Data.Word
+  ( Word, Word8, Word16, Word32, Word64
+  , byteSwap16, byteSwap32, byteSwap64, bitReverse8, bitReverse16, bitReverse32, bitReverse64
+  ) where
 
 import Data.Ix
 import Lamina.Bits
@@ -14,16 +17,29 @@ data Word32 = W32# Word#
 data Word64 = W64# Word#
 
 byteSwap16 :: Word16 -> Word16
-byteSwap16 = reverseBytes
+byteSwap16 = reverseGroups 8
 
 byteSwap32 :: Word32 -> Word32
-byteSwap32 = reverseBytes
+byteSwap32 = reverseGroups 8
 
 byteSwap64 :: Word64 -> Word64
-byteSwap64 = reverseBytes
+byteSwap64 = reverseGroups 8
 
-reverseBytes :: (FiniteBits a, Num a) => a -> a
-reverseBytes x = foldl (\sofar at -> shiftL sofar 8 .|. shiftR x at .&. 255) 0 [0, 8 .. finiteBitSize x - 8]
+bitReverse8 :: Word8 -> Word8
+bitReverse8 = reverseGroups 1
+
+bitReverse16 :: Word16 -> Word16
+bitReverse16 = reverseGroups 1
+
+bitReverse32 :: Word32 -> Word32
+bitReverse32 = reverseGroups 1
+
+bitReverse64 :: Word64 -> Word64
+bitReverse64 = reverseGroups 1
+
+reverseGroups :: (FiniteBits a, Num a) => Int -> a -> a
+reverseGroups width x = foldl append 0 [0, width .. finiteBitSize x - width]
+  where append sofar at = shiftL sofar width .|. shiftR x at .&. (bit width - 1)
 
 -- Word8
 
@@ -98,6 +114,8 @@ instance Bits Word8 where
 
 instance FiniteBits Word8 where
   finiteBitSize _ = 8
+  countLeadingZeros = fixedLeadingZeros
+  countTrailingZeros = fixedTrailingZeros
 
 -- Word16
 
@@ -172,6 +190,8 @@ instance Bits Word16 where
 
 instance FiniteBits Word16 where
   finiteBitSize _ = 16
+  countLeadingZeros = fixedLeadingZeros
+  countTrailingZeros = fixedTrailingZeros
 
 -- Word32
 
@@ -246,6 +266,8 @@ instance Bits Word32 where
 
 instance FiniteBits Word32 where
   finiteBitSize _ = 32
+  countLeadingZeros = fixedLeadingZeros
+  countTrailingZeros = fixedTrailingZeros
 
 -- Word64
 
@@ -320,3 +342,5 @@ instance Bits Word64 where
 
 instance FiniteBits Word64 where
   finiteBitSize _ = 64
+  countLeadingZeros = fixedLeadingZeros
+  countTrailingZeros = fixedTrailingZeros

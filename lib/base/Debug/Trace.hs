@@ -1,5 +1,5 @@
 -- | Messages on the error stream, from pure code.
-module Debug.Trace (trace, traceId, traceShow, traceShowId, traceIO, traceM, traceShowM) where
+module Debug.Trace (trace, traceId, traceShow, traceShowId, traceStack, traceIO, traceM, traceShowM) where
 
 import Lamina.Catch (evaluate)
 import Lamina.Handle
@@ -9,8 +9,9 @@ import System.IO.Unsafe
 traceIO :: String -> IO ()
 traceIO message = evaluate (foldr seq () message) >> hPutStrLn stderr message
 
-trace :: String -> a -> a
+trace, traceStack :: String -> a -> a
 trace message x = unsafePerformIO (traceIO message >> return x)
+traceStack = trace
 {-# NOINLINE trace #-}
 
 traceId :: String -> String

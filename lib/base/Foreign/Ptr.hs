@@ -3,6 +3,7 @@
 module Foreign.Ptr
   ( Ptr, nullPtr, castPtr, plusPtr, minusPtr, alignPtr
   , FunPtr, nullFunPtr, castFunPtr, castFunPtrToPtr, castPtrToFunPtr, freeHaskellFunPtr
+  , IntPtr (..), WordPtr (..), ptrToIntPtr, intPtrToPtr, ptrToWordPtr, wordPtrToPtr
   ) where
 
 import Lamina.Prim
@@ -48,6 +49,21 @@ instance Show (Ptr a) where
 
 unsigned :: Ptr a -> Word
 unsigned = fromIntegral . address
+
+newtype IntPtr = IntPtr Int deriving (Eq, Ord, Show, Read, Num, Real, Enum, Integral, Bounded)
+newtype WordPtr = WordPtr Word deriving (Eq, Ord, Show, Read, Num, Real, Enum, Integral, Bounded)
+
+ptrToIntPtr :: Ptr a -> IntPtr
+ptrToIntPtr = IntPtr . address
+
+intPtrToPtr :: IntPtr -> Ptr a
+intPtrToPtr (IntPtr at) = pointerTo at
+
+ptrToWordPtr :: Ptr a -> WordPtr
+ptrToWordPtr = WordPtr . unsigned
+
+wordPtrToPtr :: WordPtr -> Ptr a
+wordPtrToPtr (WordPtr at) = pointerTo (fromIntegral at)
 
 nullFunPtr :: FunPtr a
 nullFunPtr = castPtrToFunPtr nullPtr

@@ -6,7 +6,7 @@ import Lamina.Base (ArithException (..), arithmeticFail)
 import Lamina.FixedWidth
 import Lamina.Prim
 
-infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `rotateL`, `rotateR`, `unsafeShiftL`, `unsafeShiftR`
+infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `rotateL`, `rotateR`
 infixl 7 .&.
 infixl 6 `xor`
 infixl 5 .|.
@@ -66,6 +66,7 @@ foreign import prim "integerOr" orInteger# :: Integer# -> Integer# -> Integer#
 foreign import prim "integerXor" xorInteger# :: Integer# -> Integer# -> Integer#
 foreign import prim "shiftLeft" shiftLeft# :: Integer# -> Int# -> Integer#
 foreign import prim "shiftRight" shiftRight# :: Integer# -> Int# -> Integer#
+foreign import prim "bitLength" bitLength# :: Integer# -> Int#
 foreign import prim "countOnes" countOnes# :: Integer# -> Int#
 
 instance Bits Integer where
@@ -85,15 +86,22 @@ instance Bits Integer where
 -- What the types of a fixed width share
 
 fixedShiftL, fixedRotate :: (Integral a, FiniteBits a) => a -> Int -> a
-fixedShiftL x by = if by >= finiteBitSize x then 0 else viaInteger (`shiftL` by) x
+fixedShiftL x by
+  | by >= finiteBitSize x = 0
+  | finiteBitSize x <= 32 = viaInteger (multiply32 (bit by)) x
+  | otherwise = viaInteger (`shiftL` by) x
 fixedRotate x by = shiftL x left .|. fromInteger (shiftR (unsigned x) (finiteBitSize x - left))
   where left = by `mod` finiteBitSize x
 {-# INLINE fixedShiftL #-}
 {-# INLINE fixedRotate #-}
 
-fixedPopCount :: (Integral a, FiniteBits a) => a -> Int
+fixedPopCount, fixedLeadingZeros, fixedTrailingZeros :: (Integral a, FiniteBits a) => a -> Int
 fixedPopCount x = popCount (unsigned x)
+fixedLeadingZeros x = case unsigned x of Z# n -> finiteBitSize x - I# (bitLength# n)
+fixedTrailingZeros x = if x == 0 then finiteBitSize x else popCount (xor (toInteger x) (toInteger x - 1)) - 1
 {-# INLINE fixedPopCount #-}
+{-# INLINE fixedLeadingZeros #-}
+{-# INLINE fixedTrailingZeros #-}
 
 -- | The number that the same bits would spell without a sign.
 unsigned :: (Integral a, FiniteBits a) => a -> Integer
@@ -116,6 +124,8 @@ instance Bits Int where
 
 instance FiniteBits Int where
   finiteBitSize _ = 64
+  countLeadingZeros = fixedLeadingZeros
+  countTrailingZeros = fixedTrailingZeros
 
 instance Bits Word where
   x .&. y = viaIntegers (.&.) x y
@@ -133,6 +143,8 @@ instance Bits Word where
 
 instance FiniteBits Word where
   finiteBitSize _ = 64
+  countLeadingZeros = fixedLeadingZeros
+  countTrailingZeros = fixedTrailingZeros
 
 instance Bits Bool where
   (.&.) = (&&)

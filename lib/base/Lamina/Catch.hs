@@ -30,7 +30,7 @@ evaluate x = IO (\world -> evaluate# x world)
 exceptionOf :: Failure -> SomeException
 exceptionOf failure = case failure of
   Thrown exception -> unsafeCoerce exception
-  ErrorCalled message -> toException (ErrorCall message)
+  ErrorCalled message -> toException (ErrorCallWithLocation message "")
   PatternMatchFailed message -> toException (PatternMatchFail message)
   RecordSelectionFailed message -> toException (RecSelError message)
   RecordConstructionFailed message -> toException (RecConError message)

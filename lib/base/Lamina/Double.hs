@@ -91,6 +91,8 @@ instance Floating Double where
   atanh (D# x) = D# (atanhDouble# x)
   log1p (D# x) = D# (log1pDouble# x)
   expm1 (D# x) = D# (expm1Double# x)
+  log1pexp x = if x <= 18 then log1p (exp x) else x + exp (negate x)
+  log1mexp x = if x > negate (log 2) then log (negate (expm1 x)) else log1p (negate (exp x))
 
 instance RealFloat Double where
   floatRadix _ = 2

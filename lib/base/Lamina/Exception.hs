@@ -33,7 +33,7 @@ throw e = raise# (Thrown (toException e))
 throwIO :: Exception e => e -> IO a
 throwIO e = failInOrder (Thrown (toException e))
 
-newtype ErrorCall = ErrorCall String deriving (Eq, Ord)
+data ErrorCall = ErrorCallWithLocation String String deriving (Eq, Ord)
 newtype PatternMatchFail = PatternMatchFail String
 newtype RecSelError = RecSelError String
 newtype RecConError = RecConError String
@@ -52,11 +52,25 @@ instance Exception RecUpdError
 instance Exception NoMethodError
 instance Exception AssertionFailed
 instance Exception NonTermination
-instance Exception AsyncException
 instance Exception ArrayException
 instance Exception ArithException
 
-instance Show ErrorCall where show (ErrorCall message) = message
+-- | The exceptions that come from outside the running code.
+data SomeAsyncException = forall e. Exception e => SomeAsyncException e
+
+instance Exception SomeAsyncException
+
+instance Exception AsyncException where
+  toException = asyncExceptionToException
+  fromException = asyncExceptionFromException
+
+asyncExceptionToException :: Exception e => e -> SomeException
+asyncExceptionToException e = toException (SomeAsyncException e)
+
+asyncExceptionFromException :: Exception e => SomeException -> Maybe e
+asyncExceptionFromException problem = fromException problem >>= \(SomeAsyncException e) -> cast e
+
+instance Show SomeAsyncException where showsPrec precedence (SomeAsyncException e) = showsPrec precedence e
 instance Show PatternMatchFail where show (PatternMatchFail message) = message
 instance Show RecSelError where show (RecSelError message) = message
 instance Show RecConError where show (RecConError message) = message
@@ -64,6 +78,10 @@ instance Show RecUpdError where show (RecUpdError message) = message
 instance Show NoMethodError where show (NoMethodError message) = message
 instance Show AssertionFailed where show (AssertionFailed message) = message
 instance Show NonTermination where show NonTermination = "<<loop>>"
+
+instance Show ErrorCall where
+  show (ErrorCallWithLocation message []) = message
+  show (ErrorCallWithLocation message location) = message ++ '\n' : location
 
 instance Show AsyncException where
   show StackOverflow = "stack overflow"

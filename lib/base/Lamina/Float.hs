@@ -78,6 +78,8 @@ instance Floating Float where
   atanh x = narrow (atanh (widen x))
   log1p x = narrow (log1p (widen x))
   expm1 x = narrow (expm1 (widen x))
+  log1pexp x = narrow (log1pexp (widen x))
+  log1mexp x = narrow (log1mexp (widen x))
 
 instance RealFloat Float where
   floatRadix _ = 2

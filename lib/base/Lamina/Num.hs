@@ -84,7 +84,7 @@ class Fractional a => Floating a where
   pi :: a
   exp, log, sqrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh :: a -> a
   (**), logBase :: a -> a -> a
-  log1p, expm1 :: a -> a
+  log1p, expm1, log1pexp, log1mexp :: a -> a
   sqrt x = x ** (1 / 2)
   x ** y = exp (log x * y)
   logBase base x = log x / log base
@@ -92,6 +92,8 @@ class Fractional a => Floating a where
   tanh x = sinh x / cosh x
   log1p x = log (1 + x)
   expm1 x = exp x - 1
+  log1pexp x = log1p (exp x)
+  log1mexp x = log1p (negate (exp x))
   {-# MINIMAL pi, exp, log, sin, cos, asin, acos, atan, sinh, cosh, asinh, acosh, atanh #-}
 
 class (RealFrac a, Floating a) => RealFloat a where
@@ -151,11 +153,14 @@ gcdInteger :: Integer -> Integer -> Integer
 gcdInteger (Z# x) (Z# y) = Z# (gcdInteger# x y)
 
 (^) :: (Num a, Integral b) => a -> b -> a
-base ^ power = case compare count 0 of
+base ^ power = case toInteger power of count -> if count == 2 then base * base else raiseTo base count
+{-# INLINE (^) #-}
+
+raiseTo :: Num a => a -> Integer -> a
+raiseTo base count = case compare count 0 of
   LT -> error "Negative exponent"
   EQ -> 1
   GT -> squaring (*) base count
-  where count = toInteger power
 
 -- | Combines a positive number of copies of a value, in logarithmically many steps.
 squaring :: (a -> a -> a) -> a -> Integer -> a

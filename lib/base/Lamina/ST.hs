@@ -58,6 +58,9 @@ instance Monad (ST s) where
   {-# INLINE (>>) #-}
   {-# INLINE return #-}
 
+instance Show (ST s a) where
+  show _ = "<<ST action>>"
+
 instance MonadFail (ST s) where
   fail = error
 

@@ -158,24 +158,28 @@ instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => Read (a, b,
 
 instance (Semigroup a, Semigroup b) => Semigroup (a, b) where
   (a, b) <> (a', b') = (a <> a', b <> b')
+  stimes n (a, b) = (stimes n a, stimes n b)
 
 instance (Monoid a, Monoid b) => Monoid (a, b) where
   mempty = (mempty, mempty)
 
 instance (Semigroup a, Semigroup b, Semigroup c) => Semigroup (a, b, c) where
   (a, b, c) <> (a', b', c') = (a <> a', b <> b', c <> c')
+  stimes n (a, b, c) = (stimes n a, stimes n b, stimes n c)
 
 instance (Monoid a, Monoid b, Monoid c) => Monoid (a, b, c) where
   mempty = (mempty, mempty, mempty)
 
 instance (Semigroup a, Semigroup b, Semigroup c, Semigroup d) => Semigroup (a, b, c, d) where
   (a, b, c, d) <> (a', b', c', d') = (a <> a', b <> b', c <> c', d <> d')
+  stimes n (a, b, c, d) = (stimes n a, stimes n b, stimes n c, stimes n d)
 
 instance (Monoid a, Monoid b, Monoid c, Monoid d) => Monoid (a, b, c, d) where
   mempty = (mempty, mempty, mempty, mempty)
 
 instance (Semigroup a, Semigroup b, Semigroup c, Semigroup d, Semigroup e) => Semigroup (a, b, c, d, e) where
   (a, b, c, d, e) <> (a', b', c', d', e') = (a <> a', b <> b', c <> c', d <> d', e <> e')
+  stimes n (a, b, c, d, e) = (stimes n a, stimes n b, stimes n c, stimes n d, stimes n e)
 
 instance (Monoid a, Monoid b, Monoid c, Monoid d, Monoid e) => Monoid (a, b, c, d, e) where
   mempty = (mempty, mempty, mempty, mempty, mempty)
@@ -186,9 +190,19 @@ instance Functor ((,) a) where
 instance Functor ((,,) a b) where
   fmap f (a, b, c) = (a, b, f c)
 
+instance Functor ((,,,) a b c) where
+  fmap f (a, b, c, d) = (a, b, c, f d)
+
 instance Monoid a => Applicative ((,) a) where
   pure x = (mempty, x)
   (early, f) <*> (late, x) = (early <> late, f x)
 
 instance Monoid a => Monad ((,) a) where
   (early, x) >>= continue = case continue x of (late, y) -> (early <> late, y)
+
+instance (Monoid a, Monoid b) => Applicative ((,,) a b) where
+  pure x = (mempty, mempty, x)
+  (a, b, f) <*> (a', b', x) = (a <> a', b <> b', f x)
+
+instance (Monoid a, Monoid b) => Monad ((,,) a b) where
+  (a, b, x) >>= continue = case continue x of (a', b', y) -> (a <> a', b <> b', y)

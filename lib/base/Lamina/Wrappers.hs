@@ -1,6 +1,8 @@
 -- | Newtypes that choose a way to combine, shared by Data.Monoid and Data.Semigroup.
 module Lamina.Wrappers where
 
+import Lamina.Monoid (Semigroup (..), stimesIdempotentMonoid, stimesMonoid)
+
 newtype Sum a = Sum { getSum :: a } deriving (Eq, Ord, Show, Read, Bounded, Num, Functor, Foldable, Traversable)
 newtype Product a = Product { getProduct :: a }
   deriving (Eq, Ord, Show, Read, Bounded, Num, Functor, Foldable, Traversable)
@@ -9,12 +11,12 @@ newtype All = All { getAll :: Bool } deriving (Eq, Ord, Show, Read, Bounded)
 newtype Any = Any { getAny :: Bool } deriving (Eq, Ord, Show, Read, Bounded)
 newtype Endo a = Endo { appEndo :: a -> a }
 
-instance Num a => Semigroup (Sum a) where Sum x <> Sum y = Sum (x + y)
-instance Num a => Semigroup (Product a) where Product x <> Product y = Product (x * y)
-instance Semigroup a => Semigroup (Dual a) where Dual x <> Dual y = Dual (y <> x)
-instance Semigroup All where All x <> All y = All (x && y)
-instance Semigroup Any where Any x <> Any y = Any (x || y)
-instance Semigroup (Endo a) where Endo f <> Endo g = Endo (f . g)
+instance Num a => Semigroup (Sum a) where { Sum x <> Sum y = Sum (x + y); stimes count x = fromIntegral count * x }
+instance Num a => Semigroup (Product a) where { Product x <> Product y = Product (x * y); stimes count = (^ count) }
+instance Semigroup a => Semigroup (Dual a) where { Dual x <> Dual y = Dual (y <> x); stimes = fmap . stimes }
+instance Semigroup All where { All x <> All y = All (x && y); stimes = stimesIdempotentMonoid }
+instance Semigroup Any where { Any x <> Any y = Any (x || y); stimes = stimesIdempotentMonoid }
+instance Semigroup (Endo a) where { Endo f <> Endo g = Endo (f . g); stimes = stimesMonoid }
 
 instance Num a => Monoid (Sum a) where mempty = Sum 0
 instance Num a => Monoid (Product a) where mempty = Product 1

@@ -6,7 +6,7 @@ import Data.Ix
 import Lamina.Base (ArithException (..), arithmeticFail)
 import Lamina.FixedWidth
 
-newtype Natural = Natural Integer deriving (Eq, Ord, Real, Integral, Ix)
+newtype Natural = Natural Integer deriving (Eq, Ord, Real, Integral)
 
 instance Num Natural where
   Natural x + Natural y = Natural (x + y)
@@ -25,6 +25,13 @@ instance Enum Natural where
   enumFromThen (Natural from) (Natural next) = map Natural (takeWhile (>= 0) [from, next ..])
   enumFromTo = fixedFromTo
   enumFromThenTo = fixedFromThenTo
+
+instance Ix Natural where
+  range (low, high) = [low .. high]
+  inRange (low, high) n = low <= n && n <= high
+  index box@(low, _) n
+    | inRange box n = fromEnum (n - low)
+    | otherwise = error ("Ix{Natural}.index: Index (" ++ show n ++ ") out of range (" ++ show box ++ ")")
 
 instance Show Natural where
   showsPrec precedence (Natural x) = showsPrec precedence x

@@ -7,7 +7,7 @@ import Lamina.IOError
 deriving instance Read ExitCode
 
 exitWith :: ExitCode -> IO a
-exitWith (ExitFailure 0) = ioError (IOError InvalidArgument "exitWith" "invalid argument" Nothing)
+exitWith (ExitFailure 0) = ioError (IOError InvalidArgument "exitWith" "ExitFailure 0" Nothing)
 exitWith code = throwIO code
 
 exitFailure, exitSuccess :: IO a

@@ -2,19 +2,25 @@
 module System.IO
   ( IO, fixIO, FilePath, Handle, stdin, stdout, stderr, IOMode (..), BufferMode (..), SeekMode (..)
   , withFile, openFile, withBinaryFile, openBinaryFile, openTempFile, hClose, readFile, readFile', writeFile, appendFile
-  , hFileSize, hIsEOF, isEOF, hSetBuffering, hGetBuffering, hFlush, hSeek, hTell
+  , hFileSize, hIsEOF, isEOF, hSetBuffering, hGetBuffering, hFlush, hSeek, hTell, HandlePosn, hGetPosn, hSetPosn
+  , hReady, hWaitForInput, hSetFileSize, openBinaryTempFile, hGetEncoding, mkTextEncoding
   , hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsSeekable, hIsTerminalDevice, hSetEcho, hGetEcho
   , hGetChar, hGetLine, hLookAhead, hGetContents, hGetContents', hPutChar, hPutStr, hPutStrLn, hPrint
   , interact, putChar, putStr, putStrLn, print, getChar, getLine, getContents, getContents', readIO, readLn
   , hSetBinaryMode, TextEncoding, hSetEncoding, utf8, latin1, char8, localeEncoding
   ) where
 
+import Lamina.Char (toUpper)
 import Lamina.Handle
+import Lamina.IOError
 import Lamina.Prim
 import Lamina.ST (fixIO)
 
 foreign import prim "createUniqueFile" createUniqueFile# :: String -> String -> World# -> (# String #)
 foreign import prim "isAtEnd" isAtEnd# :: Channel# -> World# -> (# Bool #)
+foreign import prim "awaitInput" awaitInput# :: Channel# -> Int# -> World# -> (# Bool #)
+foreign import prim "resizeChannel" resizeChannel# :: Channel# -> Integer# -> World# -> (# () #)
+foreign import prim "isChannelBinary" isBinary# :: Channel# -> World# -> (# Bool #)
 foreign import prim "peekCharacter" peekCharacter# :: Channel# -> World# -> (# Char #)
 foreign import prim "channelSize" channelSize# :: Channel# -> World# -> (# Integer #)
 foreign import prim "channelPosition" channelPosition# :: Channel# -> World# -> (# Integer #)
@@ -50,6 +56,13 @@ hGetEcho (Handle channel) = IO (\world -> isEchoing# channel world)
 isEOF :: IO Bool
 isEOF = hIsEOF stdin
 
+hReady :: Handle -> IO Bool
+hReady source = hWaitForInput source 0
+
+-- | Waits for some milliseconds, or for ever if they are negative.
+hWaitForInput :: Handle -> Int -> IO Bool
+hWaitForInput (Handle channel) (I# patience) = IO (\world -> awaitInput# channel patience world)
+
 hLookAhead :: Handle -> IO Char
 hLookAhead (Handle channel) = IO (\world -> peekCharacter# channel world)
 
@@ -64,6 +77,20 @@ hSeek file@(Handle channel) mode distance = do
     RelativeSeek -> hTell file
     SeekFromEnd -> hFileSize file
   case origin + distance of Z# position -> IO (\world -> seekChannel# channel position world)
+
+data HandlePosn = HandlePosn Handle Integer deriving Eq
+
+instance Show HandlePosn where
+  show (HandlePosn file position) = show file ++ " at position " ++ show position
+
+hGetPosn :: Handle -> IO HandlePosn
+hGetPosn file = HandlePosn file <$> hTell file
+
+hSetPosn :: HandlePosn -> IO ()
+hSetPosn (HandlePosn file position) = hSeek file AbsoluteSeek position
+
+hSetFileSize :: Handle -> Integer -> IO ()
+hSetFileSize (Handle channel) (Z# size) = IO (\world -> resizeChannel# channel size world)
 
 hSetBuffering :: Handle -> BufferMode -> IO ()
 hSetBuffering (Handle channel) !mode = IO (\world -> setBuffering# channel (tagOf# mode) world)
@@ -82,10 +109,11 @@ openBinaryFile path mode = openFile path mode >>= \file -> file <$ hSetBinaryMod
 withBinaryFile :: FilePath -> IOMode -> (Handle -> IO a) -> IO a
 withBinaryFile path mode use = withFile path mode (\file -> hSetBinaryMode file True >> use file)
 
-openTempFile :: FilePath -> String -> IO (FilePath, Handle)
+openTempFile, openBinaryTempFile :: FilePath -> String -> IO (FilePath, Handle)
 openTempFile folder template = do
   path <- IO (\world -> createUniqueFile# folder template world)
   fmap (\file -> (path, file)) (openFile path ReadWriteMode)
+openBinaryTempFile folder template = openTempFile folder template >>= \made -> made <$ hSetBinaryMode (snd made) True
 
 hGetContents' :: Handle -> IO String
 hGetContents' source = hGetContents source >>= \text -> length text `seq` return text
@@ -109,3 +137,14 @@ localeEncoding = utf8
 
 hSetEncoding :: Handle -> TextEncoding -> IO ()
 hSetEncoding target encoding = hSetBinaryMode target (isBytewise encoding)
+
+-- | Latin-1 cannot be told from binary mode.
+hGetEncoding :: Handle -> IO (Maybe TextEncoding)
+hGetEncoding (Handle channel) =
+  fmap (\isBinary -> if isBinary then Nothing else Just utf8) (IO (\world -> isBinary# channel world))
+
+mkTextEncoding :: String -> IO TextEncoding
+mkTextEncoding name = case filter (/= '-') (map toUpper (takeWhile (/= '/') name)) of
+  "UTF8" -> return utf8
+  known | known `elem` ["ISO88591", "LATIN1"] -> return latin1
+  _ -> ioError (IOError NoSuchThing "mkTextEncoding" ("unknown encoding:" ++ name) Nothing)

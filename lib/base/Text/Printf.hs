@@ -1,10 +1,15 @@
+{-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
 -- | Formatting in the manner of C, for any number of arguments.
-module Text.Printf (printf, hPrintf, PrintfType, HPrintfType, PrintfArg, IsChar (..)) where
+module Text.Printf
+  ( printf, hPrintf, PrintfType, HPrintfType, PrintfArg (..), ModifierParser, FormatParse (..)
+  , module Lamina.Printf.Field
+  ) where
 
 import Data.Int
 import Data.Word
 import Lamina.Handle (Handle, hPutStr)
-import Lamina.Printf
+import Lamina.Printf.Field
+import Lamina.Printf.Template
 import Numeric.Natural
 
 printf :: PrintfType result => String -> result
@@ -23,14 +28,18 @@ class HPrintfType result where
 instance IsChar c => PrintfType [c] where
   collect template arguments = map fromChar (fill template (reverse arguments))
 
-instance PrintfType (IO a) where
-  collect template arguments = noResult <$ putStr (collect template arguments)
+instance IsUnit () a => PrintfType (IO a) where
+  collect template arguments = fromUnit <$> putStr (collect template arguments)
 
-instance HPrintfType (IO a) where
-  collectFor target template arguments = noResult <$ hPutStr target (collect template arguments)
+instance IsUnit () a => HPrintfType (IO a) where
+  collectFor target template arguments = fromUnit <$> hPutStr target (collect template arguments)
 
-noResult :: a
-noResult = error "printf: the action has no result"
+-- | Its dependency makes the result of the action @()@, even where nothing else says so.
+class IsUnit a b | a -> b where
+  fromUnit :: a -> b
+
+instance IsUnit () () where
+  fromUnit = id
 
 instance (PrintfArg a, PrintfType result) => PrintfType (a -> result) where
   collect template arguments x = collect template (argument x : arguments)
@@ -38,33 +47,28 @@ instance (PrintfArg a, PrintfType result) => PrintfType (a -> result) where
 instance (PrintfArg a, HPrintfType result) => HPrintfType (a -> result) where
   collectFor target template arguments x = collectFor target template (argument x : arguments)
 
-class IsChar c where
-  toChar :: c -> Char
-  fromChar :: Char -> c
-
-instance IsChar Char where
-  toChar c = c
-  fromChar c = c
-
 class PrintfArg a where
-  argument :: a -> Argument
+  formatArg :: a -> FieldFormatter
+  parseFormat :: a -> ModifierParser
+  parseFormat _ = noModifiers
+  {-# MINIMAL formatArg #-}
 
-bounded :: (Integral a, Bounded a) => a -> Argument
-bounded n = Whole (Just (toInteger (minBound `asTypeOf` n))) (toInteger n)
+argument :: PrintfArg a => a -> Argument
+argument x = Argument (parseFormat x) (formatArg x)
 
-instance PrintfArg Char where argument = Character
-instance IsChar c => PrintfArg [c] where argument = Text . map toChar
-instance PrintfArg Double where argument = Fraction
-instance PrintfArg Float where argument = Fraction
-instance PrintfArg Integer where argument = Whole Nothing
-instance PrintfArg Natural where argument = Whole Nothing . toInteger
-instance PrintfArg Int where argument = bounded
-instance PrintfArg Int8 where argument = bounded
-instance PrintfArg Int16 where argument = bounded
-instance PrintfArg Int32 where argument = bounded
-instance PrintfArg Int64 where argument = bounded
-instance PrintfArg Word where argument = bounded
-instance PrintfArg Word8 where argument = bounded
-instance PrintfArg Word16 where argument = bounded
-instance PrintfArg Word32 where argument = bounded
-instance PrintfArg Word64 where argument = bounded
+instance IsChar c => PrintfArg [c] where formatArg = formatString
+instance PrintfArg Double where formatArg = formatRealFloat
+instance PrintfArg Float where formatArg = formatRealFloat
+instance PrintfArg Char where { formatArg = formatChar; parseFormat _ = sizeModifiers }
+instance PrintfArg Integer where { formatArg = formatInteger; parseFormat _ = sizeModifiers }
+instance PrintfArg Natural where { formatArg = formatInteger . toInteger; parseFormat _ = sizeModifiers }
+instance PrintfArg Int where { formatArg = formatInt; parseFormat _ = sizeModifiers }
+instance PrintfArg Int8 where { formatArg = formatInt; parseFormat _ = sizeModifiers }
+instance PrintfArg Int16 where { formatArg = formatInt; parseFormat _ = sizeModifiers }
+instance PrintfArg Int32 where { formatArg = formatInt; parseFormat _ = sizeModifiers }
+instance PrintfArg Int64 where { formatArg = formatInt; parseFormat _ = sizeModifiers }
+instance PrintfArg Word where { formatArg = formatInt; parseFormat _ = sizeModifiers }
+instance PrintfArg Word8 where { formatArg = formatInt; parseFormat _ = sizeModifiers }
+instance PrintfArg Word16 where { formatArg = formatInt; parseFormat _ = sizeModifiers }
+instance PrintfArg Word32 where { formatArg = formatInt; parseFormat _ = sizeModifiers }
+instance PrintfArg Word64 where { formatArg = formatInt; parseFormat _ = sizeModifiers }

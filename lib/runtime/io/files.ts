@@ -79,6 +79,12 @@ export function channelSize(channel: Channel): number {
   return fs().fstatSync(channel.descriptor).size;
 }
 
+export function resizeChannel(channel: Channel, size: number): Unit {
+  settledPosition(channel, "hSetFileSize");
+  systemCall("hSetFileSize", channel.name, () => fs().ftruncateSync(channel.descriptor, size));
+  return 0;
+}
+
 export function seekChannel(channel: Channel, position: number): Unit {
   settledPosition(channel, "hSeek");
   if (position < 0) throw new SystemFailure("InvalidArgument", "hSeek", channel.name, "Invalid argument");

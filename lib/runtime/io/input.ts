@@ -1,5 +1,5 @@
 /** Reading text from channels. */
-import { SystemFailure, systemCall } from "../system-failure.ts";
+import { pause, SystemFailure, systemCall } from "../system-failure.ts";
 import { unpackString } from "../text.ts";
 import { type Bool, just, type List, type Maybe, type Unit } from "../values.ts";
 import { type Channel, fs, refuse, requireOpen } from "./channel.ts";
@@ -61,6 +61,34 @@ function completeCharacter(channel: Channel, operation: string): number {
 export function isAtEnd(channel: Channel): Bool {
   prepareToRead(channel, "hIsEOF");
   return hasInput(channel, "hIsEOF") ? 0 : 1;
+}
+
+/** Whether a read would not block. Node cannot poll, so this tries one through a second descriptor that never waits. */
+function hasArrived(channel: Channel): boolean {
+  if (unread(channel) > 0 || fs().fstatSync(channel.descriptor).isFile()) return true;
+  let descriptor: number | undefined;
+  try {
+    descriptor = fs().openSync(`/dev/fd/${channel.descriptor}`, fs().constants.O_RDONLY | fs().constants.O_NONBLOCK);
+    const bytes = Buffer.allocUnsafe(READ_SIZE);
+    channel.ahead = bytes.subarray(0, fs().readSync(descriptor, bytes));
+    channel.consumed = 0;
+    return true;
+  } catch (error) {
+    // Where there is no second descriptor to be had, the caller's own read must wait.
+    return !(error instanceof Error && "code" in error && error.code === "EAGAIN");
+  } finally {
+    if (descriptor !== undefined) fs().closeSync(descriptor);
+  }
+}
+
+export function awaitInput(channel: Channel, milliseconds: number): Bool {
+  prepareToRead(channel, "hWaitForInput");
+  writeStandardOutput();
+  for (const deadline = Date.now() + milliseconds; milliseconds >= 0 && !hasArrived(channel); pause()) {
+    if (Date.now() >= deadline) return 0;
+  }
+  requireInput(channel, "hWaitForInput");
+  return 1;
 }
 
 export function getCharacter(channel: Channel): number {

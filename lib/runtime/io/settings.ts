@@ -1,16 +1,22 @@
 /** Asking about a channel, and changing how it behaves. */
 import { unpackString } from "../text.ts";
 import type { Bool, List, Unit } from "../values.ts";
-import { type Channel, refuse, UNBUFFERED } from "./channel.ts";
+import { type Channel, refuse, requireOpen, UNBUFFERED } from "./channel.ts";
 import { writePending } from "./output.ts";
 import { isEchoing, setTerminalMode } from "./terminal.ts";
+
+function ifOpen(channel: Channel, operation: string, answer: boolean): Bool {
+  requireOpen(channel, operation);
+  return answer ? 1 : 0;
+}
 
 export const channelName = (channel: Channel): List<number> => unpackString(channel.name);
 export const isChannelOpen = (channel: Channel): Bool => (channel.state === "open" ? 1 : 0);
 export const isChannelClosed = (channel: Channel): Bool => (channel.state === "closed" ? 1 : 0);
-export const isChannelReadable = (channel: Channel): Bool => (channel.readable ? 1 : 0);
-export const isChannelWritable = (channel: Channel): Bool => (channel.writable ? 1 : 0);
-export const isChannelSeekable = (channel: Channel): Bool => (channel.position === null ? 0 : 1);
+export const isChannelReadable = (channel: Channel): Bool => ifOpen(channel, "hIsReadable", channel.readable);
+export const isChannelWritable = (channel: Channel): Bool => ifOpen(channel, "hIsWritable", channel.writable);
+export const isChannelSeekable = (channel: Channel): Bool => ifOpen(channel, "hIsSeekable", channel.position !== null);
+export const isChannelBinary = (channel: Channel): Bool => (channel.encoding === "latin1" ? 1 : 0);
 export const isChannelTerminal = (channel: Channel): Bool => (channel.terminal ? 1 : 0);
 export const isChannelEchoing = (channel: Channel): Bool => (channel.terminal && isEchoing() ? 1 : 0);
 export const getBuffering = (channel: Channel): number => channel.buffering;

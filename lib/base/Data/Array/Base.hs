@@ -1,11 +1,12 @@
 -- | Arrays by position from 0. Unlike GHC's, these functions check the position.
 module Data.Array.Base
   ( module Data.Array.IArray, module Data.Array.MArray, UArray, STUArray
-  , unsafeAt, unsafeRead, unsafeWrite, numElements, getNumElements
+  , unsafeAt, unsafeRead, unsafeWrite, numElements, getNumElements, unsafeFreeze, unsafeThaw
   ) where
 
 import Data.Array.IArray
 import Data.Array.MArray
+import Data.Array.Unsafe
 import Lamina.Array.Cells
 import Lamina.Array.Immutable
 import Lamina.Array.Mutable

@@ -1,10 +1,12 @@
 -- | The functor that ignores its argument.
 module Data.Functor.Const (Const (..)) where
 
+import Lamina.Base (IsString)
 import Lamina.Read (readApplied)
 import Lamina.Show (showApplied)
 
-newtype Const a b = Const { getConst :: a } deriving (Eq, Ord, Bounded, Num, Semigroup, Monoid)
+newtype Const a b = Const { getConst :: a }
+  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Fractional, Floating, Semigroup, Monoid, IsString)
 
 instance Show a => Show (Const a b) where
   showsPrec precedence (Const x) = showApplied precedence "Const" x

@@ -6,7 +6,8 @@ import Lamina.Read (readApplied)
 import Lamina.Show (showApplied)
 
 newtype Identity a = Identity { runIdentity :: a }
-  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Fractional, Semigroup, Monoid, IsString, Foldable, Traversable)
+  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Fractional, Floating, RealFrac, RealFloat
+           , Semigroup, Monoid, IsString, Foldable, Traversable)
 
 instance Show a => Show (Identity a) where
   showsPrec precedence (Identity x) = showApplied precedence "Identity" x

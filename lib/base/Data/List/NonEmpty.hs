@@ -2,7 +2,7 @@
 module Data.List.NonEmpty
   ( NonEmpty (..), nonEmpty, fromList, toList, singleton, (<|), cons, uncons, head, tail, last, init, length, (!!), xor
   , map, intersperse, reverse, sort, sortBy, sortWith, nub, nubBy, insert, transpose, inits, tails
-  , scanl, scanr, scanl1, scanr1, iterate, repeat, cycle, unfoldr, some1
+  , scanl, scanr, scanl1, scanr1, iterate, repeat, cycle, unfoldr, unfold, some1
   , take, drop, splitAt, takeWhile, dropWhile, span, break, filter, partition, isPrefixOf
   , group, groupBy, groupWith, groupAllWith, group1, groupBy1, groupWith1, groupAllWith1
   , zip, zipWith, unzip
@@ -112,8 +112,9 @@ scanr1 step = asList (List.scanr1 step)
 iterate :: (a -> a) -> a -> NonEmpty a
 iterate next = fromList . List.iterate next
 
-unfoldr :: (seed -> (a, Maybe seed)) -> seed -> NonEmpty a
+unfoldr, unfold :: (seed -> (a, Maybe seed)) -> seed -> NonEmpty a
 unfoldr grow seed = case grow seed of (x, next) -> x :| List.unfoldr (fmap grow) next
+unfold = unfoldr
 
 some1 :: Alternative f => f a -> f (NonEmpty a)
 some1 item = liftA2 (:|) item (many item)

@@ -2,18 +2,18 @@
 module Data.Map.Strict
   ( module Lamina.Map.Shared, singleton, fromSet, fromList, fromListWith, fromListWithKey
   , fromAscList, fromAscListWith, fromAscListWithKey
-  , fromDistinctAscList, fromDescList, fromDescListWith, fromDistinctDescList
+  , fromDistinctAscList, fromDescList, fromDescListWith, fromDescListWithKey, fromDistinctDescList
   , insert, insertWith, insertWithKey, insertLookupWithKey
   , adjust, adjustWithKey, update, updateWithKey, updateLookupWithKey
-  , alter, alterF, updateAt, updateMin, updateMax
+  , alter, alterF, updateAt, updateMin, updateMax, updateMinWithKey, updateMaxWithKey
   , unionWith, unionWithKey, unionsWith, intersectionWith
   , intersectionWithKey, differenceWith, differenceWithKey, mergeWithKey
-  , map, mapWithKey, traverseWithKey, mapAccum, mapAccumWithKey, mapKeys, mapKeysWith
-  , mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey
+  , map, mapWithKey, traverseWithKey, traverseMaybeWithKey, mapAccum, mapAccumWithKey, mapAccumRWithKey
+  , mapKeys, mapKeysWith, mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey
   ) where
 
 import qualified Data.Foldable as Foldable
-import Data.Traversable (mapAccumL)
+import Data.Traversable (mapAccumL, mapAccumR)
 import Lamina.Map.Combine (combine, intersectionBy, unionBy)
 import Lamina.Map.Shared
 import Lamina.Map.Tree (Set (..))
@@ -35,7 +35,7 @@ fromSet :: (k -> a) -> Set k -> Map k a
 fromSet valueOf (Set tree) = mapWithKey (\key _ -> valueOf key) tree
 
 fromList :: Ord k => [(k, a)] -> Map k a
-fromList entries = Foldable.foldl' (\tree (key, x) -> insert key x tree) empty entries
+fromList entries = Tree.whileRising (<) entries (Foldable.foldl' (\tree (key, x) -> insert key x tree) . allEvaluated)
 
 fromListWith :: Ord k => (a -> a -> a) -> [(k, a)] -> Map k a
 fromListWith f entries = Foldable.foldl' (\tree (key, x) -> insertWith f key x tree) empty entries
@@ -49,15 +49,11 @@ fromDescList = fromDescListWith const
 
 fromAscListWith, fromDescListWith :: Eq k => (a -> a -> a) -> [(k, a)] -> Map k a
 fromAscListWith f = fromAscListWithKey (const f)
-fromDescListWith f = fromDistinctDescList . mergeNeighbours (const f)
+fromDescListWith f = fromDescListWithKey (const f)
 
-fromAscListWithKey :: Eq k => (k -> a -> a -> a) -> [(k, a)] -> Map k a
+fromAscListWithKey, fromDescListWithKey :: Eq k => (k -> a -> a -> a) -> [(k, a)] -> Map k a
 fromAscListWithKey f = fromDistinctAscList . mergeNeighbours f
-
-mergeNeighbours :: Eq k => (k -> a -> a -> a) -> [(k, a)] -> [(k, a)]
-mergeNeighbours f ((key, old) : (next, new) : others) | key == next = mergeNeighbours f ((key, f key new old) : others)
-mergeNeighbours f (entry : others) = entry : mergeNeighbours f others
-mergeNeighbours _ [] = []
+fromDescListWithKey f = fromDistinctDescList . mergeNeighbours f
 
 fromDistinctAscList, fromDistinctDescList :: [(k, a)] -> Map k a
 fromDistinctAscList entries = allEvaluated (Tree.fromDistinctAscList entries)
@@ -67,10 +63,7 @@ insert :: Ord k => k -> a -> Map k a -> Map k a
 insert key !x tree = put key x tree
 
 insertWith :: Ord k => (a -> a -> a) -> k -> a -> Map k a -> Map k a
-insertWith f key new tree = edit change key tree
-  where
-    change Nothing = Just $! new
-    change (Just old) = Just $! f new old
+insertWith f key new tree = putWith (\old -> Just $! f new old) key (Just $! new) tree
 
 insertWithKey :: Ord k => (k -> a -> a -> a) -> k -> a -> Map k a -> Map k a
 insertWithKey f key = insertWith (f key) key
@@ -98,15 +91,19 @@ updateLookupWithKey f key tree = (maybe (lookup key tree) Just (lookup key updat
 alter :: Ord k => (Maybe a -> Maybe a) -> k -> Map k a -> Map k a
 alter f key tree = edit (\old -> evaluated (f old)) key tree
 
-alterF :: (Ord k, Functor f) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (Map k a)
+alterF :: (Functor f, Ord k) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (Map k a)
 alterF f key tree = fmap (\outcome -> alter (const outcome) key tree) (f (lookup key tree))
 
 updateAt :: (k -> a -> Maybe a) -> Int -> Map k a -> Map k a
 updateAt f = editAt (\key x -> evaluated (f key x))
 
 updateMin, updateMax :: (a -> Maybe a) -> Map k a -> Map k a
-updateMin f tree = if null tree then tree else updateAt (const f) 0 tree
-updateMax f tree = if null tree then tree else updateAt (const f) (size tree - 1) tree
+updateMin f = updateMinWithKey (const f)
+updateMax f = updateMaxWithKey (const f)
+
+updateMinWithKey, updateMaxWithKey :: (k -> a -> Maybe a) -> Map k a -> Map k a
+updateMinWithKey f tree = if null tree then tree else updateAt f 0 tree
+updateMaxWithKey f tree = if null tree then tree else updateAt f (size tree - 1) tree
 
 unionWith :: Ord k => (a -> a -> a) -> Map k a -> Map k a -> Map k a
 unionWith f = unionWithKey (\_ x y -> f x y)
@@ -142,11 +139,16 @@ mapWithKey f tree = allEvaluated (mapValues f tree)
 traverseWithKey :: Applicative f => (k -> a -> f b) -> Map k a -> f (Map k b)
 traverseWithKey visit tree = fmap allEvaluated (traverseValues visit tree)
 
+traverseMaybeWithKey :: Applicative f => (k -> a -> f (Maybe b)) -> Map k a -> f (Map k b)
+traverseMaybeWithKey visit tree = fmap (mapMaybe id) (traverseValues visit tree)
+
 mapAccum :: (s -> a -> (s, b)) -> s -> Map k a -> (s, Map k b)
 mapAccum step start tree = fmap allEvaluated (mapAccumL step start tree)
 
-mapAccumWithKey :: (s -> k -> a -> (s, b)) -> s -> Map k a -> (s, Map k b)
+mapAccumWithKey, mapAccumRWithKey :: (s -> k -> a -> (s, b)) -> s -> Map k a -> (s, Map k b)
 mapAccumWithKey step start tree = mapAccum (\state (key, x) -> step state key x) start (mapValues (,) tree)
+mapAccumRWithKey step start tree =
+  fmap allEvaluated (mapAccumR (\state (key, x) -> step state key x) start (mapValues (,) tree))
 
 mapKeys :: Ord j => (k -> j) -> Map k a -> Map j a
 mapKeys rename = foldlWithKey' (\tree key x -> put (rename key) x tree) empty
@@ -164,5 +166,4 @@ mapEither :: (a -> Either b c) -> Map k a -> (Map k b, Map k c)
 mapEither f = mapEitherWithKey (\_ x -> f x)
 
 mapEitherWithKey :: (k -> a -> Either b c) -> Map k a -> (Map k b, Map k c)
-mapEitherWithKey f tree = (mapMaybe (either Just (const Nothing)) sorted, mapMaybe (either (const Nothing) Just) sorted)
-  where sorted = mapValues f tree
+mapEitherWithKey f tree = separate (mapValues (\key x -> either (Left $!) (Right $!) (f key x)) tree)

@@ -1,12 +1,16 @@
+{-# LANGUAGE MagicHash, UnboxedTuples #-}
 -- | Building arrays, given what to leave in the cells that are not mentioned.
 module Lamina.Array.Build where
 
 import Data.Ix
 import Lamina.Array.Cells
+import Lamina.Prim
 import System.IO.Unsafe
 
+-- | Unlike 'unsafePerformIO', it is inlined: a closure for the edit would keep the whole list of entries alive.
 finish :: IO (Array i e) -> (Array i e -> IO ()) -> Array i e
-finish start edit = unsafePerformIO (start >>= \table -> edit table >> return table)
+finish start edit = case unsafePerformIO start of
+  !table -> case unIO (edit table) (world# ()) of (# _ #) -> table
 {-# INLINE finish #-}
 
 fromAssocs :: Ix i => (i, i) -> [(i, e)] -> e -> Array i e

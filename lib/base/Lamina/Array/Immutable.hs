@@ -35,6 +35,9 @@ instance (Ix i, Ord e) => Ord (UArray i e) where
 instance (Ix i, Show i, Show e) => Show (UArray i e) where
   showsPrec precedence (UArray table) = showsPrec precedence table
 
+instance (Ix i, Read i, Read e, Unboxed e) => Read (UArray i e) where
+  readsPrec precedence text = [(built (const table), rest) | (table, rest) <- readsPrec precedence text]
+
 -- | The types that unboxed arrays can hold, each with the value of a cell that was never written.
 class Unboxed e where
   blank :: e

@@ -14,7 +14,8 @@ genericDrop count list
   | otherwise = list
 
 genericSplitAt :: Integral n => n -> [a] -> ([a], [a])
-genericSplitAt count list = (genericTake count list, genericDrop count list)
+genericSplitAt count list =
+  if count <= 0 then ([], list) else list `seq` (genericTake count list, genericDrop count list)
 
 genericIndex :: Integral n => [a] -> n -> a
 genericIndex list position

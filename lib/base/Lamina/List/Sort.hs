@@ -1,6 +1,8 @@
 -- | A stable merge sort that starts from the runs already in its input.
 module Lamina.List.Sort (sort, sortBy, sortOn, insert, insertBy) where
 
+import Lamina.List.Tournament
+
 sort :: Ord a => [a] -> [a]
 sort = sortBy compare
 
@@ -22,21 +24,6 @@ runs order (first : second : others) = case order first second of
     falling latest earlier rest = (latest : earlier) : runs order rest
     rising latest earlier (x : xs) | order latest x /= GT = rising x (latest : earlier) xs
     rising latest earlier rest = case reverse (latest : earlier) of !run -> run : runs order rest
-
-mergeRuns :: (a -> a -> Ordering) -> [[a]] -> [a]
-mergeRuns _ [] = []
-mergeRuns _ [run] = run
-mergeRuns order several = mergeRuns order (halve several)
-  where
-    halve (left : right : others) = case merge order left right of !run -> run : halve others
-    halve short = short
-
-merge :: (a -> a -> Ordering) -> [a] -> [a] -> [a]
-merge _ [] right = right
-merge _ left [] = left
-merge order left@(x : xs) right@(y : ys) = case order x y of
-  GT -> y : merge order left ys
-  _ -> x : merge order xs right
 
 insert :: Ord a => a -> [a] -> [a]
 insert = insertBy compare

@@ -2,8 +2,10 @@
 module Lamina.Map.Combine where
 
 import Data.Foldable (foldl')
+import qualified Lamina.Map.Query as Query
 import Lamina.Map.Split (Split (..), splitAround)
 import Lamina.Map.Tree
+import Lamina.Map.Update (edit, editAll, putWith)
 
 infixl 9 \\
 
@@ -23,6 +25,8 @@ combine both onlyFirst onlySecond = go
 unionBy :: Ord k => (k -> a -> a -> Maybe a) -> Map k a -> Map k a -> Map k a
 unionBy _ first Leaf = first
 unionBy _ Leaf second = second
+unionBy both (Node 1 _ key x _) second = putWith (both key x) key (Just x) second
+unionBy both first (Node 1 _ key y _) = edit (maybe (Just y) (\x -> both key x y)) key first
 unionBy both (Node _ left key x right) second = case splitAround key second of
   Split below found above ->
     linkMaybe (unionBy both left below) key (maybe (Just x) (both key x) found) (unionBy both right above)
@@ -45,3 +49,6 @@ difference = combine (\_ _ _ -> Nothing) id (const Leaf)
 restrictKeys, withoutKeys :: Ord k => Map k a -> Set k -> Map k a
 restrictKeys tree (Set wanted) = intersection tree wanted
 withoutKeys tree (Set unwanted) = difference tree unwanted
+
+compose :: Ord b => Map b c -> Map a b -> Map a c
+compose outer = editAll (\_ middle -> Query.lookup middle outer)

@@ -84,6 +84,10 @@ disjoint first second
   | size first > size second = disjoint second first
   | otherwise = all (`notMember` second) (keys first)
 
+-- | Whether the keys are in order, which 'fromDistinctAscList' and the like take on trust.
+valid :: Ord k => Map k a -> Bool
+valid tree = and (zipWith (<) (keys tree) (drop 1 (keys tree)))
+
 -- Folds
 
 foldrWithKey, foldrWithKey' :: (k -> a -> b -> b) -> b -> Map k a -> b
@@ -118,6 +122,7 @@ foldl' step start tree = foldlWithKey' (\sofar _ x -> step sofar x) start tree
 
 foldMapWithKey :: Monoid m => (k -> a -> m) -> Map k a -> m
 foldMapWithKey _ Leaf = mempty
+foldMapWithKey f (Node _ Leaf key x Leaf) = f key x
 foldMapWithKey f (Node _ left key x right) = foldMapWithKey f left <> f key x <> foldMapWithKey f right
 
 toList, toAscList, toDescList, assocs :: Map k a -> [(k, a)]

@@ -2,14 +2,14 @@
 module Lamina.Map.Shared
   ( Map, empty, size, null, lookup, member, notMember, findWithDefault, (!), (!?)
   , lookupLT, lookupLE, lookupGT, lookupGE, lookupMin, lookupMax, findMin, findMax, lookupIndex, findIndex, elemAt
-  , isSubmapOf, isSubmapOfBy, isProperSubmapOf, isProperSubmapOfBy, disjoint
+  , isSubmapOf, isSubmapOfBy, isProperSubmapOf, isProperSubmapOfBy, disjoint, valid
   , foldr, foldr', foldl, foldl', foldrWithKey, foldrWithKey', foldlWithKey, foldlWithKey', foldMapWithKey
   , toList, toAscList, toDescList, assocs, keys, elems, keysSet, mapKeysMonotonic
   , delete, deleteAt, deleteMin, deleteMax, deleteFindMin
   , deleteFindMax, minView, maxView, minViewWithKey, maxViewWithKey
-  , split, splitLookup, filter, filterWithKey, partition, partitionWithKey
+  , split, splitLookup, splitRoot, filter, filterWithKey, partition, partitionWithKey
   , take, drop, splitAt, takeWhileAntitone, dropWhileAntitone, spanAntitone
-  , union, unions, intersection, difference, (\\), restrictKeys, withoutKeys
+  , union, unions, intersection, difference, (\\), restrictKeys, withoutKeys, compose
   ) where
 
 import Lamina.Map.Combine

@@ -1,7 +1,7 @@
 -- | Taking maps apart. No values are computed, so the lazy and the strict interface share all of this.
 module Lamina.Map.Split where
 
-import Lamina.Map.Query (findMax, findMin)
+import Data.Maybe (fromMaybe)
 import Lamina.Map.Tree
 import Prelude hiding (drop, filter, splitAt, take)
 
@@ -41,7 +41,11 @@ partition :: (a -> Bool) -> Map k a -> (Map k a, Map k a)
 partition test = partitionWithKey (\_ x -> test x)
 
 partitionWithKey :: (k -> a -> Bool) -> Map k a -> (Map k a, Map k a)
-partitionWithKey test tree = (filterWithKey test tree, filterWithKey (\key x -> not (test key x)) tree)
+partitionWithKey _ Leaf = (Leaf, Leaf)
+partitionWithKey test (Node _ left key x right) = case (partitionWithKey test left, partitionWithKey test right) of
+  ((!leftIn, !leftOut), (!rightIn, !rightOut))
+    | test key x -> (link leftIn key x rightIn, append leftOut rightOut)
+    | otherwise -> (append leftIn rightIn, link leftOut key x rightOut)
 
 takeWhileAntitone, dropWhileAntitone :: (k -> Bool) -> Map k a -> Map k a
 takeWhileAntitone test tree = take (countWhile test tree) tree
@@ -80,5 +84,12 @@ minView tree = fmap (\(_, x) -> (x, deleteMin tree)) (lookupMin tree)
 maxView tree = fmap (\(_, x) -> (x, deleteMax tree)) (lookupMax tree)
 
 deleteFindMin, deleteFindMax :: Map k a -> ((k, a), Map k a)
-deleteFindMin tree = (findMin tree, deleteMin tree)
-deleteFindMax tree = (findMax tree, deleteMax tree)
+deleteFindMin tree = (fromMaybe (noneToDelete "Map.deleteFindMin" "minimal" "map") (lookupMin tree), deleteMin tree)
+deleteFindMax tree = (fromMaybe (noneToDelete "Map.deleteFindMax" "maximal" "map") (lookupMax tree), deleteMax tree)
+
+noneToDelete :: String -> String -> String -> a
+noneToDelete function end what = error (function ++ ": can not return the " ++ end ++ " element of an empty " ++ what)
+
+splitRoot :: Map k a -> [Map k a]
+splitRoot Leaf = []
+splitRoot (Node _ left key x right) = [left, singleton key x, right]

@@ -76,14 +76,26 @@ deleteMax Leaf = Leaf
 deleteMax (Node _ left _ _ Leaf) = left
 deleteMax (Node _ left key x right) = rebalance left key x (deleteMax right)
 
--- | In linear time: builds the left half, takes the middle entry, then builds the right half.
-fromDistinctAscList :: [(k, a)] -> Map k a
-fromDistinctAscList entries = fst (build (length entries) entries)
+-- | Perfect trees of growing sizes, like the digits of a binary counter, each with the entry that follows it.
+data Counter k a = Zero | Digit !(Map k a) !k a !(Counter k a)
+
+-- | Builds a tree in linear time for as long as the keys rise, and passes it on with the entries that are left.
+whileRising :: (k -> k -> Bool) -> [(k, a)] -> (Map k a -> [(k, a)] -> result) -> result
+whileRising precedes entries continue = go Zero entries
   where
-    build :: Int -> [(k, a)] -> (Map k a, [(k, a)])
-    build count list
-      | count > 0
-      , (left, (key, x) : rest) <- build (count `quot` 2) list
-      , (right, unused) <- build ((count - 1) `quot` 2) rest =
-          case node left key x right of !tree -> (tree, unused)
-      | otherwise = (Leaf, list)
+    go !counter ((key, x) : others) | follows counter key = go (carry Leaf key x counter) others
+    go counter others = continue (total Leaf counter) others
+    follows Zero _ = True
+    follows (Digit _ latest _ _) key = latest `precedes` key
+{-# INLINE whileRising #-}
+
+carry :: Map k a -> k -> a -> Counter k a -> Counter k a
+carry right key x (Digit left middle y higher) | size left == size right = carry (node left middle y right) key x higher
+carry right key x counter = Digit right key x counter
+
+total :: Map k a -> Counter k a -> Map k a
+total right Zero = right
+total right (Digit left key x higher) = total (link left key x right) higher
+
+fromDistinctAscList :: [(k, a)] -> Map k a
+fromDistinctAscList entries = whileRising (\_ _ -> True) entries const

@@ -11,6 +11,14 @@ put new y (Node count left key x right) = case compare new key of
   EQ -> Node count left new y right
   GT -> rebalance left key x (put new y right)
 
+-- | Takes what to store where the key is present, and where it is absent. The new key replaces an equal one.
+putWith :: Ord k => (a -> Maybe a) -> k -> Maybe a -> Map k a -> Map k a
+putWith _ !new absent Leaf = maybe Leaf (singleton new) absent
+putWith present new absent (Node _ left key x right) = case compare new key of
+  LT -> rebalance (putWith present new absent left) key x right
+  EQ -> linkMaybe left new (present x) right
+  GT -> rebalance left key x (putWith present new absent right)
+
 edit :: Ord k => (Maybe a -> Maybe a) -> k -> Map k a -> Map k a
 edit change !wanted Leaf = maybe Leaf (singleton wanted) (change Nothing)
 edit change wanted (Node count left key x right) = case compare wanted key of
@@ -48,3 +56,12 @@ mapKeysMonotonic f (Node count left key x right) =
 
 keysSet :: Map k a -> Set k
 keysSet tree = Set (mapValues (\_ _ -> ()) tree)
+
+mergeNeighbours :: Eq k => (k -> a -> a -> a) -> [(k, a)] -> [(k, a)]
+mergeNeighbours f ((key, old) : (next, new) : others)
+  | key == next = mergeNeighbours f ((next, f next new old) : others)
+mergeNeighbours f (entry : others) = entry : mergeNeighbours f others
+mergeNeighbours _ [] = []
+
+separate :: Map k (Either a b) -> (Map k a, Map k b)
+separate tree = (editAll (\_ -> either Just (const Nothing)) tree, editAll (\_ -> either (const Nothing) Just) tree)

@@ -5,6 +5,8 @@ module System.IO.Error
   , isPermissionError, isUserError, isResourceVanishedError
   , alreadyExistsErrorType, doesNotExistErrorType, alreadyInUseErrorType, fullErrorType, eofErrorType
   , illegalOperationErrorType, permissionErrorType, userErrorType, resourceVanishedErrorType
+  , isAlreadyExistsErrorType, isDoesNotExistErrorType, isAlreadyInUseErrorType, isFullErrorType
+  , isEOFErrorType, isIllegalOperationErrorType, isPermissionErrorType, isUserErrorType, isResourceVanishedErrorType
   , ioeGetErrorType, ioeGetLocation, ioeGetErrorString, ioeGetFileName
   , ioeSetErrorType, ioeSetLocation, ioeSetErrorString, ioeSetFileName
   ) where
@@ -53,6 +55,18 @@ isIllegalOperation problem = errorKind problem == IllegalOperation
 isPermissionError problem = errorKind problem == PermissionDenied
 isUserError problem = errorKind problem == UserError
 isResourceVanishedError problem = errorKind problem == ResourceVanished
+
+isAlreadyExistsErrorType, isDoesNotExistErrorType, isAlreadyInUseErrorType, isFullErrorType, isEOFErrorType,
+  isIllegalOperationErrorType, isPermissionErrorType, isUserErrorType, isResourceVanishedErrorType :: IOErrorType -> Bool
+isAlreadyExistsErrorType = (== AlreadyExists)
+isDoesNotExistErrorType = (== NoSuchThing)
+isAlreadyInUseErrorType = (== ResourceBusy)
+isFullErrorType = (== ResourceExhausted)
+isEOFErrorType = (== EOF)
+isIllegalOperationErrorType = (== IllegalOperation)
+isPermissionErrorType = (== PermissionDenied)
+isUserErrorType = (== UserError)
+isResourceVanishedErrorType = (== ResourceVanished)
 
 ioeGetErrorType :: IOError -> IOErrorType
 ioeGetErrorType = errorKind

@@ -1,13 +1,13 @@
 -- | Parsers that know the precedence of their context, for writing 'readPrec'.
 module Text.ParserCombinators.ReadPrec
-  ( ReadPrec, Prec, minPrec, prec, step, reset, get, look, (+++), (<++), pfail, choice, readPrec_to_S, readS_to_Prec
+  ( ReadPrec, Prec, minPrec, prec, step, reset, get, look, (+++), (<++), pfail, choice, lift
+  , readPrec_to_S, readS_to_Prec, readPrec_to_P, readP_to_Prec
   ) where
 
 import Control.Applicative (Alternative (..))
 import Control.Monad (MonadPlus, ap, liftM)
 import Lamina.Read (ReadPrec (..))
-
-infixr 5 +++, <++
+import Lamina.ReadP (ReadP, readP_to_S, readS_to_P)
 
 type Prec = Int
 
@@ -33,6 +33,15 @@ instance MonadPlus ReadPrec
 
 readS_to_Prec :: (Prec -> ReadS a) -> ReadPrec a
 readS_to_Prec = ReadPrec
+
+lift :: ReadP a -> ReadPrec a
+lift parser = readP_to_Prec (const parser)
+
+readP_to_Prec :: (Prec -> ReadP a) -> ReadPrec a
+readP_to_Prec parserAt = ReadPrec (readP_to_S . parserAt)
+
+readPrec_to_P :: ReadPrec a -> Prec -> ReadP a
+readPrec_to_P (ReadPrec parse) = readS_to_P . parse
 
 minPrec :: Prec
 minPrec = 0

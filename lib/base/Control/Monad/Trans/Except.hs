@@ -10,7 +10,7 @@ import Control.Monad.Fix
 import Control.Monad.Trans
 import Data.Functor.Identity
 
-newtype ExceptT e m a = ExceptT (m (Either e a))
+newtype ExceptT e m a = ExceptT (m (Either e a)) deriving (Foldable, Traversable)
 type Except e = ExceptT e Identity
 
 runExceptT :: ExceptT e m a -> m (Either e a)
@@ -40,8 +40,8 @@ throwE problem = except (Left problem)
 catchE :: Monad m => ExceptT e m a -> (e -> ExceptT f m a) -> ExceptT f m a
 catchE (ExceptT inner) recover = ExceptT (inner >>= either (runExceptT . recover) (return . Right))
 
-instance Eq (m (Either e a)) => Eq (ExceptT e m a) where
-  ExceptT x == ExceptT y = x == y
+deriving instance Eq (m (Either e a)) => Eq (ExceptT e m a)
+deriving instance Ord (m (Either e a)) => Ord (ExceptT e m a)
 
 instance Show (m (Either e a)) => Show (ExceptT e m a) where
   showsPrec precedence (ExceptT inner) = showParen (precedence > 10) (showString "ExceptT " . showsPrec 11 inner)

@@ -4,10 +4,11 @@ module Control.Monad.Trans.Maybe where
 
 import Control.Applicative
 import Control.Monad
+import Control.Monad.Fix
 import Control.Monad.Trans
 import Control.Monad.Trans.Except
 
-newtype MaybeT m a = MaybeT { runMaybeT :: m (Maybe a) }
+newtype MaybeT m a = MaybeT { runMaybeT :: m (Maybe a) } deriving (Foldable, Traversable)
 
 mapMaybeT :: (m (Maybe a) -> n (Maybe b)) -> MaybeT m a -> MaybeT n b
 mapMaybeT f (MaybeT inner) = MaybeT (f inner)
@@ -17,6 +18,9 @@ maybeToExceptT problem (MaybeT inner) = ExceptT (fmap (maybe (Left problem) Righ
 
 exceptToMaybeT :: Functor m => ExceptT e m a -> MaybeT m a
 exceptToMaybeT (ExceptT inner) = MaybeT (fmap (either (const Nothing) Just) inner)
+
+deriving instance Eq (m (Maybe a)) => Eq (MaybeT m a)
+deriving instance Ord (m (Maybe a)) => Ord (MaybeT m a)
 
 instance Show (m (Maybe a)) => Show (MaybeT m a) where
   showsPrec precedence (MaybeT inner) = showParen (precedence > 10) (showString "MaybeT " . showsPrec 11 inner)
@@ -41,6 +45,9 @@ instance Monad m => Alternative (MaybeT m) where
   MaybeT first <|> MaybeT second = MaybeT (first >>= maybe second (return . Just))
 
 instance Monad m => MonadPlus (MaybeT m)
+
+instance MonadFix m => MonadFix (MaybeT m) where
+  mfix f = MaybeT (mfix (runMaybeT . f . maybe (error "mfix (MaybeT): inner computation returned Nothing") id))
 
 instance MonadTrans MaybeT where
   lift action = MaybeT (liftM Just action)

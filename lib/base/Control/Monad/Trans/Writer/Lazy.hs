@@ -44,11 +44,20 @@ pass = mapWriterT (liftM (\ ~((x, edit), output) -> (x, edit output)))
 censor :: Monad m => (w -> w) -> WriterT w m a -> WriterT w m a
 censor edit = mapWriterT (liftM (\ ~(x, output) -> (x, edit output)))
 
+deriving instance Eq (m (a, w)) => Eq (WriterT w m a)
+deriving instance Ord (m (a, w)) => Ord (WriterT w m a)
+
 instance Show (m (a, w)) => Show (WriterT w m a) where
   showsPrec precedence (WriterT inner) = showParen (precedence > 10) (showString "WriterT " . showsPrec 11 inner)
 
 instance Functor m => Functor (WriterT w m) where
   fmap f = mapWriterT (fmap (\ ~(x, output) -> (f x, output)))
+
+instance Foldable m => Foldable (WriterT w m) where
+  foldMap f = foldMap (f . fst) . runWriterT
+
+instance Traversable m => Traversable (WriterT w m) where
+  traverse visit = fmap WriterT . traverse (\(x, output) -> fmap (, output) (visit x)) . runWriterT
 
 instance (Monoid w, Applicative m) => Applicative (WriterT w m) where
   pure x = WriterT (pure (x, mempty))
