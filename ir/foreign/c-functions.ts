@@ -10,7 +10,8 @@ const math = [
     1,
     "exp exp2 expm1 log log2 log10 log1p sqrt cbrt fabs floor ceil trunc round rint nearbyint lround llround",
   ),
-  ...taking(2, "atan2 pow hypot fmod remainder fmin fmax fdim copysign ldexp"),
+  ...taking(2, "atan2 pow hypot fmod remainder fmin fmax fdim copysign ldexp scalbn"),
+  ...taking(1, "exp10 logb ilogb lrint llrint"),
 ];
 
 export const cFunctions: ReadonlyMap<string, number> = new Map([
@@ -18,7 +19,7 @@ export const cFunctions: ReadonlyMap<string, number> = new Map([
   ...math.map(([name, arity]): [string, number] => [`${name}f`, arity]),
   ...taking(1, "isnan isinf finite"),
   ...taking(1, "isalnum isalpha isascii isblank iscntrl isdigit isgraph islower isprint ispunct isspace isupper"),
-  ...taking(1, "isxdigit tolower toupper"),
-  ...taking(1, "abs labs llabs srand"),
+  ...taking(1, "isxdigit toascii tolower toupper"),
+  ...taking(1, "abs labs llabs srand ffs putchar fflush"),
   ...taking(0, "rand"),
 ]);

@@ -1,5 +1,8 @@
 /** The C functions that `ccall` reaches, with C's results wherever JavaScript's differ. */
+import { DOUBLE, splitFloat } from "./float-encoding.ts";
 import { fromForeignInt } from "./foreign-values.ts";
+import { type Channel, newChannel, standardChannel } from "./io/channel.ts";
+import { putCharacter, writePending } from "./io/output.ts";
 import type { Lazy } from "./kit/heap.ts";
 import { acos, asin, atan, atan2, cos, sin, tan } from "./math/circular.ts";
 import { exp, log, log2, pow } from "./math/exponential.ts";
@@ -37,6 +40,10 @@ function ldexp(x: number, power: number): number {
   return result;
 }
 
+function logb(x: number): number {
+  return x === 0 || !Number.isFinite(x) ? Math.log(Math.abs(x)) : splitFloat(x).power + DOUBLE.precision - 1;
+}
+
 /** Math.h's functions on doubles. Each has a twin on floats, whose name ends in `f`. */
 function realFunctions(): Readonly<Record<string, Real>> {
   const { sinh, tanh, atanh, expm1, log10, log1p, sqrt, cbrt, floor, ceil, trunc } = Math;
@@ -44,6 +51,8 @@ function realFunctions(): Readonly<Record<string, Real>> {
     ...{ sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, asinh, acosh, atanh },
     ...{ exp, expm1, log, log2, log10, log1p, sqrt, cbrt, floor, ceil, trunc },
     ...{ round, rint, remainder, copysign, ldexp, nearbyint: rint, lround: round, llround: round },
+    ...{ logb, ilogb: logb, scalbn: ldexp, lrint: rint, llrint: rint },
+    exp10: (x) => pow(10, x),
     exp2: (x) => pow(2, x),
     pow,
     fabs: Math.abs,
@@ -100,10 +109,27 @@ function rand(): number {
   return next >>> 1;
 }
 
+/** C has a buffer of its own for the standard output, which is emptied after Haskell's when the program ends. */
+let cOutput: Channel | undefined;
+
+function putchar(code: unknown): number {
+  cOutput ??= newChannel(standardChannel(1).descriptor, "<stdout>", false, true);
+  cOutput.encoding = "latin1";
+  putCharacter(cOutput, cInt(code) & 0xff);
+  return cInt(code) & 0xff;
+}
+
+function fflush(): number {
+  if (cOutput) writePending(cOutput);
+  return 0;
+}
+
 function otherFunctions(): Readonly<Record<string, CFunction>> {
   return {
-    ...{ rand, srand, labs: longAbs, llabs: longAbs },
+    ...{ rand, srand, putchar, fflush, labs: longAbs, llabs: longAbs },
     abs: (n) => Math.abs(cInt(n)) | 0,
+    ffs: (n) => 32 - Math.clz32(cInt(n) & -cInt(n)),
+    toascii: (code) => cInt(code) & 0x7f,
     toupper: (code) => cInt(code) - (isIn(/[a-z]/, cInt(code)) ? CASE_DISTANCE : 0),
     tolower: (code) => cInt(code) + (isIn(/[A-Z]/, cInt(code)) ? CASE_DISTANCE : 0),
     isnan: (x) => Number(Number.isNaN(x)),

@@ -1,11 +1,15 @@
 -- | The arrow combinators, without their syntax.
 module Control.Arrow
-  ( Arrow (..), ArrowChoice (..), Kleisli (..), returnA, (>>>), (<<<), (^>>), (>>^), (<<^), (^<<)
+  ( Arrow (..), ArrowChoice (..), ArrowZero (..), ArrowPlus (..), ArrowApply (..), ArrowLoop (..)
+  , Kleisli (..), returnA, (>>>), (<<<), (^>>), (>>^), (<<^), (^<<)
   ) where
 
 import Control.Category (Category, (<<<), (>>>))
 import qualified Control.Category as Category
+import Control.Monad (MonadPlus (..))
+import Control.Monad.Fix
 
+infixr 5 <+>
 infixr 3 ***, &&&
 infixr 2 +++, |||
 infixr 1 ^>>, >>^, <<^, ^<<
@@ -32,6 +36,18 @@ class Arrow arrow => ArrowChoice arrow where
   f +++ g = left f >>> either Right Left ^>> left g >>^ either Right Left
   f ||| g = f +++ g >>^ either id id
   {-# MINIMAL left | (+++) #-}
+
+class Arrow arrow => ArrowZero arrow where
+  zeroArrow :: arrow a b
+
+class ArrowZero arrow => ArrowPlus arrow where
+  (<+>) :: arrow a b -> arrow a b -> arrow a b
+
+class Arrow arrow => ArrowApply arrow where
+  app :: arrow (arrow a b, a) b
+
+class Arrow arrow => ArrowLoop arrow where
+  loop :: arrow (a, c) (b, c) -> arrow a b
 
 exchange :: (a, b) -> (b, a)
 exchange pair = (snd pair, fst pair)
@@ -60,7 +76,13 @@ instance ArrowChoice (->) where
   f +++ g = either (Left . f) (Right . g)
   (|||) = either
 
-newtype Kleisli m a b = Kleisli { runKleisli :: a -> m b }
+instance ArrowApply (->) where
+  app (f, x) = f x
+
+instance ArrowLoop (->) where
+  loop f x = let (y, feedback) = f (x, feedback) in y
+
+newtype Kleisli m a b = Kleisli { runKleisli :: a -> m b } deriving Functor
 
 instance Monad m => Category (Kleisli m) where
   id = Kleisli return
@@ -72,3 +94,15 @@ instance Monad m => Arrow (Kleisli m) where
 
 instance Monad m => ArrowChoice (Kleisli m) where
   Kleisli f +++ Kleisli g = Kleisli (either (fmap Left . f) (fmap Right . g))
+
+instance MonadPlus m => ArrowZero (Kleisli m) where
+  zeroArrow = Kleisli (const mzero)
+
+instance MonadPlus m => ArrowPlus (Kleisli m) where
+  Kleisli f <+> Kleisli g = Kleisli (\x -> f x `mplus` g x)
+
+instance Monad m => ArrowApply (Kleisli m) where
+  app = Kleisli (\(Kleisli f, x) -> f x)
+
+instance MonadFix m => ArrowLoop (Kleisli m) where
+  loop (Kleisli f) = Kleisli (\x -> fst <$> mfix (\outcome -> f (x, snd outcome)))

@@ -14,7 +14,7 @@ module GHC.Exts
   , eqFloat#, neFloat#, ltFloat#, leFloat#, gtFloat#, geFloat#
   , expFloat#, logFloat#, sinFloat#, cosFloat#, tanFloat#, asinFloat#, acosFloat#, atanFloat#
   , sinhFloat#, coshFloat#, tanhFloat#, powerFloat#, fabsFloat#, log1pDouble#, expm1Double#
-  , asinhDouble#, acoshDouble#, atanhDouble#, double2Word#, float2Word#, clz#, ctz#, byteSwap#
+  , asinhDouble#, acoshDouble#, atanhDouble#, clz#, ctz#, byteSwap#
   , quotRemInt#, quotRemWord#, addIntC#, subIntC#, mulIntMayOflo#, plusWord2#, timesWord2#, dataToTag#
   , int2Word#, word2Int#, int2Double#, double2Int#, word2Double#, int2Float#, float2Int#, float2Double#, double2Float#
   , word2Float#, narrow8Int#, narrow16Int#, narrow32Int#, narrow8Word#, narrow16Word#, narrow32Word#

@@ -98,12 +98,6 @@ fabsFloat# x = double2Float# (fabsDouble# (float2Double# x))
 powerFloat# :: Float# -> Float# -> Float#
 powerFloat# x y = double2Float# (float2Double# x **## float2Double# y)
 
-double2Word# :: Double# -> Word#
-double2Word# x = integer2Word# (truncateDouble# x)
-
-float2Word# :: Float# -> Word#
-float2Word# x = double2Word# (float2Double# x)
-
 clz#, ctz#, byteSwap# :: Word# -> Word#
 clz# x = case countLeadingZeros (W# x) of I# count -> int2Word# count
 ctz# x = case countTrailingZeros (W# x) of I# count -> int2Word# count

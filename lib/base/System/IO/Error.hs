@@ -56,8 +56,9 @@ isPermissionError problem = errorKind problem == PermissionDenied
 isUserError problem = errorKind problem == UserError
 isResourceVanishedError problem = errorKind problem == ResourceVanished
 
-isAlreadyExistsErrorType, isDoesNotExistErrorType, isAlreadyInUseErrorType, isFullErrorType, isEOFErrorType,
-  isIllegalOperationErrorType, isPermissionErrorType, isUserErrorType, isResourceVanishedErrorType :: IOErrorType -> Bool
+isAlreadyExistsErrorType, isDoesNotExistErrorType, isAlreadyInUseErrorType, isFullErrorType,
+  isEOFErrorType, isIllegalOperationErrorType, isPermissionErrorType, isUserErrorType,
+  isResourceVanishedErrorType :: IOErrorType -> Bool
 isAlreadyExistsErrorType = (== AlreadyExists)
 isDoesNotExistErrorType = (== NoSuchThing)
 isAlreadyInUseErrorType = (== ResourceBusy)

@@ -2,6 +2,8 @@
 module Main where
 
 import Foreign.C.Types
+import Foreign.Ptr
+import System.IO
 
 foreign import ccall "round" cRound :: Double -> Double
 foreign import ccall rint :: Double -> Double
@@ -24,6 +26,12 @@ foreign import ccall ispunct :: CInt -> CInt
 foreign import ccall iscntrl :: CInt -> CInt
 foreign import ccall isxdigit :: CInt -> CInt
 foreign import ccall tolower :: Char -> Char
+foreign import ccall logb :: Double -> Double
+foreign import ccall ilogb :: Double -> CInt
+foreign import ccall lrint :: Double -> CLong
+foreign import ccall ffs :: CInt -> CInt
+foreign import ccall putchar :: CInt -> IO CInt
+foreign import ccall fflush :: Ptr () -> IO CInt
 foreign import ccall rand :: IO CInt
 foreign import ccall srand :: CUInt -> IO ()
 
@@ -41,3 +49,7 @@ main = do
   putStrLn (map tolower "MiXed @[")
   sequence [rand, rand, rand] >>= print
   mapM_ (\seed -> srand seed >> sequence [rand, rand] >>= print) [0, 42, 4000000000]
+  print (map logb [0, 0.3, -8, 5.0e-324, 1 / 0], ilogb 1000, map lrint halves, map ffs [0, 12, minBound])
+  hFlush stdout
+  mapM_ putchar [97, 10] >> fflush nullPtr >>= print
+  putchar 98 >>= print
