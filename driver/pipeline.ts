@@ -92,6 +92,7 @@ import { generateSelectors } from "../passes/records/generate-selectors.ts";
 import { orderRecordFields } from "../passes/records/order-record-fields.ts";
 import { attachSignatures } from "../passes/rename/attach-signatures.ts";
 import { checkDuplicates } from "../passes/rename/check-duplicates.ts";
+import { checkOperands } from "../passes/rename/check-operands.ts";
 import { checkTypeSynonyms } from "../passes/rename/check-type-synonyms.ts";
 import { collectDefinitions } from "../passes/rename/collect-definitions.ts";
 import { describeConstructors } from "../passes/rename/describe-constructors.ts";
@@ -103,6 +104,7 @@ import { resolveExports } from "../passes/rename/resolve-exports.ts";
 import { resolveFixity } from "../passes/rename/resolve-fixity.ts";
 import { resolveImports } from "../passes/rename/resolve-imports.ts";
 import { sortBindings } from "../passes/rename/sort-bindings.ts";
+import { unrestrictPatternBindings } from "../passes/rename/unrestrict-pattern-bindings.ts";
 import { expandComprehensions } from "../passes/sugar/expand-comprehensions.ts";
 import { expandDo } from "../passes/sugar/expand-do.ts";
 import { expandFieldAccess } from "../passes/sugar/expand-field-access.ts";
@@ -135,8 +137,10 @@ import { inferDerivedContexts } from "../passes/types/infer-derived-contexts.ts"
 import { inferKinds } from "../passes/types/infer-kinds.ts";
 import { inferTypes } from "../passes/types/infer-types.ts";
 import { insertDictionaries } from "../passes/types/insert-dictionaries.ts";
+import { checkConversions } from "../passes/warn/check-conversions.ts";
 import { checkCoverage } from "../passes/warn/check-coverage.ts";
 import { checkLiterals } from "../passes/warn/check-literals.ts";
+import { checkRanges } from "../passes/warn/check-ranges.ts";
 import { definePipeline, stage } from "./kit/define-pipeline.ts";
 import type { Pipeline } from "./kit/pipeline.ts";
 
@@ -167,7 +171,9 @@ export const pipeline: Pipeline = definePipeline([
     resolveExports,
     attachSignatures,
     rename,
+    checkOperands,
     resolveFixity,
+    unrestrictPatternBindings,
     sortBindings,
     checkTypeSynonyms,
     describeConstructors,
@@ -224,7 +230,7 @@ export const pipeline: Pipeline = definePipeline([
     desugarInstances,
     desugarClasses,
   ]),
-  ...stage("warn", [checkCoverage, checkLiterals]),
+  ...stage("warn", [checkCoverage, checkLiterals, checkRanges, checkConversions]),
   ...stage("records", [generateSelectors, orderRecordFields, desugarRecordUpdates, expandPatternSynonyms]),
   ...stage("match", [
     buildMatrices,

@@ -47,9 +47,14 @@ export class Surface extends defineLanguage(
         items: items.optional(),
       },
     },
-    /** An entry of an import or export list. `T(.., P)` has `all` and one member. */
+    /** An entry of an import or export list. `T(.., P)` has `all` and one member, and a bare `T` no list of members. */
     Item: {
-      Item: { namespace: z.enum(["value", "type", "pattern", "module"]), name, all: z.boolean(), members: names },
+      Item: {
+        namespace: z.enum(["value", "type", "pattern", "module"]),
+        name,
+        all: z.boolean(),
+        members: names.optional(),
+      },
     },
     Decl: {
       Equation: { name, clause: ref("Clause") },
@@ -168,8 +173,12 @@ export class Surface extends defineLanguage(
       PList: { items: patterns },
       PLiteral: { value: ref("Constant"), negated: z.boolean() },
       PNPlusK: { name, k: z.string() },
-      /** Each operator is a PCon without arguments. */
-      PChain: { first: pattern, rest: z.array(z.object({ operator: pattern, operand: pattern })) },
+      /** Each operator is a PCon without arguments. `side` is where it stands bare beside an operator being defined. */
+      PChain: {
+        first: pattern,
+        rest: z.array(z.object({ operator: pattern, operand: pattern })),
+        side: z.enum(["left", "right"]).optional(),
+      },
     },
     FieldPattern: { FieldPattern: { label: name, pattern }, PPun: { label: name } },
     Constant: constants,

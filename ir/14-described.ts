@@ -10,7 +10,7 @@ export class Described extends Associated.extend("Described", {
   Decl: {
     Data: removed,
     DataType: typeDeclarations.DataType,
-    /** `wanted` is a class, with all its arguments but the last. */
+    /** `wanted` is a class, with all its arguments but the last. A `forall` binds any variables of its own. */
     DerivingClause: { name, wanted: type },
   },
   Variant: removed,

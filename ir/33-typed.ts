@@ -86,6 +86,7 @@ export class Typed extends WithFixedVariables.extend("Typed", {
     /** An overloaded value, with a proof of each constraint in its context. */
     Instantiate: { expr, proofs: exprs },
     ApplyType: removed,
+    SharedField: removed,
     Annotated: removed,
     /** Always a data constructor. It takes the dictionaries of its context, then its fields. */
     Con: { name },
@@ -96,8 +97,8 @@ export class Typed extends WithFixedVariables.extend("Typed", {
     /** `types` has the type of each argument. */
     Clauses: { site, types, clauses },
     Match: { site, scrutinee: expr, type, clauses },
-    /** `method` is enumFrom or one of its kin at the element `type`. */
-    Range: { from: expr, next: expr.optional(), to: expr.optional(), type, method: expr },
+    /** `method` is enumFrom or one of its kin at the element `type`. `ofLiterals` says that no sign or annotation was written. */
+    Range: { from: expr, next: expr.optional(), to: expr.optional(), type, method: expr, ofLiterals: z.boolean() },
     /** A use of fromIntegral, realToFrac, toInteger or toRational, with its function type at this use. */
     Conversion: { name, type, expr },
     /** An argument of unlifted type, which is evaluated before the call. */

@@ -37,6 +37,7 @@ export function runSteps(
   const diagnostics: Diagnostic[] = [];
   const remarks: Remark[] = [];
   let { program, after } = start;
+  let isFaulty = false;
   let meaning = options.compare && steps[0] ? meaningOf(steps[0].pass.from, program) : undefined;
   for (const step of steps) {
     const { pass } = step;
@@ -64,14 +65,15 @@ export function runSteps(
     const milliseconds = performance.now() - started;
     for (const diagnostic of outcome.diagnostics) diagnostics.push(diagnostic);
     for (const remark of outcome.remarks) remarks.push(remark);
-    const output = outcome.program as AnyNode | undefined;
+    const output = (outcome.program ?? outcome.patched) as AnyNode | undefined;
     const isRejected = outcome.diagnostics.some(({ severity }) => severity === "error");
+    isFaulty ||= isRejected;
     const isUntouched = output === program && pass.from === pass.to && step !== steps[0];
     if (!isRejected && (!output || step.guest || (options.verify && !isUntouched))) {
       const violation = attempt("gave a program that cannot be verified", () => verify(pass.to, output));
       if (violation) fail(`gave invalid ${pass.to.grammar.name} ${describeViolation(violation)}`, violation.span);
     }
-    if (output && options.compare) {
+    if (output && options.compare && !isFaulty) {
       const now = meaningOf(pass.to, output);
       if (now && meaning && now !== meaning) fail(`changed the program's result from ${meaning} to ${now}`);
       meaning = now ?? meaning;
@@ -85,10 +87,10 @@ export function runSteps(
       started,
       milliseconds,
     });
-    if (!output) return { program: undefined, diagnostics, remarks };
+    if (!output || (isFaulty && pass.checkpoint)) return { program: undefined, diagnostics, remarks };
     program = output;
   }
-  return { program, diagnostics, remarks };
+  return { program: isFaulty ? undefined : program, diagnostics, remarks };
 }
 
 /** What the language's interpreter makes of a program, as text. Failing is a result like any other. */

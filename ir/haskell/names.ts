@@ -26,6 +26,7 @@ export function unqualified(name: string): string {
 export function displayName(name: string): string {
   return unqualified(name)
     .replace(/~\d+$/, "")
+    .replace(/^\$pattern(?=.)/, "")
     .replace(/^\$sel:([^:]+):.*$/, "$1");
 }
 
@@ -56,3 +57,6 @@ export function tupleShape(name: string): { readonly size: number; readonly unbo
   const inside = parts[2] ?? "";
   return { size: inside === "" ? 0 : inside === "_" ? 1 : inside.length + 1, unboxed: parts[1] === "#" };
 }
+
+/** A variable that stands in for a faulty expression. It fits any type, so that inference can go on around it. */
+export const HOLE = "_";

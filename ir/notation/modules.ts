@@ -52,9 +52,9 @@ export const moduleNotation: Notation<Surface> = {
         : "",
     ]),
   Item: ({ namespace, name, all, members }) => {
-    const inside = [...(all ? [".."] : []), ...members.map(printWritten)];
+    const inside = [...(all ? [".."] : []), ...(members ?? []).map(printWritten)];
     const keyword = namespace === "pattern" || namespace === "module" ? `${namespace} ` : "";
-    return [keyword, printWritten(name), inside.length > 0 ? commaList("(", inside, ")") : ""];
+    return [keyword, printWritten(name), members ? commaList("(", inside, ")") : ""];
   },
 };
 

@@ -26,7 +26,8 @@ export const stateInstanceHeads = definePass({
         ? []
         : { ...request, tag: "Derive", origin: "standalone-deriving" },
     DerivingClause: (clause, context) => {
-      const { name: className = "" } = splitTypeApp(clause.wanted);
+      const { variables: own = [], body: wanted = clause.wanted } = clause.wanted.tag === "Forall" ? clause.wanted : {};
+      const { name: className = "" } = splitTypeApp(wanted);
       if (className === Base.Typeable) return [];
       const parameters = declarationsOf(context).dataType(clause.name)?.parameters ?? [];
       const dropped = argumentsExpected(className, new Set(), context);
@@ -39,8 +40,8 @@ export const stateInstanceHeads = definePass({
         );
       }
       const variables = parameters.slice(0, parameters.length - dropped);
-      const head = applyType(clause.wanted, [typeCon(clause.name, ...variables.map(({ name }) => typeVar(name)))]);
-      return { tag: "Derive", variables, context: [], head, origin: "deriving-clause" };
+      const head = applyType(wanted, [typeCon(clause.name, ...variables.map(({ name }) => typeVar(name)))]);
+      return { tag: "Derive", variables: [...own, ...variables], context: [], head, origin: "deriving-clause" };
     },
   },
 });

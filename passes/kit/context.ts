@@ -10,6 +10,8 @@ export interface Diagnostic {
   readonly message: string;
   readonly span: Span | undefined;
   readonly pass: string;
+  /** An error that the pass has worked round. */
+  readonly recovered?: boolean;
 }
 
 /** Why a pass decided as it did. */
@@ -132,6 +134,18 @@ export class Context<Input = AnyNode> {
   /** Reports a fault in the program. The pass goes on, and the pipeline stops after it. */
   error(at: Located, code: string, message: string): void {
     this.diagnostics.push({ severity: "error", code, message, span: this.#spanOf(at), pass: this.#pass });
+  }
+
+  /** Reports a fault that the pass works round, so that the passes up to the next checkpoint can look for others. */
+  recover(at: Located, code: string, message: string): void {
+    this.diagnostics.push({
+      severity: "error",
+      code,
+      message,
+      span: this.#spanOf(at),
+      pass: this.#pass,
+      recovered: true,
+    });
   }
 
   /** Reports a fault after which the pass cannot go on. */

@@ -15,6 +15,8 @@ interface Heading<From extends Syntax, To extends Syntax, Name = string> {
   readonly rule?: string;
   /** The program means the same without this pass. */
   readonly optional?: boolean;
+  /** The pipeline stops after this pass if there has been any error, even one that a pass recovered from. */
+  readonly checkpoint?: boolean;
 }
 
 export interface Pass<From extends Syntax = Syntax, To extends Syntax = Syntax> extends Heading<From, To> {
@@ -103,15 +105,17 @@ function checkedTraversal(
 }
 
 function makePass<From extends Syntax, To extends Syntax>(
-  { name, from, to, summary, rule, optional }: Heading<From, To>,
+  { name, from, to, summary, rule, optional, checkpoint }: Heading<From, To>,
   transform: (context: Context) => AnyNode,
 ): Pass<From, To> {
-  return { name, from, to, summary, rule, optional, transform };
+  return { name, from, to, summary, rule, optional, checkpoint, transform };
 }
 
 export interface Outcome<To extends Syntax> {
   /** Absent when the pass reported an error. */
   readonly program: Program<To> | undefined;
+  /** What the pass made of a faulty program, if it recovered from every error. */
+  readonly patched?: Program<To>;
   readonly diagnostics: readonly Diagnostic[];
   readonly remarks: readonly Remark[];
 }
@@ -129,6 +133,8 @@ export function runPass<From extends Syntax, To extends Syntax>(
     if (!(thrown instanceof Aborted)) throw thrown;
   }
   const { diagnostics, remarks } = context;
-  const failed = diagnostics.some((diagnostic) => diagnostic.severity === "error");
-  return { program: failed ? undefined : (output as Program<To>), diagnostics, remarks };
+  const errors = diagnostics.filter((diagnostic) => diagnostic.severity === "error");
+  if (errors.length === 0) return { program: output as Program<To>, diagnostics, remarks };
+  const patched = errors.every(({ recovered }) => recovered) ? (output as Program<To>) : undefined;
+  return { program: undefined, patched, diagnostics, remarks };
 }

@@ -41,7 +41,7 @@ function exportsOf(item: Item, scope: TopScope, context: PassContext): readonly 
   const entity = lookUp(scope, item, item.namespace === "type" ? "type" : "value", context);
   if (!entity || item.namespace !== "type") return entity ? [entity] : [];
   // Naming a pattern synonym or its field among a type's members makes it one of them.
-  const bundled = item.members
+  const bundled = (item.members ?? [])
     .flatMap((member) => scope.anywhere(member))
     .filter(({ kind, parent }) => !parent && entity.kind === "type" && (kind === "pattern" || kind === "field"))
     .map((member) => ({ ...member, parent: entity.name }));

@@ -1,4 +1,5 @@
 /** An import becomes a view of a module's exports, not a copy of them: a name is looked up only when it is used. */
+
 import { Gathered } from "../../ir/05-gathered.ts";
 import { Imported } from "../../ir/06-imported.ts";
 import { isOn } from "../../ir/haskell/extensions.ts";
@@ -10,7 +11,7 @@ import type { Item } from "../../ir/surface/syntax.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { Imports } from "../shared/services.ts";
-import { chosenMembers, fitsItem } from "./scope/items.ts";
+import { chosenMembers, fitsItem, namedMembers } from "./scope/items.ts";
 
 type Import = Node<Gathered, "Import">;
 
@@ -42,7 +43,7 @@ function entitiesOf(item: Item, { module, hiding }: Import, context: Context): E
   const imports = context.use(Imports);
   const named = imports.findIn(exportTable, module, item.name) ?? [];
   // A bare `C` hides a constructor too, though it could not import one.
-  const found = named.filter((entity) => fitsItem(entity, item) || (hiding && !item.all && item.members.length === 0));
+  const found = named.filter((entity) => fitsItem(entity, item) || (hiding && !item.members));
   if (found.length === 0 && !hiding) {
     const owner = named.find(({ parent }) => parent)?.parent;
     const hint = owner
@@ -57,5 +58,8 @@ function entitiesOf(item: Item, { module, hiding }: Import, context: Context): E
     );
   }
   const membersOf = (parent: Entity): readonly Entity[] => imports.findIn(memberTable, module, parent.name) ?? [];
-  return found.flatMap((entity) => [entity, ...chosenMembers(item, membersOf(entity), context)]);
+  // Hiding what is not there does no harm.
+  const choose = (members: readonly Entity[]): readonly Entity[] =>
+    hiding ? namedMembers(item, members) : chosenMembers(item, members, context);
+  return found.flatMap((entity) => [entity, ...choose(membersOf(entity))]);
 }

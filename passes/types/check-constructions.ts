@@ -33,7 +33,7 @@ export const checkConstructions = definePass({
       const strict = missing.filter(({ isStrict }) => isStrict);
       const name = quoteName(node.name);
       if (strict.length > 0) {
-        context.error(node, "missing-strict-field", `${name} cannot be built without ${listed(strict, "strict ")}.`);
+        context.recover(node, "missing-strict-field", `${name} cannot be built without ${listed(strict, "strict ")}.`);
       } else if (missing.length > 0) {
         context.warn(node, "missing-fields", `${name} is built without ${listed(missing, "")}.`);
       }

@@ -27,7 +27,11 @@ export const checkFieldTypes = definePass({
           if (!first) earliest.set(field.label, { owner: owner.name, type });
           else if (!agree(first.type, type)) {
             const places = `${quoteName(first.owner)} and another in ${quoteName(owner.name)}`;
-            context.error(decl, "field-types-differ", `The field ${quoteName(field.label)} has one type in ${places}.`);
+            context.recover(
+              decl,
+              "field-types-differ",
+              `The field ${quoteName(field.label)} has one type in ${places}.`,
+            );
           }
         }
       }

@@ -1,15 +1,13 @@
 /** An instance that lacks a method still compiles, and fails only if the method is called. So this is a warning. */
 import { WithKinds } from "../../ir/31-with-kinds.ts";
-import { unqualified } from "../../ir/haskell/names.ts";
 import { type ClassSummary, classOf } from "../../ir/types/classes.ts";
 import { quoteNames, quoteType } from "../../ir/types/show-type.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { classesOf } from "./solver/classes.ts";
 
-/** Without a MINIMAL pragma: every method that has no default, except those whose names start with `_`. */
+/** Without a MINIMAL pragma: every method that has no default. */
 function minimalSets({ minimal, methods, defaults }: ClassSummary): readonly (readonly string[])[] {
-  const isNeeded = (name: string): boolean => !defaults.includes(name) && !unqualified(name).startsWith("_");
-  return minimal ?? [methods.map(({ name }) => name).filter(isNeeded)];
+  return minimal ?? [methods.map(({ name }) => name).filter((name) => !defaults.includes(name))];
 }
 
 export const checkMethods = defineWholePass({

@@ -1,5 +1,8 @@
 /** Under DuplicateRecordFields a label has several owners, and this is often enough to tell which is meant. */
+
 import { WithKinds } from "../../ir/31-with-kinds.ts";
+import { HOLE } from "../../ir/haskell/names.ts";
+import { variable } from "../../ir/surface/build.ts";
 import { quoteName, quoteNames } from "../../ir/types/show-type.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
@@ -32,9 +35,10 @@ export const checkUpdates = definePass({
         [...context.derive(ownSynonymLabels)].find(([, fields]) => fields.includes(stranger ?? ""))?.[0];
       if (stranger !== undefined && synonym !== undefined) {
         const message = `One update cannot mix the fields of the pattern synonym ${quoteName(synonym)} with others.`;
-        context.error(node, "mixed-update", `${message} Write two updates, one after the other.`);
-      } else context.error(node, "no-such-constructor", `No constructor has all of the fields ${quoteNames(labels)}.`);
-      return node;
+        context.recover(node, "mixed-update", `${message} Write two updates, one after the other.`);
+      } else
+        context.recover(node, "no-such-constructor", `No constructor has all of the fields ${quoteNames(labels)}.`);
+      return variable(HOLE);
     },
   },
 });

@@ -20,13 +20,13 @@ function keptBy(owner: Constructor, labels: readonly (string | undefined)[]): { 
   const name = quoteName(owner.name);
   const fields = owner.fields.filter(({ label }) => !labels.includes(label));
   const equalities = owner.equalities.map(({ variable, type }) => typeCon("~", typeVar(variable), type));
-  const constraints = [...owner.datatypeContext, ...owner.context];
+
   return [
     ...fields.map(({ type, label = "" }) => ({
       type,
       what: `the field ${quoteName(label)} of ${name}, which is not updated`,
     })),
-    ...constraints.map((type) => ({ type, what: `the constraint ${quoteType(type)} of ${name}` })),
+    ...owner.context.map((type) => ({ type, what: `the constraint ${quoteType(type)} of ${name}` })),
     ...equalities.map((type) => ({ type, what: `the equality ${quoteType(type)} of ${name}` })),
   ];
 }

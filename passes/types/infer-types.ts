@@ -4,6 +4,7 @@
  *
  * inference/ has the walk, one file for each kind of syntax; solver/ has the constraints; terms/ has unification.
  */
+
 import { WithFixedVariables } from "../../ir/32-with-fixed-variables.ts";
 import { Typed } from "../../ir/33-typed.ts";
 import type { Out } from "../../ir/types/syntax.ts";
@@ -11,7 +12,7 @@ import { defineWholePass } from "../kit/pass.ts";
 import { Checker } from "./inference/checker.ts";
 import { checkRest, declareTypes, inferValues } from "./inference/declarations.ts";
 import { solveWithDefaults } from "./solver/defaulting.ts";
-import { faultsOf } from "./solver/report.ts";
+import { faultsOf, withoutDoubts } from "./solver/report.ts";
 
 export const inferTypes = defineWholePass({
   name: "infer-types",
@@ -19,6 +20,7 @@ export const inferTypes = defineWholePass({
   to: Typed,
   summary: "Infers and checks every type, and proves each constraint from assumptions and instances.",
   rule: "f x = show [x]  ⇒  f :: Show a => a -> String;  f = assume (d :: Show a) in \\x -> show {ShowList d} [x]",
+  checkpoint: true,
   run: (module, context) => {
     const checker = new Checker(context);
     for (const decl of module.decls) declareTypes(checker, decl);
@@ -29,9 +31,10 @@ export const inferTypes = defineWholePass({
     const declared = module.decls.find((decl) => decl.tag === "Default")?.types.map((type) => checker.read(type));
     const defaults = { declared, overloadedStrings: checker.has("OverloadedStrings") };
     const unsolved = solveWithDefaults(checker.solver, checker.problems, defaults);
-    const faults = [...checker.faults, ...faultsOf(unsolved, checker.solver.instances)];
+    const certain = withoutDoubts(unsolved, checker.restrictedTypes, checker.metFault);
+    const faults = [...checker.faults, ...faultsOf(certain, checker.solver.instances)];
     for (const { at, code, message } of faults) context.error(at, code, message);
-    if (faults.length > 0) return { ...module, decls: [] };
+    if (faults.length > 0 || checker.metFault) return { ...module, decls: [] };
 
     const decls = module.decls.flatMap((decl, i): Out<"Decl">[] => {
       const group = groups[i]?.();

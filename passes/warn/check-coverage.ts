@@ -4,6 +4,7 @@
  * Each match is lowered to rows of simple tests (coverage/lower.ts), which are then run on an unknown value.
  * The algorithm is in coverage/explore.ts: read that first.
  */
+
 import { Elaborated } from "../../ir/36-elaborated.ts";
 import type { Node, Program } from "../../ir/kit/node.ts";
 import { forEachChild } from "../../ir/kit/traverse.ts";
@@ -12,7 +13,8 @@ import { defineWholePass } from "../kit/pass.ts";
 import { Flags } from "../shared/services.ts";
 import { Checker } from "./coverage/checker.ts";
 import { factsOf } from "./coverage/knowledge.ts";
-import { UNKNOWN_TYPE } from "./coverage/places.ts";
+import { refinementsOf, UNKNOWN_TYPE } from "./coverage/places.ts";
+import type { Subject } from "./coverage/report.ts";
 import { OVERLAPPING, PATTERN_BINDING, RECORD_UPDATE, reportUnreachable, subjectOf } from "./coverage/report.ts";
 
 type Here = Context<Program<Elaborated>>;
@@ -20,7 +22,6 @@ type Walk = (node: Node<Elaborated>) => void;
 
 const FLAGS = [OVERLAPPING, "incomplete-patterns", PATTERN_BINDING.flag, RECORD_UPDATE.flag];
 
-const UNCHECKED = new Set(["if", "generated"]);
 const PATTERN_TAG = /^P[A-Z]/;
 
 export const checkCoverage = defineWholePass({
@@ -39,13 +40,12 @@ export const checkCoverage = defineWholePass({
 function checkDefinition(decl: Node<Elaborated, "Decl">, context: Here): void {
   const checker = new Checker(context);
   const walk: Walk = (node) => {
+    if (node.tag === "PatternSynonym") return;
     if (node.tag === "BindPattern") checkLazyParts(node.pattern, node, checker);
     if (node.tag === "Clauses" || node.tag === "Match")
       for (const pattern of node.clauses.flatMap(({ patterns }) => patterns)) checkLazyParts(pattern, node, checker);
-    if ((node.tag === "Clauses" || node.tag === "Match") && !UNCHECKED.has(node.site.kind)) {
-      checkClauses(node, checker, walk, context);
-      return;
-    }
+    const subject = (node.tag === "Clauses" || node.tag === "Match") && subjectOf(node.site);
+    if (subject) return checkClauses(node, subject, checker, walk, context);
     if (node.tag === "BindPattern") {
       const lowering = checker.newLowering();
       const column = checker.scope.placeOf(node.rhs, node.type);
@@ -73,7 +73,13 @@ function checkLazyParts(node: Node<Elaborated>, match: Node<Elaborated>, checker
   });
 }
 
-function checkClauses(node: Node<Elaborated, "Clauses" | "Match">, checker: Checker, walk: Walk, context: Here): void {
+function checkClauses(
+  node: Node<Elaborated, "Clauses" | "Match">,
+  subject: Subject,
+  checker: Checker,
+  walk: Walk,
+  context: Here,
+): void {
   const lowering = checker.newLowering();
   const columns =
     node.tag === "Match"
@@ -90,7 +96,6 @@ function checkClauses(node: Node<Elaborated, "Clauses" | "Match">, checker: Chec
   });
   const rows = clauses.flatMap(({ alternatives }) => alternatives.map(({ row }) => row));
 
-  const subject = subjectOf(node.site);
   // The guards of a pattern binding are blamed at the first of them, since its pattern has a warning of its own.
   const firstGuard = node.site.kind === "pattern-binding" ? node.clauses[0]?.alternatives[0]?.guards[0] : undefined;
   const reached = checker.check(firstGuard ?? node, subject, lowering, columns, rows);
@@ -98,13 +103,13 @@ function checkClauses(node: Node<Elaborated, "Clauses" | "Match">, checker: Chec
   for (const { clause, tests, alternatives } of clauses) {
     // As in GHC, a `where` and the guards learn from the patterns only where a GADT has refined some type.
     const matched = factsOf(tests);
-    const refinesTypes = matched.some(([, { is }]) => is?.tag === "Constructor" && is.equalities.length > 0);
+    const refinesTypes = matched.some(([, { is }]) => is?.tag === "Constructor" && refinementsOf(is).length > 0);
     const guards = alternatives.flatMap((alternative) => alternative.guards);
     checker.inside(refinesTypes ? matched : [], [...clause.patterns, ...clause.where, ...guards], walk);
 
     for (const { guards, body, row } of alternatives) {
-      if (subject && reached && !reached.has(row)) reportUnreachable(guards[0] ?? clause, subject, context);
-      checker.inside(reached?.get(row), [body], walk);
+      if (reached && !reached.has(row)) reportUnreachable(guards[0] ?? clause, subject, context);
+      checker.inside([...lowering.premises, ...(reached?.get(row) ?? [])], [body], walk);
     }
   }
 }

@@ -49,9 +49,20 @@ function parseLeftSide(cursor: Cursor): LeftSide {
     if ("pattern" in inner) cursor.expected("`=` after the left side of a definition");
     return { name: inner.name, patterns: [...inner.patterns, ...cursor.many(startsPatternAtom, parsePatternAtom)] };
   }
+
   const pattern = parsePatternChain(cursor);
   if (operatorAhead(cursor) !== "var") return { pattern };
-  return { name: defined(cursor, parseOperator(cursor)), patterns: [pattern, parsePatternChain(cursor)] };
+  const name = defined(cursor, parseOperator(cursor));
+  return { name, patterns: [beside(pattern, "left"), beside(parsePatternChain(cursor), "right")] };
+}
+
+/** A chain in parentheses starts before its first operand does, and needs no check of fixities. */
+function beside(operand: Pattern, side: "left" | "right"): Pattern {
+  const isBare =
+    operand.tag === "PChain" &&
+    operand.span?.column === operand.first.span?.column &&
+    operand.span?.line === operand.first.span?.line;
+  return isBare ? { ...operand, side } : operand;
 }
 
 function parsePatternEquation(cursor: Cursor, start: Token, bare: Pattern): Decl {

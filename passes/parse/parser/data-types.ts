@@ -82,6 +82,8 @@ export function rejectStrategy(cursor: Cursor): void {
 function parseDerivedClasses(cursor: Cursor): Type[] {
   rejectStrategy(cursor);
   const classes = cursor.at("(") ? cursor.list("(", ")", () => parseType(cursor)) : [parseTypeAtom(cursor)];
+  const stray = classes.find(({ tag }) => tag === "TypeVar");
+  if (stray) cursor.fail(stray, "`deriving` takes classes, whose names start with a capital letter.");
   rejectStrategy(cursor);
   return classes;
 }

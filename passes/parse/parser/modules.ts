@@ -80,7 +80,7 @@ function parseItems(cursor: Cursor): Item[] {
 
 function parseItem(cursor: Cursor): Item {
   const start = cursor.peek();
-  const item = { tag: "Item", all: false, members: [] } as const;
+  const item = { tag: "Item", all: false } as const;
   if (cursor.accept("module"))
     return { ...item, namespace: "module", name: parseModuleName(cursor), span: cursor.since(start) };
   if (cursor.at("pattern") && ![",", ")"].includes(cursor.peek(1).text)) {
@@ -90,7 +90,8 @@ function parseItem(cursor: Cursor): Item {
   const isType = cursor.accept("type") !== undefined;
   const { kind, name, span } = parseName(cursor);
   if (kind === "var" && !isType) return { ...item, namespace: "value", name, span };
-  const listed = cursor.at("(") ? cursor.list("(", ")", () => cursor.accept("..")?.text ?? parseName(cursor).name) : [];
+  if (!cursor.at("(")) return { ...item, namespace: "type", name, span };
+  const listed = cursor.list("(", ")", () => cursor.accept("..")?.text ?? parseName(cursor).name);
   const members = listed.filter((member) => member !== "..");
   return { tag: "Item", namespace: "type", name, all: listed.includes(".."), members, span: cursor.since(start) };
 }

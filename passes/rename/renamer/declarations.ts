@@ -17,7 +17,7 @@ export const declarationCases: Cases<
     kind: node.kind && renameKind(node.kind, scope, walk),
     context: walk.all(node.context, scope),
     variants: walk.all(node.variants, scope),
-    deriving: walk.all(node.deriving, scope),
+    deriving: node.deriving.map((wanted) => renameSignature(wanted, scope, walk)),
   }),
   // A signature in GADT syntax has variables of its own, even where they are spelt like the type's parameters.
   Variant: (node, scope, walk, context) => {

@@ -1,11 +1,41 @@
 /** Expressions and patterns. A pattern's variables come into scope from left to right, as it is walked. */
+
+import type { Attached } from "../../../ir/11-attached.ts";
+import type { Renamed } from "../../../ir/12-renamed.ts";
+import { isOn } from "../../../ir/haskell/extensions.ts";
+import { HOLE } from "../../../ir/haskell/names.ts";
+import type { Node } from "../../../ir/kit/node.ts";
 import type { Binder } from "../../../ir/surface/binders.ts";
-import { lookUp } from "../scope/look-up.ts";
+import { variable } from "../../../ir/surface/build.ts";
+import { lookUp, whyUnresolved } from "../scope/look-up.ts";
 import { type Cases, inside, isBuiltIn, nameOfBinder, type RenameContext, type Scope, scoped } from "./scope.ts";
 import { renameScopingSignature, unboundVariables } from "./types.ts";
 
 export function constructorName(use: Binder, { top }: Scope, context: RenameContext): string {
   return isBuiltIn(use.name) ? use.name : (lookUp(top, use, "value", context)?.name ?? use.name);
+}
+
+/** A name that means nothing becomes a hole, so that the same run can report type errors too. */
+function globalValue(
+  use: Node<Attached, "Var" | "Con">,
+  { top, values }: Scope,
+  context: RenameContext,
+): Node<Renamed, "Expr"> {
+  const meanings = top.meanings(use.name, "value");
+  const [only, rival] = meanings;
+  if (only && !rival) return { ...use, name: only.name };
+  const isSharedField =
+    only && meanings.every(({ kind }) => kind === "field") && isOn(context.program, "DuplicateRecordFields");
+  if (isSharedField)
+    return {
+      tag: "SharedField",
+      label: only.word,
+      choices: meanings.map(({ name, owner = "" }) => ({ selector: name, owner })),
+    };
+  const { code, message } = whyUnresolved(top, use.name, "value", context, values.visible());
+  if (code === "unsupported") context.error(use, code, message);
+  else context.recover(use, code, message);
+  return variable(HOLE);
 }
 
 /** The children of these forms are declared in the order of scoping: each sees what those before it bind. */
@@ -14,11 +44,11 @@ type Scoping = "Clause" | "Alternative" | "Lambda" | "LetGroups" | "Do" | "Compr
 export const expressionCases: Cases<
   Scoping | "Var" | "Con" | "Annotated" | "ApplyType" | "PatternGuard" | "BindResult"
 > = {
-  Var: (node, { values, top }, _, context) => ({
-    ...node,
-    name: values.find(node.name) ?? lookUp(top, node, "value", context, () => values.visible())?.name ?? node.name,
-  }),
-  Con: (node, scope, _, context) => ({ ...node, name: constructorName(node, scope, context) }),
+  Var: (node, scope, _, context) => {
+    const local = scope.values.find(node.name);
+    return local ? { ...node, name: local } : globalValue(node, scope, context);
+  },
+  Con: (node, scope, _, context) => (isBuiltIn(node.name) ? node : globalValue(node, scope, context)),
   Annotated: (node, scope, walk, context) =>
     scoped(scope, () => ({
       ...node,

@@ -10,20 +10,17 @@ export function fitsItem(entity: Entity, { namespace }: Item): boolean {
 }
 
 /** Those of a type's or class's `members` that an item such as `T(A, B)` or `T(..)` asks for. */
+export function namedMembers(item: Item, members: readonly Entity[]): readonly Entity[] {
+  const wanted = item.members?.map(unqualified) ?? [];
+  return item.all ? members : wanted.flatMap((name) => members.filter(({ word }) => word === name));
+}
+
+/** The same, with an error for each one that is not there. */
 export function chosenMembers(item: Item, members: readonly Entity[], context: Context): readonly Entity[] {
-  if (item.all) return members;
-  return item.members.map(unqualified).flatMap((wanted) => {
-    const found = members.filter(({ word }) => word === wanted);
-    if (found.length > 0) return found;
-    const guess = didYouMean(
-      wanted,
-      members.map(({ word }) => word),
-    );
-    context.error(
-      item,
-      "not-a-member",
-      `\`${item.name}\` has no visible constructor, field or method \`${wanted}\`.${guess}`,
-    );
-    return [];
-  });
+  const words = members.map(({ word }) => word);
+  for (const wanted of item.members?.map(unqualified) ?? []) {
+    const message = `\`${item.name}\` has no visible constructor, field or method \`${wanted}\`.`;
+    if (!words.includes(wanted)) context.error(item, "not-a-member", message + didYouMean(wanted, words));
+  }
+  return namedMembers(item, members);
 }

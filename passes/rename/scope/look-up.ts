@@ -19,21 +19,27 @@ const KEYWORDS_OF_EXTENSIONS: ReadonlyMap<string, string> = new Map([
   ["proc", "Arrows"],
 ]);
 
-/** `locals` are only asked for when a suggestion is needed. */
-export function lookUp(
-  scope: TopScope,
-  use: Binder,
-  namespace: Namespace,
-  context: ModuleContext,
-  locals = (): string[] => [],
-): Entity | undefined {
+export function lookUp(scope: TopScope, use: Binder, namespace: Namespace, context: ModuleContext): Entity | undefined {
   const meanings = scope.meanings(use.name, namespace);
   if (meanings.length === 1) return meanings[0];
-  const extension = KEYWORDS_OF_EXTENSIONS.get(use.name);
-  if (meanings.length > 1) context.error(use, "ambiguous-name", whyAmbiguous(use.name, meanings, scope));
-  else if (extension) context.error(use, "unsupported", needsUnsupported(`\`${use.name}\``, extension));
-  else context.error(use, "not-in-scope", whyUnknown(scope, use.name, namespace, context, locals()));
+  const { code, message } = whyUnresolved(scope, use.name, namespace, context, []);
+  context.error(use, code, message);
   return undefined;
+}
+
+/** For a name with no meaning, or with several. `locals` are the local names that might have been meant. */
+export function whyUnresolved(
+  scope: TopScope,
+  written: string,
+  namespace: Namespace,
+  context: ModuleContext,
+  locals: readonly string[],
+): { code: string; message: string } {
+  const meanings = scope.meanings(written, namespace);
+  if (meanings.length > 1) return { code: "ambiguous-name", message: whyAmbiguous(written, meanings, scope) };
+  const extension = KEYWORDS_OF_EXTENSIONS.get(written);
+  if (extension) return { code: "unsupported", message: needsUnsupported(`\`${written}\``, extension) };
+  return { code: "not-in-scope", message: whyUnknown(scope, written, namespace, context, locals) };
 }
 
 export function whyAmbiguous(written: string, meanings: readonly Entity[], scope: TopScope): string {

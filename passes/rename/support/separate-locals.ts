@@ -19,7 +19,8 @@ export function separateLocals(bindings: readonly Binding[], fresh: (hint: strin
   });
 }
 
-function mapNames(binding: Binding, change: (name: string) => string): Binding {
+/** Changes the name of every variable and type variable, where it is bound and where it is used. */
+export function mapNames(binding: Binding, change: (name: string) => string): Binding {
   const renamed = <Named extends { readonly name: string }>(node: Named): Named => ({
     ...node,
     name: change(node.name),

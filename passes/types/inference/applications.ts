@@ -2,7 +2,7 @@
  * A head with all its arguments at once. The result is unified with the expected type before any argument is
  * checked, so that what the context knows reaches the arguments.
  */
-import { ARROW } from "../../../ir/haskell/names.ts";
+import { ARROW, HOLE } from "../../../ir/haskell/names.ts";
 import type { Type } from "../../../ir/haskell/type-syntax.ts";
 import { isUnliftedTypeName } from "../../../ir/haskell/types.ts";
 import { Base, Numbers } from "../../../ir/known-names.ts";
@@ -16,6 +16,7 @@ import type { Checker, Expectation, Inferred, Site } from "./checker.ts";
 import { ANY_TYPE } from "./environment.ts";
 import { checkExpr, checkPolymorphic, inferExpr } from "./expressions.ts";
 import { instantiate, openScheme, withProofs } from "./polymorphism.ts";
+import { chooseSelector } from "./shared-fields.ts";
 import { argumentReason, callSites } from "./wording.ts";
 
 type Argument = { readonly value: In<"Expr"> } | { readonly type: Type; readonly at: In<"ApplyType"> };
@@ -40,8 +41,9 @@ function unwind(expr: In<"Expr">, args: readonly Argument[]): { head: In<"Expr">
 }
 
 export function checkApplication(checker: Checker, expr: In<"Expr">, expected: Expectation): Later<Out<"Expr">> {
-  const { head, args } = unwind(expr, []);
+  const { head: written, args } = unwind(expr, []);
   const values = args.flatMap((arg) => ("value" in arg ? [arg.value] : []));
+  const head = written.tag === "SharedField" ? chooseSelector(checker, written, values[0], expected) : written;
   const sites = callSites(expr, head, values.length);
   const parameters: Term[] = [];
   let checked: Later<Out<"Expr">>[] = [];
@@ -142,6 +144,7 @@ function inferVariable(checker: Checker, site: Site, variable: In<"Var">): Head 
     return { type: ANY_TYPE, build: checker.fail(variable, "existential-selector", message) };
   }
   if (value.type === ANY_TYPE) checker.owner.tainted = true;
+  checker.metFault ||= variable.name === HOLE;
   const proofs: Proof[] = [];
   value.recursiveUses?.push({ origin: checker.originOf(site), proofs });
   return { type: value.type, unstored: value.unstored, build: () => withProofs(variable, proofs) };
@@ -157,6 +160,7 @@ function markConversion(checker: Checker, head: In<"Expr">, fn: Inferred): Infer
 }
 
 function applyToType(checker: Checker, site: Site, fn: Head, argument: Type, at: In<"ApplyType">): Head {
+  if (fn.type === ANY_TYPE) return fn;
   const top = expose(fn.type);
   if (top.kind !== "scheme") {
     const message =

@@ -45,8 +45,12 @@ export class Checker {
   readonly solver: Solver;
   readonly environment: Environment;
   readonly faults: Fault[] = [];
+  /** Of the top-level bindings without signatures. Any use may yet settle an unknown in one. */
+  readonly restrictedTypes: Term[] = [];
   /** The renamer has made these unique, so that one flat map will do. */
   readonly typeVariables = new Map<string, Term>();
+  /** It has reported an error, or met the hole that an earlier pass left for one. */
+  metFault = false;
   scope = new Scope();
   problems: Problem[] = [];
   owner: Owner;
@@ -107,6 +111,7 @@ export class Checker {
   fail(at: Located, code: string, message: string): Later<never> {
     this.faults.push({ at: at?.span ? at : this.owner.at, code, message });
     this.owner.failed = true;
+    this.metFault = true;
     return () => {
       throw new Error("the output of a faulty program was asked for");
     };

@@ -34,14 +34,15 @@ export function checkFunction(checker: Checker, expr: In<"Clauses">, expected: E
       parameters.push({ type: parameter, assumptions });
       result = rest;
     }
+    // A pattern may instantiate a polymorphic argument at one of the result's own variables.
+    const last = skolemise(checker, result, "a `forall` in the function's type");
     const expectations = parameters.map(({ type }) => ({ type, because: expected.because }));
-    const clauses = checkClauses(checker, expr.clauses, expectations, { ...expected, type: result });
+    const clauses = checkClauses(checker, expr.clauses, expectations, { ...expected, type: last.type });
     for (const hole of holes) hole.admitsForall = false;
     const types = parameters.map(({ type }) => checker.written(type));
     const build = (): Out<"Expr"> => ({ ...expr, types: buildAll(types), clauses: clauses() });
-    return parameters.some(({ assumptions }) => assumptions.length > 0)
-      ? interleave(checker, parameters, build)
-      : build;
+    const hasInnerContext = [...parameters, last].some(({ assumptions }) => assumptions.length > 0);
+    return hasInnerContext ? interleave(checker, parameters, last.assumptions, build) : build;
   });
 }
 
@@ -66,7 +67,12 @@ function splitUnknown(
 }
 
 /** Clauses take no dictionaries between their arguments, so the function takes its arguments one at a time. */
-function interleave(checker: Checker, parameters: readonly Parameter[], fn: Later<Out<"Expr">>): Later<Out<"Expr">> {
+function interleave(
+  checker: Checker,
+  parameters: readonly Parameter[],
+  last: readonly Assumption[],
+  fn: Later<Out<"Expr">>,
+): Later<Out<"Expr">> {
   const named = parameters.map((parameter) => ({
     ...parameter,
     type: checker.written(parameter.type),
@@ -74,7 +80,7 @@ function interleave(checker: Checker, parameters: readonly Parameter[], fn: Late
   }));
   return named.reduceRight<Later<Out<"Expr">>>(
     (body, { name, type, assumptions }) => assuming(checker, assumptions, () => lambda(name, type(), body())),
-    () => ({ tag: "App", fn: fn(), args: named.map(({ name }) => ({ tag: "Var", name })) }),
+    assuming(checker, last, () => ({ tag: "App", fn: fn(), args: named.map(({ name }) => ({ tag: "Var", name })) })),
   );
 }
 

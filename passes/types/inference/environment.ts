@@ -1,6 +1,7 @@
 /** The type of each name. Locals are unique, so one map holds them all; imported names are read on first use. */
+
 import type { Interfaces } from "../../../ir/haskell/interface.ts";
-import { ARROW } from "../../../ir/haskell/names.ts";
+import { ARROW, HOLE } from "../../../ir/haskell/names.ts";
 import type { Constructor } from "../../../ir/haskell/type-syntax.ts";
 import { selectorType } from "../../../ir/types/selector-type.ts";
 import type { In } from "../../../ir/types/syntax.ts";
@@ -39,7 +40,7 @@ export class Environment {
   readonly #imports: Interfaces;
   readonly #declarations: Declarations;
   readonly #reader: TypeReader;
-  readonly #values = new Map<string, Value>();
+  readonly #values = new Map<string, Value>([[HOLE, { type: ANY_TYPE }]]);
   readonly #shapes = new Map<string, Shape>();
   readonly #selectors: Map<string, string>;
   /** Counts bindings, to tell older from newer. */

@@ -91,5 +91,6 @@ function checkRange(checker: Checker, expr: In<"Range">, expected: Expectation):
   const endless = next ? Numbers.enumFromThen : Numbers.enumFrom;
   const enumerate = method(checker, siteOf(expr), to ? bounded : endless, Numbers.Enum, element.type);
   const type = checker.written(element.type);
-  return () => ({ ...expr, from: from(), next: next?.(), to: to?.(), type: type(), method: enumerate() });
+  const ofLiterals = [expr.from, expr.next, expr.to].every((end) => !end || (end.tag === "Literal" && !end.negated));
+  return () => ({ ...expr, ofLiterals, from: from(), next: next?.(), to: to?.(), type: type(), method: enumerate() });
 }

@@ -1,4 +1,5 @@
 /** Record construction and update. */
+
 import { ARROW } from "../../../ir/haskell/names.ts";
 import { quoteName, quoteNames } from "../../../ir/types/show-type.ts";
 import type { In, Out } from "../../../ir/types/syntax.ts";
@@ -10,6 +11,7 @@ import type { Checker, Expectation } from "./checker.ts";
 import { checkExpr } from "./expressions.ts";
 import { open } from "./polymorphism.ts";
 import { positionOf, type Shape } from "./shapes.ts";
+import { annotatedTypeOf } from "./shared-fields.ts";
 import { siteOf } from "./wording.ts";
 
 function checkFields(
@@ -70,8 +72,7 @@ function chooseTarget(checker: Checker, expr: In<"Update">, expected: Expectatio
       : { ...target, shape: environment.shape(target.constructors[0] ?? "") },
   );
   if (targets.length === 1) return targets[0];
-  const clues = [expected.type, ...(expr.record.tag === "Annotated" ? [checker.read(expr.record.type)] : [])];
-  const named = clues.map((clue) => spine(clue.kind === "scheme" ? clue.body : clue).name);
+  const named = [spine(expected.type).name, annotatedTypeOf(checker, expr.record)];
   const [chosen, rival] = targets.filter(({ shape }) => named.includes(spine(shape.result).name ?? ""));
   return rival ? undefined : chosen;
 }

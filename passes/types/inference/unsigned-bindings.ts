@@ -70,6 +70,7 @@ export function inferUnsigned(
     const own = variables.filter((variable) => mentioned.has(variable));
     const general = isFaulty ? ANY_TYPE : scheme(own, context, type, true);
     types.set(name, signature ?? general);
+    if (isGlobal(name) && allowance !== "everything") checker.restrictedTypes.push(general);
     checkUnambiguous(checker, name, at, general);
     if (signature) checkPatternSignature(checker, name, at, general, signature);
     else if (isGlobal(name) || (isClosed && mentioned.size === own.length)) environment.define(name, { type: general });

@@ -1,6 +1,7 @@
 /** Choosing which unsolved problems to report, so that no error is an echo of another. */
+
 import type { Located } from "../../kit/context.ts";
-import type { Unknown } from "../terms/term.ts";
+import type { Term, Unknown } from "../terms/term.ts";
 import { unknownsOf } from "../terms/walk.ts";
 import { TypeWriter } from "../terms/write.ts";
 import { type Explanation, explainEquation, explainWanted } from "./explain.ts";
@@ -55,4 +56,18 @@ export function faultsOf(problems: readonly Problem[], instances: Instances): Fa
 function causesOfWanted(problem: Problem, writer: TypeWriter): (string | Unknown)[] {
   if (problem.kind !== "wanted") return [];
   return [writer.quote(problem.constraint), ...(problem.abandoned ? [] : unknownsOf([problem.constraint]))];
+}
+
+/** A faulty definition may have been the one to settle the `open` types of restricted bindings, so those are let be. */
+export function withoutDoubts(
+  problems: readonly Problem[],
+  open: readonly Term[],
+  hasOtherFaults: boolean,
+): readonly Problem[] {
+  const shared = new Set(unknownsOf(open));
+  const certain = problems.filter(
+    (each) =>
+      each.kind !== "wanted" || isHopeless(each) || !unknownsOf([each.constraint]).some((part) => shared.has(part)),
+  );
+  return hasOtherFaults || certain.length > 0 ? certain : problems;
 }

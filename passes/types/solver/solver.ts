@@ -82,7 +82,7 @@ export class Solver {
 
   #attempt(problem: Problem, stuck: Problem[]): void {
     if (problem.kind === "equation") {
-      if (!this.#unifies(problem) && !problem.scope.refinement.absurd) stuck.push(problem);
+      if (!this.#unifies(problem)) stuck.push(problem);
       return;
     }
     if (problem.depth > DEEPEST_PROOF || --this.#stepsLeft < 0) {

@@ -19,11 +19,9 @@ export interface Refinement {
   readonly touchableFrom: number;
   /** An equality is about an unknown, so it may say more later. */
   readonly provisional: boolean;
-  /** The equalities contradict each other: this code never runs. */
-  readonly absurd: boolean;
 }
 
-const NO_REFINEMENT: Refinement = { known: undefined, touchableFrom: 0, provisional: false, absurd: false };
+const NO_REFINEMENT: Refinement = { known: undefined, touchableFrom: 0, provisional: false };
 
 export class Scope {
   readonly parent: Scope | undefined;
@@ -64,7 +62,8 @@ export class Scope {
   #refine(outer: Refinement): Refinement {
     if (this.#equalities.length === 0) return outer;
     const known = new Map<Variable, Term>(outer.known);
-    const consistent = this.#equalities.map(([left, right]) => canUnify([left], [right], undefined, known));
+    // Equalities that contradict each other mark code that never runs. They teach nothing, and it is checked as usual.
+    for (const [left, right] of this.#equalities) canUnify([left], [right], undefined, known);
     const refined = [...known.keys()].filter((variable) => !outer.known?.has(variable));
     // An equality that only names one of this scope's own variables tells nothing about the world outside.
     const isInformative = refined.some((variable) => variable.level < this.level);
@@ -72,7 +71,6 @@ export class Scope {
       known,
       touchableFrom: isInformative ? this.level : outer.touchableFrom,
       provisional: outer.provisional || refined.some((variable) => variable.kind === "unknown"),
-      absurd: outer.absurd || consistent.includes(false),
     };
   }
 }

@@ -31,32 +31,32 @@ export class Checker {
     return new Lowering(this.scope, this.#catalogue);
   }
 
-  /** Reports the values that no row matches, and says which rows can be reached. Without a subject it is silent. */
+  /** Reports the values that no row matches, and says which rows can be reached.  */
   check(
     at: Located,
-    subject: Subject | undefined,
+    subject: Subject,
     { premises, embedded }: Lowering,
     columns: readonly Place[],
     rows: readonly Row[],
   ): Verdict["reached"] {
     const { warnings, features } = this.#context.use(Flags);
-    const wanted = subject && warnings.has(subject.flag) ? MOST_SHOWN + 1 : 0;
+    const wanted = warnings.has(subject.flag) ? MOST_SHOWN + 1 : 0;
     const allowed = features[STEPS_FLAG];
     const question = { columns, rows, embedded, wanted, steps: typeof allowed === "number" ? allowed : undefined };
     const verdict = this.#knowledge.supposing(premises, () => analyse(question, this.#knowledge, this.#catalogue));
     if (!verdict) return undefined;
     const { unmatched, reached } = verdict;
-    if (subject) reportUnmatched(at, subject, unmatched, this.#context);
-    if (subject && !reached) reportGivingUp(at, subject, wanted > 0 ? subject.flag : OVERLAPPING, this.#context);
+    reportUnmatched(at, subject, unmatched, this.#context);
+    if (!reached) reportGivingUp(at, subject, wanted > 0 ? subject.flag : OVERLAPPING, this.#context);
     return reached;
   }
 
   /** Checks the matches inside some nodes, knowing what it took to get there. */
-  inside(facts: Facts | undefined, nodes: readonly Node<Elaborated>[], walk: (node: Node<Elaborated>) => void): void {
+  inside(facts: Facts, nodes: readonly Node<Elaborated>[], walk: (node: Node<Elaborated>) => void): void {
     const walkAll = (): true => {
       for (const node of nodes) walk(node);
       return true;
     };
-    this.#knowledge.supposing(facts ?? [], walkAll) ?? walkAll();
+    this.#knowledge.supposing(facts, walkAll) ?? walkAll();
   }
 }

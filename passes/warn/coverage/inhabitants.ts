@@ -2,11 +2,13 @@
  * Is there any value that fits what is known? There is none if every constructor has been ruled out: by a failed
  * test, by a GADT equality that cannot hold, or by a strict field whose own type has no values.
  */
+
 import { isUnliftedTypeName } from "../../../ir/haskell/types.ts";
 import type { Budget } from "./budget.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { allows, type Knowledge } from "./knowledge.ts";
 import type { Head, Place } from "./places.ts";
+import { refinementsOf } from "./places.ts";
 
 /** How many strict fields deep to look. Below that, a value is assumed to exist. */
 const DEEPEST_FIELD = 4;
@@ -36,7 +38,7 @@ export class Inhabitants {
     const knowledge = this.#knowledge;
     const isPlain = (head: Head): boolean =>
       this.#isOpen(place, head) &&
-      (head.tag !== "Constructor" || (head.equalities.length === 0 && knowledge.strictFieldsOf(head).length === 0));
+      (head.tag !== "Constructor" || (refinementsOf(head).length === 0 && knowledge.strictFieldsOf(head).length === 0));
     const canBeBuilt = (head: Head): boolean => {
       this.#budget.spend(1);
       const below = knowledge.now + 1;

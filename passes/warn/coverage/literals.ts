@@ -41,15 +41,10 @@ export function overloadedHead({ value, type, negate }: Overloaded): { head: Hea
   const { name: typeName = "" } = splitTypeApp(type);
   const written = constantHead(value).name;
   const text = negate ? `-${written}` : written;
-  const width = fixedWidthTypes.get(typeName);
-  if (value.tag === "Whole" && (width || typeName === Prim.Integer)) {
-    const whole = negate ? -BigInt(value.value) : BigInt(value.value);
-    return { head: literal(text, String(width ? BigInt.asUintN(width.bits, whole) : whole)), exact: true };
-  }
-  const isFloating = typeName === Prim.Double || typeName === Prim.Float;
-  const nearest = typeName === Prim.Float ? Math.fround(Number(text)) : Number(text);
-  const exact = isFloating && !Number.isNaN(nearest);
-  return { head: literal(text, exact ? String(nearest) : text), exact };
+  const isWhole = value.tag === "Whole" && (fixedWidthTypes.has(typeName) || typeName === Prim.Integer);
+  if (isWhole) return { head: literal(text, String(BigInt(text.replace("--", "")))), exact: true };
+  const exact = (typeName === Prim.Double || typeName === Prim.Float) && !Number.isNaN(Number(text));
+  return { head: literal(text, exact ? String(Number(text)) : text), exact };
 }
 
 /** In decimal where that is short. The exponent is never multiplied out. */

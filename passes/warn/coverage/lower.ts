@@ -57,7 +57,7 @@ export class Lowering {
       case "PView":
         return this.pattern(pattern.pattern, this.#scope.resultOf(pattern.view, place, pattern.type));
       case "PNPlusK":
-        return this.named(Prim.True, this.#scope.resultOf(`>= ${pattern.k}`, place, BOOL));
+        return this.named(Prim.True, this.#scope.newPlace(BOOL));
       case "PCon":
         return this.named(pattern.name, place, pattern.args.map(part).entries());
       case "PRecord": {
@@ -101,13 +101,15 @@ export class Lowering {
   #shapeOf(expr: Expr): Part | undefined {
     if (expr.tag === "Var" && expr.name === Base.otherwise) return (place) => this.named(Prim.True, place);
     if (expr.tag === "Literal") return (place) => this.#constant(expr.value, place);
-    if (expr.tag === "Overloaded" && overloadedHead(expr).exact) return (place) => this.#overloaded(expr, place);
-    if (expr.tag === "List")
+    if (expr.tag === "Overloaded" && !expr.negate && overloadedHead(expr).exact)
+      return (place) => this.#overloaded(expr, place);
+    if (expr.tag === "List") {
       return (place) =>
         this.#list(
-          expr.items.map(() => () => []),
+          expr.items.map((item) => this.#shapeOf(item) ?? (() => [])),
           place,
         );
+    }
 
     const { fn, args } = expr.tag === "App" ? expr : { fn: expr, args: [] };
     const head = fn.tag === "Con" ? this.#catalogue.declarations.constructorNamed(fn.name) : undefined;

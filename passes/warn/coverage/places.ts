@@ -1,6 +1,7 @@
 /** The checker's small language. Every pattern and guard becomes tests, and each test looks at one place. */
+
 import type { Constructor, Type } from "../../../ir/haskell/type-syntax.ts";
-import { substituteType, typeCon, typeVar } from "../../../ir/haskell/types.ts";
+import { splitTypeApp, substituteType, typeCon, typeVar } from "../../../ir/haskell/types.ts";
 
 /** What a test looks for. Two heads are the same if their names are. */
 export type Head =
@@ -22,6 +23,18 @@ export const UNKNOWN_TYPE: Type = { tag: "TypeWildcard" };
 
 export function arityOf(head: Head): number {
   return head.tag === "Constructor" ? head.fields.length : head.tag === "Synonym" ? head.labels.length : 0;
+}
+
+/** The equalities that a constructor brings: by its result type, or as `a ~ b` in its context. */
+export function refinementsOf({ equalities, context }: Constructor): [Type, Type][] {
+  const written = context.flatMap((constraint): [Type, Type][] => {
+    const {
+      name,
+      args: [left, right],
+    } = splitTypeApp(constraint);
+    return name === "~" && left && right ? [[left, right]] : [];
+  });
+  return [...equalities.map(({ variable, type }): [Type, Type] => [typeVar(variable), type]), ...written];
 }
 
 /** A value that a match can look at: an argument, the result of a guard or view, or a field of another place. */
@@ -78,7 +91,7 @@ export class Place {
     const here = (type: Type): Type => this.instantiate(owner, type);
     return [
       [here(typeCon(owner.typeName, ...owner.universals.map(typeVar))), this.type],
-      ...owner.equalities.map(({ variable, type }): [Type, Type] => [here(typeVar(variable)), here(type)]),
+      ...refinementsOf(owner).map(([left, right]): [Type, Type] => [here(left), here(right)]),
     ];
   }
 }

@@ -37,9 +37,8 @@ export class Scope {
     return (expr.tag === "Var" && this.#variables.get(expr.name)) || this.#result(this.#keyOf(expr), type);
   }
 
-  /** The result of applying a function, which is an expression or just a description, to a place. */
-  resultOf(fn: Expr | string, argument: Place, type: Type): Place {
-    const key = typeof fn === "string" ? fn : this.#keyOf(fn);
+  resultOf(fn: Expr, argument: Place, type: Type): Place {
+    const key = this.#keyOf(fn);
     return this.#result(key && `${key} @${argument.id}`, type);
   }
 

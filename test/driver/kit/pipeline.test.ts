@@ -47,6 +47,27 @@ test("it stops after a pass that reports errors, with all of them", () => {
   expect(stepsRun(calculator, faulty).at(-1)).toBe("number-variables");
 });
 
+test("after an error that a pass recovers from, it goes on as far as a checkpoint", () => {
+  const patching = mine({
+    Number: (node, context) => {
+      if (node.value === 4) context.recover(node, "unlucky", "Not four.");
+      return node;
+    },
+  });
+  const barrier = definePass({
+    name: "barrier",
+    from: Nameless,
+    to: Nameless,
+    summary: "",
+    checkpoint: true,
+    cases: {},
+  });
+  const patched = calculator.insertAfter("number-variables", patching);
+  expect(patched.run(source)).toMatchObject({ program: undefined, diagnostics: [{ code: "unlucky" }] });
+  expect(stepsRun(patched, source).at(-1)).toBe("generate-code");
+  expect(stepsRun(patched.insertAfter("mine", barrier), source).at(-1)).toBe("barrier");
+});
+
 describe("a pass that stands several times", () => {
   const rounds = definePipeline([...stage("tidy", [foldConstants, foldConstants]), ...stage("emit", [generateCode])]);
   const one = { tag: "Number", value: 1 };

@@ -73,6 +73,25 @@ test.each([
   expect(await check(source)).toMatchObject([{ code, line }]);
 });
 
+test("one run reports independent errors from several passes, and none that another caused", async () => {
+  const source = [
+    "data R = R { a :: !Int }",
+    "r = R {}",
+    "s = r { a = 1 } `on` fst . snd",
+    'n = read "1"',
+    "t = missing n (Absent 1)",
+    "u :: Int",
+    "u = 'u'",
+  ];
+  expect((await check(source.join("\n"))).map(({ code, line }) => `${line} ${code}`)).toEqual([
+    "2 missing-strict-field",
+    "3 not-in-scope",
+    "5 not-in-scope",
+    "5 not-in-scope",
+    "7 type-mismatch",
+  ]);
+});
+
 test("names may be non-ASCII, and a non-breaking space is white space", async () => {
   expect(await check("größe\u00a0=\u00a01\nx ⊕ y = x + größe")).toEqual([]);
 });

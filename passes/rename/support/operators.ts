@@ -1,0 +1,34 @@
+/** The fixity of the operator that a node names. */
+
+import type { Renamed } from "../../../ir/12-renamed.ts";
+import type { AnyNode, Node, Program } from "../../../ir/kit/node.ts";
+import type { Fixity } from "../../../ir/rename/fixities.ts";
+import { DEFAULT_FIXITY } from "../../../ir/rename/fixities.ts";
+import type { Context } from "../../kit/context.ts";
+import { declaredFixity } from "../../shared/fixities.ts";
+import type { Operator } from "./associate.ts";
+import { PREFIX_MINUS } from "./associate.ts";
+
+/** Locals are unique, so one table serves a whole top-level definition. */
+export type LocalFixities = Map<string, Fixity>;
+
+export function nameOf(operator: AnyNode & { readonly name?: string }): string {
+  return operator.name ?? "";
+}
+
+export function operatorOf(node: AnyNode, locals: LocalFixities, context: Context<Program<Renamed>>): Operator {
+  const name = nameOf(node);
+  return { name, ...(locals.get(name) ?? declaredFixity(name, context) ?? DEFAULT_FIXITY) };
+}
+
+/** Those that stand in an operand outside any brackets. */
+export function operatorsIn(
+  operand: Node<Renamed, "Expr" | "Pattern">,
+  locals: LocalFixities,
+  context: Context<Program<Renamed>>,
+): Operator[] {
+  if (operand.tag === "Negate") return [PREFIX_MINUS];
+  if (operand.tag !== "Chain" && operand.tag !== "PChain") return [];
+  const sign = operand.first.tag === "Negate" ? [PREFIX_MINUS] : [];
+  return [...sign, ...operand.rest.map(({ operator }) => operatorOf(operator, locals, context))];
+}

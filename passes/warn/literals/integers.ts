@@ -1,0 +1,30 @@
+/** Integer literals, now that their types are known. */
+
+import type { Elaborated } from "../../../ir/36-elaborated.ts";
+import { splitTypeApp } from "../../../ir/haskell/types.ts";
+import type { Node } from "../../../ir/kit/node.ts";
+import { fixedWidthTypes, Prim } from "../../../ir/known-names.ts";
+
+/** The value of an integer literal, counting a minus directly before it, and the name of its type. */
+export function integerIn(node: Node<Elaborated>): { value: bigint; typeName: string } | undefined {
+  if ((node.tag === "Overloaded" || node.tag === "POverloaded") && node.value.tag === "Whole") {
+    const value = BigInt(node.value.value);
+    return { value: node.negate ? -value : value, typeName: splitTypeApp(node.type).name ?? "" };
+  }
+  if ((node.tag !== "Literal" && node.tag !== "PLiteral") || node.value.tag !== "Unboxed") return undefined;
+  const { kind, value } = node.value;
+  if (kind !== "int" && kind !== "word") return undefined;
+  return { value: BigInt(value), typeName: kind === "int" ? Prim.UnboxedInt : Prim.UnboxedWord };
+}
+
+/** What a value becomes at a type of fixed width. `Int#` is as wide as `Int`. */
+export function widthOf(
+  typeName: string,
+): { least: bigint; most: bigint; wrap: (value: bigint) => bigint } | undefined {
+  const width = fixedWidthTypes.get(typeName.replace(/#$/, ""));
+  if (!width) return undefined;
+  const { bits, signed } = width;
+  const least = signed ? -(1n << BigInt(bits - 1)) : 0n;
+  const wrap = (value: bigint): bigint => (signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value));
+  return { least, most: wrap(least - 1n), wrap };
+}
