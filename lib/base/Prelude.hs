@@ -7,7 +7,8 @@ module Prelude
     -- Comparison and enumeration
   , Eq (..), Ord (..), Enum (..), Bounded (..)
     -- Numbers
-  , Num (..), Real (toRational), Integral (..), Fractional ((/), recip, fromRational), RealFrac (..), RealFloat (..)
+  , Num (..), Real (toRational), Integral (quot, rem, div, mod, quotRem, divMod, toInteger)
+  , Fractional ((/), recip, fromRational), RealFrac (..), RealFloat (..)
   , Floating (pi, exp, log, sqrt, (**), logBase, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh)
   , subtract, even, odd, gcd, lcm, (^), (^^), fromIntegral, realToFrac
     -- Monoids, monads and containers

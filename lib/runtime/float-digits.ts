@@ -52,13 +52,17 @@ function exactDigits(x: number, base: bigint, format: FloatFormat): Digits {
   }
 }
 
+const ZERO = 48;
+
 function decimalDigits(x: number, format: FloatFormat): Digits {
   if (x === 0) return { digits: [0], point: 0 };
   if (format === DOUBLE && x < 2 ** 53) {
-    const [mantissa = "", exponent] = x.toExponential().split("e");
-    const digits = Array.from(mantissa.replace(".", ""), Number);
+    const text = x.toExponential();
+    const mark = text.indexOf("e");
+    const digits: number[] = [];
+    for (let at = 0; at < mark; at += at === 0 ? 2 : 1) digits.push(text.charCodeAt(at) - ZERO);
     const couldTie = digits.length > 15 && Number.isInteger(x * 2 ** 30);
-    if (!couldTie) return { digits, point: Number(exponent) + 1 };
+    if (!couldTie) return { digits, point: Number(text.slice(mark + 1)) + 1 };
   }
   return exactDigits(x, 10n, format);
 }

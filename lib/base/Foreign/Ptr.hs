@@ -50,8 +50,11 @@ instance Show (Ptr a) where
 unsigned :: Ptr a -> Word
 unsigned = fromIntegral . address
 
-newtype IntPtr = IntPtr Int deriving (Eq, Ord, Show, Read, Num, Real, Enum, Integral, Bounded)
-newtype WordPtr = WordPtr Word deriving (Eq, Ord, Show, Read, Num, Real, Enum, Integral, Bounded)
+newtype IntPtr = IntPtr Int deriving (Eq, Ord, Num, Real, Enum, Integral, Bounded)
+newtype WordPtr = WordPtr Word deriving (Eq, Ord, Num, Real, Enum, Integral, Bounded)
+
+instance Show IntPtr where showsPrec precedence (IntPtr at) = showsPrec precedence at
+instance Show WordPtr where showsPrec precedence (WordPtr at) = showsPrec precedence at
 
 ptrToIntPtr :: Ptr a -> IntPtr
 ptrToIntPtr = IntPtr . address

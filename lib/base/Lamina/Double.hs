@@ -65,7 +65,7 @@ instance Fractional Double where
   fromDouble x = x
 
 instance RealFrac Double where
-  properFraction x = case truncate x of whole -> (fromInteger whole, if x == 0 then x else x - fromInteger whole)
+  properFraction x = case truncate x of whole -> (fromInteger whole, if x == 0 then 0 else x - fromInteger whole)
   truncate (D# x) = fromInteger (Z# (truncateDouble# x))
   floor (D# x) = fromInteger (Z# (floorDouble# x))
   ceiling (D# x) = fromInteger (Z# (ceilingDouble# x))

@@ -46,6 +46,9 @@ class (Real a, Enum a) => Integral a where
   quot, rem, div, mod :: a -> a -> a
   quotRem, divMod :: a -> a -> (a, a)
   toInteger :: a -> Integer
+  -- | Hidden from programs. It lets the runtime find the 'gcd' of Integers.
+  commonDivisor :: a -> a -> a
+  commonDivisor x y = euclid (abs x) (abs y)
   quot x y = fst (quotRem x y)
   rem x y = snd (quotRem x y)
   div x y = fst (divMod x y)
@@ -141,16 +144,11 @@ odd n = n `rem` 2 /= 0
 {-# INLINE odd #-}
 
 gcd, lcm :: Integral a => a -> a -> a
-gcd x y
-  | abs x < 0 || abs y < 0 = euclid (abs x) (abs y) -- 'minBound' keeps its sign, which can reach the result
-  | otherwise = fromInteger (gcdInteger (toInteger x) (toInteger y))
-  where euclid a b = if b == 0 then a else euclid b (a `rem` b)
+gcd x y = commonDivisor x y
 lcm x y = if y == 0 || x == 0 then 0 else abs (x `quot` gcd x y * y)
 
-foreign import prim "integerGcd" gcdInteger# :: Integer# -> Integer# -> Integer#
-
-gcdInteger :: Integer -> Integer -> Integer
-gcdInteger (Z# x) (Z# y) = Z# (gcdInteger# x y)
+euclid :: Integral a => a -> a -> a
+euclid x y = if y == 0 then x else euclid y (x `rem` y)
 
 (^) :: (Num a, Integral b) => a -> b -> a
 base ^ power = case toInteger power of count -> if count == 2 then base * base else raiseTo base count
@@ -244,6 +242,7 @@ instance Integral Int where
     -1# -> (negateExactly (I# x), I# 0#)
     _ -> strictPair (I# (divInt# x y)) (I# (modInt# x y))
   toInteger (I# n) = Z# (int2Integer# n)
+  commonDivisor x y = euclid (abs x) (abs y)
   {-# INLINE quot #-}
   {-# INLINE div #-}
   {-# INLINE rem #-}
@@ -301,6 +300,8 @@ instance Num Integer where
 instance Real Integer where
   toRational n = n :% 1
 
+foreign import prim "integerGcd" gcdInteger# :: Integer# -> Integer# -> Integer#
+
 instance Integral Integer where
   quot (Z# x) (Z# y) = if Z# y == 0 then arithmeticFail DivideByZero else Z# (quotInteger# x y)
   rem (Z# x) (Z# y) = if Z# y == 0 then arithmeticFail DivideByZero else Z# (remInteger# x y)
@@ -309,6 +310,7 @@ instance Integral Integer where
   quotRem x y = case quot x y of !q -> strictPair q (x - q * y)
   divMod x y = case div x y of !q -> strictPair q (x - q * y)
   toInteger n = n
+  commonDivisor (Z# x) (Z# y) = Z# (gcdInteger# x y)
   {-# INLINE quot #-}
   {-# INLINE div #-}
   {-# INLINE rem #-}

@@ -8,11 +8,12 @@ module System.IO
   , hGetChar, hGetLine, hLookAhead, hGetContents, hGetContents', hPutChar, hPutStr, hPutStrLn, hPrint
   , interact, putChar, putStr, putStrLn, print, getChar, getLine, getContents, getContents', readIO, readLn
   , hSetBinaryMode, TextEncoding, hSetEncoding, utf8, latin1, char8, localeEncoding
+  , Newline (..), NewlineMode (..), hSetNewlineMode, nativeNewline
+  , noNewlineTranslation, universalNewlineMode, nativeNewlineMode
   ) where
 
-import Lamina.Char (toUpper)
+import Lamina.Encoding
 import Lamina.Handle
-import Lamina.IOError
 import Lamina.Prim
 import Lamina.ST (fixIO)
 
@@ -20,7 +21,6 @@ foreign import prim "createUniqueFile" createUniqueFile# :: String -> String -> 
 foreign import prim "isAtEnd" isAtEnd# :: Channel# -> World# -> (# Bool #)
 foreign import prim "awaitInput" awaitInput# :: Channel# -> Int# -> World# -> (# Bool #)
 foreign import prim "resizeChannel" resizeChannel# :: Channel# -> Integer# -> World# -> (# () #)
-foreign import prim "isChannelBinary" isBinary# :: Channel# -> World# -> (# Bool #)
 foreign import prim "peekCharacter" peekCharacter# :: Channel# -> World# -> (# Char #)
 foreign import prim "channelSize" channelSize# :: Channel# -> World# -> (# Integer #)
 foreign import prim "channelPosition" channelPosition# :: Channel# -> World# -> (# Integer #)
@@ -28,7 +28,6 @@ foreign import prim "seekChannel" seekChannel# :: Channel# -> Integer# -> World#
 foreign import prim "getBuffering" getBuffering# :: Channel# -> World# -> (# Int #)
 foreign import prim "setBuffering" setBuffering# :: Channel# -> Int# -> World# -> (# () #)
 foreign import prim "setEcho" setEcho# :: Channel# -> Int# -> World# -> (# () #)
-foreign import prim "setBinary" setBinary# :: Channel# -> Int# -> World# -> (# () #)
 foreign import prim "isChannelOpen" isOpen# :: Channel# -> World# -> (# Bool #)
 foreign import prim "isChannelClosed" isClosed# :: Channel# -> World# -> (# Bool #)
 foreign import prim "isChannelReadable" isReadable# :: Channel# -> World# -> (# Bool #)
@@ -99,9 +98,8 @@ hGetBuffering :: Handle -> IO BufferMode
 hGetBuffering (Handle channel) =
   fmap ([NoBuffering, LineBuffering, BlockBuffering Nothing] !!) (IO (\world -> getBuffering# channel world))
 
-hSetEcho, hSetBinaryMode :: Handle -> Bool -> IO ()
+hSetEcho :: Handle -> Bool -> IO ()
 hSetEcho (Handle channel) !isOn = IO (\world -> setEcho# channel (tagOf# isOn) world)
-hSetBinaryMode (Handle channel) !isOn = IO (\world -> setBinary# channel (tagOf# isOn) world)
 
 openBinaryFile :: FilePath -> IOMode -> IO Handle
 openBinaryFile path mode = openFile path mode >>= \file -> file <$ hSetBinaryMode file True
@@ -123,28 +121,3 @@ getContents' = hGetContents' stdin
 
 readFile' :: FilePath -> IO String
 readFile' path = withFile path ReadMode hGetContents'
-
-data TextEncoding = TextEncoding { encodingName :: String, isBytewise :: Bool }
-
-instance Show TextEncoding where
-  show = encodingName
-
-utf8, latin1, char8, localeEncoding :: TextEncoding
-utf8 = TextEncoding "UTF-8" False
-latin1 = TextEncoding "ISO-8859-1" True
-char8 = TextEncoding "char8" True
-localeEncoding = utf8
-
-hSetEncoding :: Handle -> TextEncoding -> IO ()
-hSetEncoding target encoding = hSetBinaryMode target (isBytewise encoding)
-
--- | Latin-1 cannot be told from binary mode.
-hGetEncoding :: Handle -> IO (Maybe TextEncoding)
-hGetEncoding (Handle channel) =
-  fmap (\isBinary -> if isBinary then Nothing else Just utf8) (IO (\world -> isBinary# channel world))
-
-mkTextEncoding :: String -> IO TextEncoding
-mkTextEncoding name = case filter (/= '-') (map toUpper (takeWhile (/= '/') name)) of
-  "UTF8" -> return utf8
-  known | known `elem` ["ISO88591", "LATIN1"] -> return latin1
-  _ -> ioError (IOError NoSuchThing "mkTextEncoding" ("unknown encoding:" ++ name) Nothing)

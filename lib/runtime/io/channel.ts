@@ -18,6 +18,9 @@ export interface Channel {
   state: "open" | "semi-closed" | "closed";
   buffering: number;
   encoding: "utf8" | "latin1";
+  /** Whether a line ends in CR LF, when read and when written. */
+  readsReturns: boolean;
+  writesReturns: boolean;
   /** Where in the file the next system call acts; null if the system keeps track. */
   position: number | null;
   /** Names the file itself, for locking. */
@@ -42,6 +45,8 @@ export function newChannel(descriptor: number, name: string, readable: boolean, 
     state: "open",
     buffering: descriptor === 2 ? UNBUFFERED : terminal ? LINE_BUFFERED : BLOCK_BUFFERED,
     encoding: "utf8",
+    readsReturns: false,
+    writesReturns: false,
     position: null,
     identity: undefined,
     pending: "",

@@ -75,6 +75,7 @@ function settledPosition(channel: Channel, operation: string): number {
 export const channelPosition = (channel: Channel): number => settledPosition(channel, "hGetPosn");
 
 export function channelSize(channel: Channel): number {
+  if (!channel.identity) throw new SystemFailure("InappropriateType", "hFileSize", channel.name, "not a regular file");
   settledPosition(channel, "hFileSize");
   return fs().fstatSync(channel.descriptor).size;
 }

@@ -7,7 +7,10 @@ import { closeChannel } from "./files.ts";
 import { writePending, writeStandardOutput } from "./output.ts";
 
 const READ_SIZE = 32768;
+/** Small, so that the thunk for the next chunk dies young. An old one would drag all the later text into old age. */
+const CHUNK_SIZE = 1024;
 const NEWLINE = 10;
+const RETURN = 13;
 
 const unread = (channel: Channel): number => channel.ahead.length - channel.consumed;
 
@@ -39,23 +42,30 @@ function requireInput(channel: Channel, operation: string): void {
   if (!hasInput(channel, operation)) throw new SystemFailure("EOF", operation, channel.name);
 }
 
+function peekText(channel: Channel, byteCount: number): string {
+  const text = channel.ahead.toString(channel.encoding, channel.consumed, channel.consumed + byteCount);
+  return channel.readsReturns ? text.replaceAll("\r\n", "\n") : text;
+}
+
 function takeText(channel: Channel, byteCount: number): string {
-  const from = channel.consumed;
+  const text = peekText(channel, byteCount);
   channel.consumed += byteCount;
-  return channel.ahead.toString(channel.encoding, from, channel.consumed);
+  return text;
 }
 
 /** How many bytes make up the character that starts at this offset. */
 function widthAt(channel: Channel, offset: number): number {
   const byte = channel.ahead[offset] ?? 0;
+  if (byte === RETURN && channel.readsReturns) return (channel.ahead[offset + 1] ?? NEWLINE) === NEWLINE ? 2 : 1;
   return channel.encoding === "latin1" || byte < 0xc0 ? 1 : byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
 }
 
 /** Waits for the whole of the next character, and gives its width. */
 function completeCharacter(channel: Channel, operation: string): number {
-  const width = widthAt(channel, channel.consumed);
-  while (unread(channel) < width) if (!readMore(channel, operation)) return unread(channel);
-  return width;
+  while (unread(channel) < widthAt(channel, channel.consumed)) {
+    if (!readMore(channel, operation)) return unread(channel);
+  }
+  return widthAt(channel, channel.consumed);
 }
 
 export function isAtEnd(channel: Channel): Bool {
@@ -98,8 +108,7 @@ export function getCharacter(channel: Channel): number {
 
 export function peekCharacter(channel: Channel): number {
   requireInput(channel, "hLookAhead");
-  const width = completeCharacter(channel, "hLookAhead");
-  return channel.ahead.toString(channel.encoding, channel.consumed, channel.consumed + width).codePointAt(0) ?? 0;
+  return peekText(channel, completeCharacter(channel, "hLookAhead")).codePointAt(0) ?? 0;
 }
 
 export function getLine(channel: Channel): List<number> {
@@ -117,12 +126,12 @@ export function startContents(channel: Channel): Unit {
   return 0;
 }
 
-/** All the whole characters that have arrived. At the end of the file, closes it. */
+/** Some of the whole characters that have arrived. At the end of the file, closes it. */
 export function nextChunk(channel: Channel): Maybe<string> {
   if (channel.state === "closed") refuse(channel, "hGetContents", "delayed read on closed handle");
   if (!hasInput(channel, "hGetContents")) return closeChannel(channel);
   const firstWidth = completeCharacter(channel, "hGetContents");
-  const end = channel.ahead.length;
+  const end = Math.min(channel.ahead.length, channel.consumed + CHUNK_SIZE);
   const cutOff = [end - 3, end - 2, end - 1].find(
     (at) => at >= channel.consumed + firstWidth && at + widthAt(channel, at) > end,
   );

@@ -19,7 +19,10 @@ const NEWLINE = 10;
 
 export function writePending(channel: Channel): void {
   if (channel.pending === "") return;
-  const bytes = Buffer.from(channel.pending, channel.encoding);
+  const bytes = Buffer.from(
+    channel.writesReturns ? channel.pending.replaceAll("\n", "\r\n") : channel.pending,
+    channel.encoding,
+  );
   channel.pending = "";
   for (let done = 0; done < bytes.length; ) {
     const write = (): number => fs().writeSync(channel.descriptor, bytes, done, bytes.length - done, channel.position);

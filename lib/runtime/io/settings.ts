@@ -42,3 +42,10 @@ export function setBinary(channel: Channel, binary: number): Unit {
   channel.encoding = binary === 0 ? "utf8" : "latin1";
   return 0;
 }
+
+export function setNewlines(channel: Channel, readsReturns: number, writesReturns: number): Unit {
+  writePending(channel);
+  channel.readsReturns = readsReturns !== 0;
+  channel.writesReturns = writesReturns !== 0;
+  return 0;
+}

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -37,6 +38,33 @@ test("characters survive the edges of reads", () => {
   for (let chunk = prim.nextChunk(channel); chunk !== 0; chunk = prim.nextChunk(channel)) found += chunk.a;
   expect(found).toBe(text);
   expect(prim.isChannelClosed(channel)).toBe(1);
+});
+
+test("CR LF is read as one character, even at the edge of a read, and written as two", () => {
+  const path = fileWith("returns", "");
+  const text = `\r${"ab\n\r.".repeat(20_000)}\r`;
+  const output = open(path, WRITE);
+  prim.setNewlines(output, 0, 1);
+  write(output, text);
+  prim.closeChannel(output);
+  expect(readFileSync(path, "utf8")).toBe(text.replaceAll("\n", "\r\n"));
+
+  const input = open(path, READ);
+  prim.setNewlines(input, 1, 0);
+  let found = String.fromCodePoint(...[1, 2, 3, 4].map(() => prim.getCharacter(input)));
+  found += `${prim.packString(prim.getLine(input))}\n`;
+  prim.startContents(input);
+  for (let chunk = prim.nextChunk(input); chunk !== 0; chunk = prim.nextChunk(input)) found += chunk.a;
+  expect(found).toBe(text);
+});
+
+test.runIf(process.platform === "linux")("an empty pipe is not ready, and asking loses no input", () => {
+  const path = join(folder, "pipe");
+  execFileSync("mkfifo", [path]);
+  const channel = open(path, READ_WRITE);
+  expect(prim.awaitInput(channel, 0)).toBe(0);
+  writeFileSync(path, "x");
+  expect([prim.awaitInput(channel, 0), prim.getCharacter(channel)]).toEqual([1, 120]);
 });
 
 test("a line may be longer than a read, and the last needs no newline", () => {

@@ -1,4 +1,5 @@
-{-# LANGUAGE GADTs, MagicHash, ScopedTypeVariables, TypeOperators, UnboxedTuples #-}
+{-# LANGUAGE GADTs, GeneralizedNewtypeDeriving, MagicHash, ScopedTypeVariables, TypeOperators, UnboxedTuples #-}
+{-# OPTIONS_GHC -Wno-missing-methods #-}
 import Control.Exception
 import Control.Monad.Except
 import Control.Monad.Writer (WriterT (..))
@@ -21,6 +22,14 @@ describe x = case eqT :: Maybe (a :~: Bool) of
   Just Refl -> show (not x)
   Nothing -> "other"
 
+-- | Polynomials over two elements, whose greatest common divisor is not that of their codes.
+newtype Binary = Binary Int deriving (Eq, Ord, Show, Enum)
+
+instance Num Binary where { abs = id; fromInteger = Binary . fromInteger }
+instance Real Binary
+instance Integral Binary where
+  rem (Binary x) (Binary y) = Binary (foldl (\left at -> min left (xor left (shiftL y at))) x [8, 7 .. 0])
+
 main :: IO ()
 main = do
   -- A sort is stable, and compares no more than its consumer needs.
@@ -41,6 +50,7 @@ main = do
   print (countLeadingZeros (-1 :: Int8), shiftL (-3) 30 :: Int32, rotateL 0xdeadbeef 28 :: Word32, bitReverse16 6)
   print (case quotRemInt# -7# 2# of (# q, r #) -> (I# q, I# r), case addIntC# 9223372036854775807# 1# of (# n, c #) -> (I# n, I# c))
   print (case timesWord2# 18446744073709551615## 5## of (# h, l #) -> (W# h, W# l), W# (clz# 5##), F# (powerFloat# 2.0# 0.5#))
+  print (gcd (Binary 5) (Binary 15), properFraction (-0.0 :: Double) :: (Int, Double))
   print (describe True, describe 'x')
   evaluate (error "message") `catch` \(ErrorCallWithLocation message _) -> putStrLn message
   print (ErrorCallWithLocation "a" "b", ErrorCallWithLocation "a" "b" == ErrorCall "a")
