@@ -120,7 +120,9 @@ import { removeParentheses } from "../passes/sugar/remove-parentheses.ts";
 import { removeSections } from "../passes/sugar/remove-sections.ts";
 import { removeTuples } from "../passes/sugar/remove-tuples.ts";
 import { checkAmbiguity } from "../passes/types/check-ambiguity.ts";
+import { checkBuiltInInstances } from "../passes/types/check-built-in-instances.ts";
 import { checkConstructions } from "../passes/types/check-constructions.ts";
+import { checkDependencies } from "../passes/types/check-dependencies.ts";
 import { checkFieldTypes } from "../passes/types/check-field-types.ts";
 import { checkInstances } from "../passes/types/check-instances.ts";
 import { checkMethods } from "../passes/types/check-methods.ts";
@@ -215,7 +217,9 @@ export const pipeline: Pipeline = definePipeline([
     inferKinds,
     checkTypeSizes,
     checkAmbiguity,
+    checkBuiltInInstances,
     checkInstances,
+    checkDependencies,
     checkTermination,
     checkMethods,
     inferDerivedContexts,

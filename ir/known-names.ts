@@ -47,6 +47,8 @@ export const Base = {
   Monad: "Lamina.Base.Monad",
   MonadFail: "Lamina.Base.MonadFail",
   IsString: "Lamina.Base.IsString",
+  String: "Lamina.Base.String",
+  Maybe: "Lamina.Base.Maybe",
   LT: "Lamina.Base.LT",
   EQ: "Lamina.Base.EQ",
   GT: "Lamina.Base.GT",

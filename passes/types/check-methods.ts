@@ -24,7 +24,12 @@ export const checkMethods = defineWholePass({
       const choices = (summary ? minimalSets(summary) : []).map((set) => set.filter((name) => !defined.includes(name)));
       if (choices.length === 0 || choices.some((missing) => missing.length === 0)) continue;
       const wording = [...new Set(choices.map((missing) => quoteNames(missing)))].join(", or else ");
-      context.warn(decl, "missing-methods", `The instance ${quoteType(decl.head)} should also define ${wording}.`);
+      const advice = defined.length === 0 ? " Methods go after `where`, indented." : "";
+      context.warn(
+        decl,
+        "missing-methods",
+        `The instance ${quoteType(decl.head)} should also define ${wording}.${advice}`,
+      );
     }
     return module;
   },

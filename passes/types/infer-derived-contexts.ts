@@ -53,12 +53,15 @@ export const inferDerivedContexts = defineWholePass({
       }
     }
     const unsolved = derived.flatMap(({ simplify }) => simplify().filter((problem) => !isSimple(problem)));
-    for (const { at, code, message } of faultsOf(unsolved, solver.instances)) context.error(at, code, message);
+    for (const { at, code, message } of faultsOf(unsolved, solver.instances)) context.recover(at, code, message);
+    const faulty = new Set(unsolved.map(({ at }) => at));
 
     const decls = module.decls.map((decl): Node<WithKinds, "Decl"> => {
       if (decl.tag !== "Instance" || decl.origin !== "deriving-clause") return decl;
       const writer = new TypeWriter();
-      return { ...decl, context: solver.instances.declaredBy(decl).context.map((each) => writer.write(each)) };
+      const inferred = solver.instances.declaredBy(decl).context.map((each) => writer.write(each));
+      // A faulty instance stays, so that its uses are not errors too, but nothing in it is checked again.
+      return { ...decl, context: inferred, ...(faulty.has(decl) && { methods: [], via: undefined }) };
     });
     return { ...module, decls };
   },

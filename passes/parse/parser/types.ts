@@ -131,6 +131,7 @@ export function parseTypeAtom(cursor: Cursor): Type {
   if (cursor.accept("_")) return { tag: "TypeWildcard", span };
   if (cursor.accept("*")) return { tag: "TypeCon", name: "*", span };
   if (value) {
+    if (value.tag !== "Text" && !cursor.has("DataKinds")) cursor.expected("a type");
     if (value.tag !== "Text") cursor.fail(start, "Lamina supports DataKinds for string literals only.", "unsupported");
     cursor.require("DataKinds", "A string in a type");
     return { tag: "TypeString", value: value.value, span: cursor.next().span };

@@ -1,9 +1,12 @@
 /** Bindings, at the top level and in a `let` or `where`. */
+
 import type { Attached } from "../../../ir/11-attached.ts";
 import { ARROW } from "../../../ir/haskell/names.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import { type Binder, bindersOf, variablesOf } from "../../../ir/surface/binders.ts";
-import { type Cases, globalName, inside, nameOfBinder, type RenameContext, scoped } from "./scope.ts";
+import { whereToImport } from "../scope/look-up.ts";
+import type { Scope } from "./scope.ts";
+import { type Cases, globalName, inside, isBuiltIn, nameOfBinder, type RenameContext, scoped } from "./scope.ts";
 import { freeVariables, hasExplicitForall, quantified, renameScopingSignature, renameSignature } from "./types.ts";
 
 type Type = Node<Attached, "Type">;
@@ -27,7 +30,7 @@ export const bindingCases: Cases<"Values" | "Group" | "Bind" | "BindPattern" | "
       signature: node.signature && renameScopingSignature(node.signature, inside(scope), walk, context),
       rhs: walk(node.rhs, inside(scope)),
     })),
-  BindPattern: (node, scope, walk) =>
+  BindPattern: (node, scope, walk, context) =>
     scoped(scope, () => ({
       ...node,
       signatures: node.signatures.map((each) => ({
@@ -35,7 +38,7 @@ export const bindingCases: Cases<"Values" | "Group" | "Bind" | "BindPattern" | "
         type: renameSignature(each.type, scope, walk),
       })),
       rhs: walk(node.rhs, inside(scope)),
-      pattern: walk(node.pattern, scope),
+      pattern: walk(checkNotFunction(node.pattern, scope, context), scope),
     })),
   PatternSynonym: (node, outer, walk, context) => {
     const [scope, name] = [inside(outer), globalName(node.name, context)];
@@ -53,6 +56,19 @@ export const bindingCases: Cases<"Values" | "Group" | "Bind" | "BindPattern" | "
     return { ...node, name, fields, signature, ...matcher, builder: node.builder && walk(node.builder, scope) };
   },
 };
+
+/** `Double x = 2 * x` reads as a pattern binding, though a function was surely meant. */
+function checkNotFunction(
+  pattern: Node<Attached, "Pattern">,
+  { top }: Scope,
+  context: RenameContext,
+): Node<Attached, "Pattern"> {
+  if (pattern.tag !== "PCon" || isBuiltIn(pattern.name) || top.meanings(pattern.name, "value").length > 0)
+    return pattern;
+  const advice = whereToImport(pattern.name, "value", context) || " The name of a function starts with a small letter.";
+  context.error(pattern, "not-in-scope", `The constructor \`${pattern.name}\` is not in scope.${advice}`);
+  return { tag: "PTuple", items: pattern.args, unboxed: false };
+}
 
 function checkParameters(synonym: Node<Attached, "PatternSynonym">, context: RenameContext): void {
   const bound = new Set(variablesOf([synonym.pattern]).map(({ name }) => name));

@@ -1,9 +1,11 @@
 /** Finding the one entity that a name means, or explaining why there is none. */
+
 import { isOn, needsExtension, needsUnsupported } from "../../../ir/haskell/extensions.ts";
 import { displayName, moduleOf, unqualified } from "../../../ir/haskell/names.ts";
 import { didYouMean } from "../../../ir/kit/nearest.ts";
 import { type Entity, exportTable, type Namespace, namespaceOf } from "../../../ir/rename/tables.ts";
 import type { Binder } from "../../../ir/surface/binders.ts";
+import { quoteNames } from "../../../ir/types/show-type.ts";
 import type { Context } from "../../kit/context.ts";
 import { Imports } from "../../shared/services.ts";
 import type { TopScope } from "./top-scope.ts";
@@ -17,6 +19,14 @@ export type ModuleContext = Context<{
 const KEYWORDS_OF_EXTENSIONS: ReadonlyMap<string, string> = new Map([
   ["mdo", "RecursiveDo"],
   ["proc", "Arrows"],
+]);
+
+/** What other languages call things. */
+const HABITS: ReadonlyMap<string, string> = new Map([
+  ["!=", 'Haskell\'s "not equal" is `/=`.'],
+  ["%", "A remainder is `mod`. For a fraction, import Data.Ratio."],
+  ["Boolean", "Did you mean Bool?"],
+  ["List", "The type of a list is written in brackets, as in `[Int]`."],
 ]);
 
 export function lookUp(scope: TopScope, use: Binder, namespace: Namespace, context: ModuleContext): Entity | undefined {
@@ -81,14 +91,33 @@ function whyUnknown(
   if (word.startsWith("#") && !isOn(context.program, "MagicHash"))
     return `${opening} ${needsExtension("A name or literal that ends in `#`", "MagicHash")}`;
   const other = scope.qualifiers.find((each) => scope.meanings(`${each}.${word}`, namespace).length > 0);
-  if (other) return `${opening} Did you mean ${other}.${word}?`;
-  if (scope.meanings(written, namespace === "type" ? "value" : "type").length > 0) {
-    return `${opening} There is a ${namespace === "type" ? "constructor" : "type"} of that name, but it cannot be used here.`;
+  if (other)
+    return `${opening} Did you mean ${other}.${word}?${qualifier ? "" : whereToImport(word, namespace, context)}`;
+  const [namesake] = scope.meanings(written, namespace === "type" ? "value" : "type");
+  if (namesake?.parent)
+    return `${opening} It is a constructor, whose values have the type \`${displayName(namesake.parent)}\`.`;
+  if (namesake) {
+    const members = scope
+      .membersOf(namesake.name)
+      .filter(({ kind }) => kind === "constructor")
+      .map(({ word }) => word)
+      .filter((each) => !each.endsWith("#"));
+    const offer = members.length > 0 ? ` Its values are built with ${quoteNames(members.slice(0, 4), "or")}.` : "";
+    return `${opening} There is a ${namesake.kind} of that name, but it cannot be used here.${offer}`;
   }
-  const visible = scope.everything(qualifier).filter((entity) => namespaceOf(entity) === namespace);
-  const candidates = [...(qualifier ? [] : locals), ...visible.map((entity) => entity.word)];
-  const guess = word.length < 3 ? "" : didYouMean(word, candidates);
-  return `${opening}${whereToImport(word, namespace, context)}${guess}`;
+  if (HABITS.has(written)) return `${opening} ${HABITS.get(written)}`;
+  const importable = whereToImport(word, namespace, context);
+  // With an import to offer, only a near name of the module's own is worth a mention.
+  const isWorthwhile = (entity: Entity): boolean =>
+    namespaceOf(entity) === namespace && (!importable || moduleOf(entity.name) === context.program.name);
+  const candidates = [
+    ...(qualifier ? [] : locals),
+    ...scope
+      .everything(qualifier)
+      .filter(isWorthwhile)
+      .map((entity) => entity.word),
+  ];
+  return `${opening}${importable}${word.length < 3 ? "" : didYouMean(word, candidates)}`;
 }
 
 /** A sentence with its leading space, or nothing. */

@@ -2,22 +2,24 @@
  * A head with all its arguments at once. The result is unified with the expected type before any argument is
  * checked, so that what the context knows reaches the arguments.
  */
+
 import { ARROW, HOLE } from "../../../ir/haskell/names.ts";
 import type { Type } from "../../../ir/haskell/type-syntax.ts";
 import { isUnliftedTypeName } from "../../../ir/haskell/types.ts";
 import { Base, Numbers } from "../../../ir/known-names.ts";
 import { builderName } from "../../../ir/match/names.ts";
-import { counted, quoteName, quoteType } from "../../../ir/types/show-type.ts";
+import { quoteName, quoteType } from "../../../ir/types/show-type.ts";
 import type { In, Out } from "../../../ir/types/syntax.ts";
 import type { Later, Proof } from "../solver/problems.ts";
 import { arrows, expose, operands, scheme, spine, type Term } from "../terms/term.ts";
 import { substitute } from "../terms/walk.ts";
+import { explainResult, surplusSite } from "./call-hints.ts";
 import type { Checker, Expectation, Inferred, Site } from "./checker.ts";
 import { ANY_TYPE } from "./environment.ts";
 import { checkExpr, checkPolymorphic, inferExpr } from "./expressions.ts";
 import { instantiate, openScheme, withProofs } from "./polymorphism.ts";
 import { chooseSelector } from "./shared-fields.ts";
-import { argumentReason, callSites } from "./wording.ts";
+import { argumentReason, callSites, isInfix } from "./wording.ts";
 
 type Argument = { readonly value: In<"Expr"> } | { readonly type: Type; readonly at: In<"ApplyType"> };
 
@@ -60,28 +62,32 @@ export function checkApplication(checker: Checker, expr: In<"Expr">, expected: E
     const { type, build } = instantiated();
     const position = parameters.length;
     const [parameter, result] =
-      operands(ARROW, type, checker.scope.known) ?? asFunction(checker, sites.after(position), type, values.length);
+      operands(ARROW, type, checker.scope.known) ??
+      asFunction(checker, surplusSite(expr, head, values, position), type);
     parameters.push(parameter);
     fn = { type: result, build: () => call(expr, build(), checked[position]) };
   }
   const { type, build } = instantiated();
-  checker.equate(sites.whole, type, { ...expected, because: () => explainResult(type, expected) });
-  checked = values.map((value, i) => {
-    const because = argumentReason(expr, head, i, values.length) ?? expected.because;
-    return checkArgument(checker, value, { type: parameters[i] ?? type, because });
+  const wereOpen = parameters.map((parameter) => expose(parameter).kind === "unknown");
+  checker.equate(sites.whole, type, {
+    ...expected,
+    because: () => explainResult(head, values, parameters, type, expected),
   });
+  const followsResult = parameters.map((parameter, i) => wereOpen[i] && expose(parameter).kind !== "unknown");
+  const check = (value: In<"Expr">, i: number): Later<Out<"Expr">> => {
+    const because =
+      argumentReason(expr, head, i, values.length, followsResult[i] ? expected.because : undefined) ?? expected.because;
+    return checkArgument(checker, value, {
+      type: parameters[i] ?? type,
+      because,
+      isLeftOperand: i === 0 && isInfix(head, values.length),
+    });
+  };
+  // A comprehension's list comes last in its fold, but first in the source, and what follows should learn from it.
+  const [source] =
+    head.tag === "Var" && head.name === Base.foldrList ? values.slice(2, 3).map((list) => check(list, 2)) : [];
+  checked = values.map((value, i) => (i === 2 && source) || check(value, i));
   return build;
-}
-
-function explainResult(actual: Term, { type, because }: Expectation): string {
-  const isUnapplied = lacksArgument(actual, type);
-  return `${because?.() ?? ""}${isUnapplied ? " Is an argument missing?" : ""}`.trim();
-}
-
-function lacksArgument(actual: Term, expected: Term): boolean {
-  const [given, wanted] = [operands(ARROW, actual), operands(ARROW, expected)];
-  if (!given) return false;
-  return wanted ? lacksArgument(given[1], wanted[1]) : spine(expected).name !== undefined;
 }
 
 function call(whole: In<"Expr">, fn: Out<"Expr">, arg: Later<Out<"Expr">> | undefined): Out<"Expr"> {
@@ -101,10 +107,9 @@ export function checkArgument(checker: Checker, expr: In<"Expr">, expected: Expe
   };
 }
 
-function asFunction(checker: Checker, site: Site, type: Term, given: number): [Term, Term] {
+function asFunction(checker: Checker, site: Site, type: Term): [Term, Term] {
   const [parameter, result] = [checker.unknown(), checker.unknown()];
-  const because = (): string => `The call has ${counted(given, "argument")}, which is too many.`;
-  checker.equate(site, type, { type: arrows([parameter], result), because });
+  checker.equate(site, type, { type: arrows([parameter], result) });
   return [parameter, result];
 }
 

@@ -29,6 +29,8 @@ import { Environment } from "./environment.ts";
 export interface Expectation {
   readonly type: Term;
   readonly because?: Phrase | undefined;
+  /** An operator follows, which may have been meant as part of an argument. */
+  readonly isLeftOperand?: boolean;
 }
 
 /** An expression with its type. */

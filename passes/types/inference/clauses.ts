@@ -37,13 +37,20 @@ export function checkFunction(checker: Checker, expr: In<"Clauses">, expected: E
     // A pattern may instantiate a polymorphic argument at one of the result's own variables.
     const last = skolemise(checker, result, "a `forall` in the function's type");
     const expectations = parameters.map(({ type }) => ({ type, because: expected.because }));
-    const clauses = checkClauses(checker, expr.clauses, expectations, { ...expected, type: last.type });
+    const because = expected.because && (() => `${expected.because?.()}${leftOver(expr, arity, last.type)}`);
+    const clauses = checkClauses(checker, expr.clauses, expectations, { type: last.type, because });
     for (const hole of holes) hole.admitsForall = false;
     const types = parameters.map(({ type }) => checker.written(type));
     const build = (): Out<"Expr"> => ({ ...expr, types: buildAll(types), clauses: clauses() });
     const hasInnerContext = [...parameters, last].some(({ assumptions }) => assumptions.length > 0);
     return hasInnerContext ? interleave(checker, parameters, last.assumptions, build) : build;
   });
+}
+
+/** A named function may have fewer parameters than its type has arrows, but that is often a slip. */
+function leftOver({ site }: In<"Clauses">, arity: number, result: Term): string {
+  const isShort = site.kind === "function" && arity > 0 && operands(ARROW, result);
+  return isShort ? " It has more arguments than are named here, so the body must be a function." : "";
 }
 
 /** Makes up a parameter and a result for a type that is not yet an arrow. */

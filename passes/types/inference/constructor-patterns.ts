@@ -51,7 +51,9 @@ export function checkConstructorPattern(
     const fits = pattern.args.length === arity;
     if (!fits) {
       const message = `${name()} has ${counted(arity, "field")}, but this pattern gives it ${pattern.args.length}.`;
-      checker.fail(pattern, "constructor-arity", message);
+      const advice =
+        pattern.args.length === 0 ? " As an argument, a constructor and its fields need parentheses around them." : "";
+      checker.fail(pattern, "constructor-arity", message + advice);
     }
     const args = pattern.args.map((arg, i) => {
       const because = (): string => `The expected type comes from ${argumentRole(i, arity)} of ${name()}.`;

@@ -1,10 +1,10 @@
 /** Literals, as expressions and as patterns. An overloaded one carries the methods that it will need. */
+
 import { LIST } from "../../../ir/haskell/names.ts";
 import { Base, Numbers, Prim } from "../../../ir/known-names.ts";
 import type { In, Out } from "../../../ir/types/syntax.ts";
-import { STRING } from "../solver/defaulting.ts";
 import type { Later } from "../solver/problems.ts";
-import { constant, spine, type Term } from "../terms/term.ts";
+import { constant, STRING, spine, type Term } from "../terms/term.ts";
 import type { Checker, Expectation, Site } from "./checker.ts";
 import { withProofs } from "./polymorphism.ts";
 import { describeConstant } from "./wording.ts";

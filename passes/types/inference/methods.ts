@@ -66,7 +66,12 @@ export function checkInstance(checker: Checker, decl: In<"Instance">): Later<Out
   const head = checker.read(decl.head);
   const site = { at: decl, subject: () => `the instance ${quoteType(decl.head)}` };
   const asSuperclass = { at: decl, subject: () => `${site.subject()}, as its superclass,` };
-  const superclasses = checker.solver.classes.superclassesOf(head).map((each) => checker.want(asSuperclass, each));
+  // infer-derived-contexts has emptied an instance that it could not prove.
+  const wasRefused = decl.origin === "deriving-clause" && decl.methods.length === 0 && !decl.via;
+  checker.metFault ||= wasRefused;
+  const superclasses = wasRefused
+    ? []
+    : checker.solver.classes.superclassesOf(head).map((each) => checker.want(asSuperclass, each));
   const via = decl.via && checker.want(site, checker.read(decl.via));
   const methods = decl.methods.map((binding) =>
     checker.asOwner(decl, binding, () => checkMethod(checker, head, binding, [])),

@@ -1,7 +1,9 @@
 /** Patterns, from left to right. One that reveals a hidden type or a constraint leaves the checker in a new scope. */
-import { ARROW, tupleName, unboxedTupleName } from "../../../ir/haskell/names.ts";
+
+import { ARROW, CONS, tupleName, unboxedTupleName } from "../../../ir/haskell/names.ts";
 import { quoteName } from "../../../ir/types/show-type.ts";
 import type { In, Out } from "../../../ir/types/syntax.ts";
+import type { Phrase } from "../solver/problems.ts";
 import { buildAll, type Later } from "../solver/problems.ts";
 import { arrows, constant, expose, follow, listOf, operands, type Term } from "../terms/term.ts";
 import type { Checker, Expectation, Site } from "./checker.ts";
@@ -84,7 +86,13 @@ export function checkPattern(
     case "PList": {
       const element = checker.unknown("a");
       checker.equate(site, listOf(element), expected);
-      const items = pattern.items.map((item) => inner(item, element));
+      const because = (item: In<"Pattern">): Phrase | undefined =>
+        item.tag === "PCon" && item.name === CONS
+          ? () => "Square brackets add another list: `(x:xs)` takes round ones."
+          : expected.because;
+      const items = pattern.items.map((item) =>
+        checkPattern(checker, item, { type: element, because: because(item) }, declared),
+      );
       return () => ({ ...pattern, items: buildAll(items) });
     }
     case "PLiteral":

@@ -1,8 +1,7 @@
-/** What messages call the parts of a program. Code that an earlier pass made up goes by the syntax it came from. */
-import { displayName } from "../../../ir/haskell/names.ts";
+import { CONS, displayName, isGlobal } from "../../../ir/haskell/names.ts";
 import { Base, Numbers, Records } from "../../../ir/known-names.ts";
 import { isOperator, quoted } from "../../../ir/notation/common.ts";
-import { counted, quoteName } from "../../../ir/types/show-type.ts";
+import { quoteName } from "../../../ir/types/show-type.ts";
 import type { In } from "../../../ir/types/syntax.ts";
 import type { Phrase } from "../solver/problems.ts";
 import type { Site } from "./checker.ts";
@@ -14,6 +13,7 @@ const SUGAR: Readonly<Record<string, string>> = {
   [Base.andThen]: "this `do` statement",
   [Base.fail]: "this pattern in a `do` block, as it can fail,",
   [Base.foldrList]: "this comprehension",
+  [CONS]: "this comprehension",
   [Numbers.negate]: "this negation",
   [Records.getField]: "this field selection",
   [Records.fromLabel]: "this label",
@@ -25,9 +25,10 @@ export function describeConstant(value: In<"Constant">): string {
   return value.tag === "Text" ? "this string" : "this number";
 }
 
-function describe(expr: In<"Expr">): string {
+export function describe(expr: In<"Expr">): string {
   switch (expr.tag) {
     case "Var":
+      return isInvented(expr) ? "the argument of this function" : quoteName(expr.name);
     case "Con":
       return quoteName(expr.name);
     case "Literal":
@@ -57,6 +58,12 @@ function isMadeUp(call: In<"Expr">, head: In<"Expr">): boolean {
   return outer.column === inner.column && outer.endLine === inner.endLine && outer.endColumn === inner.endColumn;
 }
 
+/** A local that a pass made up spans more than its name in brackets could. */
+function isInvented({ name, span }: In<"Var">): boolean {
+  if (isGlobal(name) || !span) return !isGlobal(name);
+  return span.endLine > span.line || span.endColumn - span.column > displayName(name).length + 2;
+}
+
 function nameOf(head: In<"Expr">): string | undefined {
   return head.tag === "Var" || head.tag === "Con" ? head.name : undefined;
 }
@@ -65,8 +72,6 @@ export interface CallSites {
   /** Where the head's constraints arise. */
   readonly head: Site;
   readonly whole: Site;
-  /** The head with its first few arguments. */
-  readonly after: (count: number) => Site;
 }
 
 export function callSites(call: In<"Expr">, head: In<"Expr">, given: number): CallSites {
@@ -75,23 +80,29 @@ export function callSites(call: In<"Expr">, head: In<"Expr">, given: number): Ca
     if (name?.startsWith("(") && given > 1) return "this tuple";
     return name === undefined || !isMadeUp(call, head) ? undefined : (SUGAR[name] ?? "this expression");
   };
-  const applied = (count: number, text: string): string =>
-    sugar() ?? (count === 0 ? describe(head) : name === undefined ? "this call" : text);
+  const whole = (): string =>
+    given === 0 ? describe(head) : name === undefined ? "this call" : `this call of ${describe(head)}`;
   return {
     head: {
       at: head,
       subject: () => sugar() ?? (name === undefined ? describe(head) : `this use of ${describe(head)}`),
     },
-    whole: { at: call, subject: () => applied(given, `this call of ${describe(head)}`) },
-    after: (count) => ({
-      at: call,
-      subject: () => applied(count, `${describe(head)} with ${counted(count, "argument")}`),
-    }),
+    whole: { at: call, subject: () => sugar() ?? whole() },
   };
 }
 
-/** Undefined where the reason for the whole call serves better. */
-export function argumentReason(call: In<"Expr">, head: In<"Expr">, i: number, given: number): Phrase | undefined {
+export function isInfix(head: In<"Expr">, given: number): boolean {
+  return given === 2 && isOperator(nameOf(head) ?? "");
+}
+
+/** Undefined where the reason for the whole call serves better. `ofResult` is that reason, if it settled this type. */
+export function argumentReason(
+  call: In<"Expr">,
+  head: In<"Expr">,
+  i: number,
+  given: number,
+  ofResult: Phrase | undefined,
+): Phrase | undefined {
   const name = nameOf(head);
   if (name === undefined) return () => "It is passed to a function that takes that type.";
   if (name.startsWith("(")) return undefined;
@@ -102,9 +113,11 @@ export function argumentReason(call: In<"Expr">, head: In<"Expr">, i: number, gi
     return name === Base.foldrList && i === 2 ? () => "A generator draws from a list." : undefined;
   }
   return () => {
-    const isInfix = isOperator(displayName(name)) && given === 2;
-    const role = isInfix ? `the ${i === 0 ? "left" : "right"} operand` : argumentRole(i, given);
-    return `The expected type comes from ${role} of ${quoteName(name)}.`;
+    const role = isInfix(head, given) ? `the ${i === 0 ? "left" : "right"} operand` : argumentRole(i, given);
+    const place = `${role} of ${quoteName(name)}`;
+    return ofResult
+      ? `As ${place}, it decides the type of the result. ${ofResult()}`
+      : `The expected type comes from ${place}.`;
   };
 }
 

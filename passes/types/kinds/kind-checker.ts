@@ -1,5 +1,5 @@
 /** Checking that a type has a kind. Kinds are terms too, so unification is the one that types use. */
-import { ARROW, LIST, tupleShape } from "../../../ir/haskell/names.ts";
+import { ARROW, displayName, LIST, tupleShape } from "../../../ir/haskell/names.ts";
 import type { Type, TypeBinder } from "../../../ir/haskell/type-syntax.ts";
 import { splitTypeApp } from "../../../ir/haskell/types.ts";
 import { Prim } from "../../../ir/known-names.ts";
@@ -126,14 +126,7 @@ export class KindChecker {
     if (!clash) return;
     const writer = messageWriter();
     const { name = "" } = splitTypeApp(type);
-    const hint =
-      clash.why === "infinite"
-        ? " No kind can contain itself."
-        : operands(ARROW, actual) && !operands(ARROW, expected)
-          ? " Is an argument missing?"
-          : isEqual(actual, CONSTRAINT)
-            ? ` ${quoteName(name)} is a class, so it belongs before a \`=>\`.`
-            : "";
+    const hint = clash.why === "infinite" ? " No kind can contain itself." : kindHint(name, actual, expected);
     const headline = `Expected kind ${writer.quote(expected)}, but ${quoteType(type)} has kind ${writer.quote(actual)}.`;
     this.#error(type, "kind-mismatch", headline + hint);
   }
@@ -144,4 +137,16 @@ export class KindChecker {
     if (!this.#reported.has(key)) this.#context.error(at, code, message);
     this.#reported.add(key);
   }
+}
+
+function kindHint(name: string, actual: Term, expected: Term): string {
+  const result = (kind: Term): Term => {
+    const sides = operands(ARROW, kind);
+    return sides ? result(sides[1]) : kind;
+  };
+  if (isEqual(result(actual), CONSTRAINT) && !isEqual(result(expected), CONSTRAINT)) {
+    return ` ${quoteName(name)} is a class, so it belongs before a \`=>\`, as in \`${displayName(name)} a => a\`.`;
+  }
+  if (operands(ARROW, actual)) return operands(ARROW, expected) ? "" : " Is an argument missing?";
+  return operands(ARROW, expected) ? " It should be left without its last argument." : "";
 }

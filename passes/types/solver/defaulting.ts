@@ -2,8 +2,9 @@
  * Defaulting (the Report, 4.3.4). An ambiguous variable takes the first default type that suits it, provided that
  * all its constraints are standard classes applied to it alone, and that one of them is numeric.
  */
+
 import { Base, Derivable, Numbers, Prim } from "../../../ir/known-names.ts";
-import { constant, expose, listOf, spine, type Term, type Unknown } from "../terms/term.ts";
+import { constant, expose, STRING, spine, type Term, type Unknown } from "../terms/term.ts";
 import { unknownsOf } from "../terms/walk.ts";
 import { isHopeless, type Problem, type Wanted, wanted } from "./problems.ts";
 import type { Solver } from "./solver.ts";
@@ -28,8 +29,6 @@ const OTHER_STANDARD: readonly string[] = [
   `${Base.module}.Semigroup`,
   `${Base.module}.Monoid`,
 ];
-
-export const STRING = listOf(constant(Prim.Char));
 
 export interface Defaults {
   /** From a `default` declaration. */

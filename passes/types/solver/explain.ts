@@ -1,12 +1,13 @@
 /** The words for a problem that stayed unsolved. */
-import { ARROW } from "../../../ir/haskell/names.ts";
+import { ARROW, displayName, moduleOf } from "../../../ir/haskell/names.ts";
 import { Records } from "../../../ir/known-names.ts";
 import { inWords, quoteName } from "../../../ir/types/show-type.ts";
 import { isEqual } from "../terms/compare.ts";
-import { expose, spine, type Term } from "../terms/term.ts";
+import { expose, operands, spine, type Term } from "../terms/term.ts";
 import type { Clash } from "../terms/unify.ts";
 import { refine, unknownsOf, variablesOf } from "../terms/walk.ts";
 import { messageWriter, type TypeWriter } from "../terms/write.ts";
+import { mismatchHint, missingInstanceHint, misspeltTypeHint } from "./hints.ts";
 import type { Instances } from "./instances.ts";
 import { type Equation, rootOf, type Wanted } from "./problems.ts";
 
@@ -46,7 +47,8 @@ export function explainEquation(problem: Equation, clash: Clash): Explanation {
       clash.why === "different" && !isWhole && `${writer.quote(clash.left)} is not ${writer.quote(clash.right)}.`,
       equalities.length > 0 && `The patterns matched here say that ${inWords(equalities)}.`,
       because?.(),
-      clash.why === "different" && (explainRigid(left, writer) ?? explainRigid(right, writer)),
+      clash.why === "different" &&
+        (explainRigids(left, right, writer) ?? (!problem.headline && mismatchHint(clash.left, clash.right))),
     ),
   };
 }
@@ -62,12 +64,24 @@ function explainObstacle({ why, left, right }: Clash, writer: TypeWriter): strin
   return `${type} would escape: it has a meaning only within ${binder}.`;
 }
 
+function explainRigids(left: Term, right: Term, writer: TypeWriter): string | undefined {
+  const areNamesakes =
+    left.kind === "rigid" && right.kind === "rigid" && displayName(left.name) === displayName(right.name);
+  if (!areNamesakes || !left.boundBy || !right.boundBy || left.existential || right.existential) {
+    return explainRigid(left, writer) ?? explainRigid(right, writer);
+  }
+  return (
+    `${writer.quote(left)} is bound by ${left.boundBy}, and ${writer.quote(right)} by ${right.boundBy}. ` +
+    "A signature's variables are its own, unless an outer signature starts with a `forall` that binds them."
+  );
+}
+
 function explainRigid(term: Term, writer: TypeWriter): string | undefined {
   if (term.kind !== "rigid" || term.boundBy === undefined) return undefined;
   const name = writer.quote(term);
   return term.existential
     ? `${name} is hidden by ${term.boundBy}, and could be any type.`
-    : `${name} is bound by ${term.boundBy}, so the code must work whatever type it is.`;
+    : (misspeltTypeHint(term) ?? `${name} is bound by ${term.boundBy}, so the code must work whatever type it is.`);
 }
 
 export function explainWanted(problem: Wanted, instances: Instances): Explanation {
@@ -92,19 +106,27 @@ export function explainWanted(problem: Wanted, instances: Instances): Explanatio
     const rivals = inWords(lookup.instances.map(({ head }) => messageWriter().quote(head)));
     return { code: "overlapping-instances", message: `More than one instance could give ${need}: ${rivals}.` };
   }
+  const isNegativeArgument = args.some((arg) => operands(ARROW, arg)) && problem.subject().endsWith("`-`");
   return {
     code: "missing-instance",
-    message: sentences(`There is no instance ${need}.`, hint(name, args, heads, writer)),
+    message: sentences(
+      `There is no instance ${need}.`,
+      hint(name ?? "", args, heads, writer, instances.module),
+      isNegativeArgument && "A negative argument needs parentheses, as in `f (-1)`.",
+    ),
   };
 }
 
-function hint(name: string | undefined, args: Term[], heads: Term[], writer: TypeWriter): string | undefined {
+function hint(name: string, args: Term[], heads: Term[], writer: TypeWriter, module: string): string | undefined {
   const [first, second] = heads;
   if (name === Records.HasField && first?.kind === "text" && second?.kind === "constant" && args[1]) {
     return `${writer.quote(args[1])} has no field ${quoteName(first.value)} that can be selected.`;
   }
   const variable = heads.find((head) => head.kind === "rigid");
-  if (variable?.boundBy !== undefined) return `Add the constraint to ${variable.boundBy}.`;
-  const isOfFunction = first?.kind === "constant" && first.name === ARROW;
-  return isOfFunction ? "If no function was meant, an argument is missing or extra." : undefined;
+  if (variable?.boundBy !== undefined) {
+    return variable.existential
+      ? explainRigid(variable, writer)
+      : (misspeltTypeHint(variable) ?? `Add the constraint to ${variable.boundBy}.`);
+  }
+  return args[0] && missingInstanceHint(name, args[0], (type) => moduleOf(type) === module);
 }

@@ -35,6 +35,8 @@ function keyOf(constraint: Term, known?: Substitution): string {
 }
 
 export class Instances {
+  /** The one being compiled. */
+  readonly module: string;
   readonly #reader: TypeReader;
   readonly #imports: Interfaces;
   readonly #imported: readonly string[];
@@ -44,6 +46,7 @@ export class Instances {
   constructor(context: Context<AnyModule>) {
     this.#reader = classesOf(context).reader;
     this.#imports = context.use(Imports);
+    this.module = context.program.name;
     this.#imported = context.program.imports;
     const decls = context.program.decls.filter(isInstance);
     const names = nameInstances(

@@ -1,7 +1,9 @@
 /** Choosing which unsolved problems to report, so that no error is an echo of another. */
 
+import { Numbers } from "../../../ir/known-names.ts";
 import type { Located } from "../../kit/context.ts";
 import type { Term, Unknown } from "../terms/term.ts";
+import { spine } from "../terms/term.ts";
 import { unknownsOf } from "../terms/walk.ts";
 import { TypeWriter } from "../terms/write.ts";
 import { type Explanation, explainEquation, explainWanted } from "./explain.ts";
@@ -23,7 +25,10 @@ export function faultsOf(problems: readonly Problem[], instances: Instances): Fa
   const gravest = new Map<Owner, number>();
   const seen = new Map<Owner, Set<string | Unknown>>();
   const found: { problem: Problem; fault: Fault }[] = [];
-  for (const problem of problems) {
+  // Of the constraints on one type, `Num` tends to be nearest to the slip.
+  const rank = (problem: Problem): number =>
+    Number(problem.kind === "wanted" && spine(problem.constraint).name !== Numbers.Num);
+  for (const problem of problems.toSorted((a, b) => rank(a) - rank(b))) {
     const { owner } = problem;
     const clash = problem.kind === "equation" ? problem.clash : undefined;
     const causes = clash
@@ -44,7 +49,7 @@ export function faultsOf(problems: readonly Problem[], instances: Instances): Fa
     if (!explanation) continue;
     gravest.set(
       owner,
-      Math.max(gravest.get(owner) ?? (owner.failed ? 3 : owner.tainted ? 2 : 0), gravity(problem, explanation)),
+      Math.max(gravest.get(owner) ?? (owner.failed ? 4 : owner.tainted ? 2 : 0), gravity(problem, explanation)),
     );
     found.push({ problem, fault: { ...explanation, at: problem.at?.span ? problem.at : owner.at } });
   }

@@ -2,7 +2,9 @@
  * Types as inference holds them. Unlike those of the IR, they have holes that unification fills in place, and a
  * variable is an object, not a name, so that substitution captures nothing.
  */
+
 import { ARROW, LIST } from "../../../ir/haskell/names.ts";
+import { Base, Prim } from "../../../ir/known-names.ts";
 
 export type Term = Constant | Text | Application | Unknown | Rigid | Alias | Scheme;
 export type Variable = Unknown | Rigid;
@@ -83,6 +85,14 @@ export function arrows(parameters: readonly Term[], result: Term): Term {
 export function listOf(element: Term): Term {
   return constant(LIST, element);
 }
+
+export const STRING: Alias = {
+  kind: "alias",
+  name: Base.String,
+  args: [],
+  expand: () => listOf(constant(Prim.Char)),
+  expansion: undefined,
+};
 
 export function unknown(level: number, hint = "t"): Unknown {
   return { kind: "unknown", hint, level, admitsForall: false, solution: undefined };

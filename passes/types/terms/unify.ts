@@ -75,12 +75,8 @@ export function plainClash(one: Term, other: Term, known?: Substitution, budget 
   if (left.kind === "scheme" && right.kind === "scheme") return undefined;
   if (left.kind !== "application" || right.kind !== "application") return { why: "different", left: one, right: other };
   const inHead = plainClash(left.fn, right.fn, known, budget);
-  // Under different heads, a part such as `(->) a` would mean little to the reader.
-  if (
-    inHead &&
-    expose(inHead.left).kind !== expose(inHead.right).kind &&
-    spine(left, known).name !== spine(right, known).name
-  ) {
+  // Under different heads, a part such as `IO` or `(->) a` would mean little to the reader.
+  if (inHead && spine(left, known).name !== spine(right, known).name) {
     return { why: "different", left: one, right: other };
   }
   return inHead ?? plainClash(left.arg, right.arg, known, budget);

@@ -1,0 +1,48 @@
+/** Under `class C a b | a -> b`, instances that agree on `a` must agree on `b`. */
+
+import { WithKinds } from "../../ir/31-with-kinds.ts";
+import { classOf } from "../../ir/types/classes.ts";
+import { quoteName, quoteType } from "../../ir/types/show-type.ts";
+import { defineWholePass } from "../kit/pass.ts";
+import type { Dependency } from "./solver/classes.ts";
+import { classesOf, pick } from "./solver/classes.ts";
+import type { Instance } from "./solver/instances.ts";
+import { instancesOf } from "./solver/instances.ts";
+import { canUnify } from "./terms/compare.ts";
+import type { Term, Variable } from "./terms/term.ts";
+import { spine } from "./terms/term.ts";
+import { messageWriter } from "./terms/write.ts";
+
+export const checkDependencies = defineWholePass({
+  name: "check-dependencies",
+  from: WithKinds,
+  to: WithKinds,
+  summary: "Rejects instances that contradict each other on a functional dependency.",
+  rule: "instance C Int Bool;  instance C Int Char  ⇒  an error",
+  run: (module, context) => {
+    const instances = instancesOf(context);
+    const done = new Set<Instance>();
+    for (const decl of module.decls.filter((each) => each.tag === "Instance")) {
+      const [own, className] = [instances.declaredBy(decl), classOf(decl.head)];
+      const dependencies = classesOf(context).dependenciesOf(className);
+      done.add(own);
+      const others = dependencies.length === 0 ? [] : instances.ofClass(className).filter((other) => !done.has(other));
+      const conflict = others.find((other) => dependencies.some((dependency) => disagree(own, other, dependency)));
+      if (!conflict) continue;
+      const pair = `${quoteType(decl.head)} and ${messageWriter().quote(conflict.head)}`;
+      context.error(
+        decl,
+        "conflicting-instances",
+        `The instances ${pair} break a dependency of ${quoteName(className)}.`,
+      );
+    }
+    return module;
+  },
+});
+
+function disagree(one: Instance, other: Instance, { from, to }: Dependency): boolean {
+  const [left, right] = [spine(one.head).args, spine(other.head).args];
+  const found = new Map<Variable, Term>();
+  if (!canUnify(pick(left, from), pick(right, from), undefined, found)) return false;
+  return !canUnify(pick(left, to), pick(right, to), undefined, found);
+}
