@@ -44,3 +44,7 @@ function low32(n: Whole): number {
 export const wrapSigned = (bits: number, n: Whole): number => (low32(n) << (32 - bits)) >> (32 - bits);
 export const wrapUnsigned = (bits: number, n: Whole): number => (low32(n) << (32 - bits)) >>> (32 - bits);
 export const multiply32 = (x: number, y: number): number => Math.imul(x, y);
+export const and32 = (x: number, y: number): number => x & y;
+export const or32 = (x: number, y: number): number => x | y;
+export const xor32 = (x: number, y: number): number => x ^ y;
+export const shiftLeft32 = (x: number, by: number): number => x << by;

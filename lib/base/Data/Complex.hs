@@ -25,7 +25,12 @@ normalise :: RealFloat a => Complex a -> (Int, Complex a)
 normalise z@(x :+ y) = let power = max (exponent x) (exponent y) in (power, fmap (scaleFloat (negate power)) z)
 
 magnitude, phase :: RealFloat a => Complex a -> a
-magnitude z = case normalise z of (power, x :+ y) -> scaleFloat power (sqrt (x * x + y * y))
+magnitude z
+  | isModerate (squaredLength z) = sqrt (squaredLength z)
+  | otherwise = case normalise z of (power, scaled) -> scaleFloat power (sqrt (squaredLength scaled))
+  where
+    squaredLength (x :+ y) = x * x + y * y
+    isModerate x = let square = x * x in square + square > square -- neither 0 nor infinite
 phase (x :+ y) = if x == 0 && y == 0 then 0 else atan2 y x
 
 instance RealFloat a => Num (Complex a) where

@@ -71,9 +71,9 @@ instance Ix Int8 where
   inRange (low, high) x = low <= x && x <= high
 
 instance Bits Int8 where
-  x .&. y = viaIntegers (.&.) x y
-  x .|. y = viaIntegers (.|.) x y
-  xor x y = viaIntegers xor x y
+  x .&. y = viaIntegers and32 x y
+  x .|. y = viaIntegers or32 x y
+  xor x y = viaIntegers xor32 x y
   complement x = viaInteger complement x
   shiftL x by = fixedShiftL x by
   shiftR x by = viaInteger (`shiftR` by) x
@@ -147,9 +147,9 @@ instance Ix Int16 where
   inRange (low, high) x = low <= x && x <= high
 
 instance Bits Int16 where
-  x .&. y = viaIntegers (.&.) x y
-  x .|. y = viaIntegers (.|.) x y
-  xor x y = viaIntegers xor x y
+  x .&. y = viaIntegers and32 x y
+  x .|. y = viaIntegers or32 x y
+  xor x y = viaIntegers xor32 x y
   complement x = viaInteger complement x
   shiftL x by = fixedShiftL x by
   shiftR x by = viaInteger (`shiftR` by) x
@@ -223,9 +223,9 @@ instance Ix Int32 where
   inRange (low, high) x = low <= x && x <= high
 
 instance Bits Int32 where
-  x .&. y = viaIntegers (.&.) x y
-  x .|. y = viaIntegers (.|.) x y
-  xor x y = viaIntegers xor x y
+  x .&. y = viaIntegers and32 x y
+  x .|. y = viaIntegers or32 x y
+  xor x y = viaIntegers xor32 x y
   complement x = viaInteger complement x
   shiftL x by = fixedShiftL x by
   shiftR x by = viaInteger (`shiftR` by) x

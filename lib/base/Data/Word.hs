@@ -99,9 +99,9 @@ instance Ix Word8 where
   inRange (low, high) x = low <= x && x <= high
 
 instance Bits Word8 where
-  x .&. y = viaIntegers (.&.) x y
-  x .|. y = viaIntegers (.|.) x y
-  xor x y = viaIntegers xor x y
+  x .&. y = viaIntegers and32 x y
+  x .|. y = viaIntegers or32 x y
+  xor x y = viaIntegers xor32 x y
   complement x = viaInteger complement x
   shiftL x by = fixedShiftL x by
   shiftR x by = viaInteger (`shiftR` by) x
@@ -175,9 +175,9 @@ instance Ix Word16 where
   inRange (low, high) x = low <= x && x <= high
 
 instance Bits Word16 where
-  x .&. y = viaIntegers (.&.) x y
-  x .|. y = viaIntegers (.|.) x y
-  xor x y = viaIntegers xor x y
+  x .&. y = viaIntegers and32 x y
+  x .|. y = viaIntegers or32 x y
+  xor x y = viaIntegers xor32 x y
   complement x = viaInteger complement x
   shiftL x by = fixedShiftL x by
   shiftR x by = viaInteger (`shiftR` by) x
@@ -251,9 +251,9 @@ instance Ix Word32 where
   inRange (low, high) x = low <= x && x <= high
 
 instance Bits Word32 where
-  x .&. y = viaIntegers (.&.) x y
-  x .|. y = viaIntegers (.|.) x y
-  xor x y = viaIntegers xor x y
+  x .&. y = viaIntegers and32 x y
+  x .|. y = viaIntegers or32 x y
+  xor x y = viaIntegers xor32 x y
   complement x = viaInteger complement x
   shiftL x by = fixedShiftL x by
   shiftR x by = viaInteger (`shiftR` by) x

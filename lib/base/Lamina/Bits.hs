@@ -88,7 +88,7 @@ instance Bits Integer where
 fixedShiftL, fixedRotate :: (Integral a, FiniteBits a) => a -> Int -> a
 fixedShiftL x by
   | by >= finiteBitSize x = 0
-  | finiteBitSize x <= 32 = viaInteger (multiply32 (bit by)) x
+  | finiteBitSize x <= 32 && by >= 0 = viaInteger (`shiftLeft32` toInteger by) x
   | otherwise = viaInteger (`shiftL` by) x
 fixedRotate x by = shiftL x left .|. fromInteger (shiftR (unsigned x) (finiteBitSize x - left))
   where left = by `mod` finiteBitSize x

@@ -10,6 +10,10 @@ import Lamina.Show
 foreign import prim "wrapSigned" wrapSigned# :: Int# -> Integer# -> Int#
 foreign import prim "wrapUnsigned" wrapUnsigned# :: Int# -> Integer# -> Word#
 foreign import prim "multiply32" multiply32# :: Integer# -> Integer# -> Integer#
+foreign import prim "and32" and32# :: Integer# -> Integer# -> Integer#
+foreign import prim "or32" or32# :: Integer# -> Integer# -> Integer#
+foreign import prim "xor32" xor32# :: Integer# -> Integer# -> Integer#
+foreign import prim "shiftLeft32" shiftLeft32# :: Integer# -> Integer# -> Integer#
 
 viaInteger :: Integral a => (Integer -> Integer) -> a -> a
 viaInteger f x = fromInteger (f (toInteger x))
@@ -19,9 +23,13 @@ viaIntegers :: Integral a => (Integer -> Integer -> Integer) -> a -> a -> a
 viaIntegers f x y = fromInteger (f (toInteger x) (toInteger y))
 {-# INLINE viaIntegers #-}
 
--- | The low 32 bits of a product, without the big number that the whole would be.
-multiply32 :: Integer -> Integer -> Integer
+-- | The low 32 bits of a result, without the big number that the whole might be.
+multiply32, and32, or32, xor32, shiftLeft32 :: Integer -> Integer -> Integer
 multiply32 (Z# x) (Z# y) = Z# (multiply32# x y)
+and32 (Z# x) (Z# y) = Z# (and32# x y)
+or32 (Z# x) (Z# y) = Z# (or32# x y)
+xor32 (Z# x) (Z# y) = Z# (xor32# x y)
+shiftLeft32 (Z# x) (Z# y) = Z# (shiftLeft32# x y)
 
 -- | Fails on the one quotient that does not fit: the least value over -1.
 dividing :: (Integral a, Bounded a) => (Integer -> Integer -> Integer) -> a -> a -> a

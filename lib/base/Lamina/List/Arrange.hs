@@ -14,7 +14,7 @@ intercalate :: [a] -> [[a]] -> [a]
 intercalate separator lists = concat (intersperse separator lists)
 
 transpose :: [[a]] -> [[a]]
-transpose rows = case filter (not . null) rows of
+transpose rows = case dropWhile null rows of
   [] -> []
   live -> [x | x : _ <- live] : transpose [xs | _ : xs <- live]
 

@@ -35,6 +35,7 @@ main = do
   -- A sort is stable, and compares no more than its consumer needs.
   print [sortOn (`mod` 4) (take n (iterate (\x -> x * 7 `mod` 31) 1)) | n <- [0, 1, 2, 5, 13 :: Int]]
   print (take 1 (sort [[3], [1], [4, undefined], [2], [0], [6], [4, undefined], [5 :: Int]]))
+  print [take 3 [from, next .. to] | let edges = [minBound, -1, 2, maxBound :: Int], from <- edges, next <- edges, to <- edges]
   let old = Map.singleton (Arg 1 'o') "o"
   print (Map.insertWith (++) (Arg 1 'n') "n" old, Strict.fromAscList [(Arg 1 'a', 1), (Arg 1 'b', 2)])
   print (Map.unionWith (++) (Map.singleton (Arg 1 'l') "l") old, Set.fromAscList [Arg 1 'a', Arg 1 'b'])
