@@ -14,15 +14,22 @@ export function writeRef(ref: Ref, value: Lazy): Unit {
   return 0;
 }
 
-export const newArray = (size: number, element: Lazy): Lazy[] => new Array<Lazy>(size).fill(element);
-export const copyArray = (array: Lazy[]): Lazy[] => array.slice();
-export const readArray = (array: Lazy[], at: number): Lazy => array[at];
-export const indexArray = (array: Lazy[], at: number): unknown => force(array[at]);
+/** An unboxed array of truth values or fractions is typed, which saves memory and the collector's time. */
+type Cells = { readonly length: number; [at: number]: Lazy };
+
+export const newArray = (size: number, element: Lazy): Cells => new Array<Lazy>(size).fill(element);
+export const newBytes = (size: number, element: Lazy<number>): Cells => new Uint8Array(size).fill(force(element));
+export const newDoubles = (size: number, element: Lazy<number>): Cells => new Float64Array(size).fill(force(element));
+
+/** The copy can hold thunks. */
+export const copyArray = (array: Cells): Cells => (Array.isArray(array) ? array.slice() : Array.from(array));
+export const readArray = (array: Cells, at: number): Lazy => array[at];
+export const indexArray = (array: Cells, at: number): unknown => force(array[at]);
 
 /** The element, unevaluated, in a box. */
-export const peekArray = (array: Lazy[], at: number): { t: 0; a: Lazy } => ({ t: 0, a: array[at] });
+export const peekArray = (array: Cells, at: number): { t: 0; a: Lazy } => ({ t: 0, a: array[at] });
 
-export function writeArray(array: Lazy[], at: number, element: Lazy): Unit {
+export function writeArray(array: Cells, at: number, element: Lazy): Unit {
   array[at] = element;
   return 0;
 }

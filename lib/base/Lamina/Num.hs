@@ -265,7 +265,8 @@ instance Enum Int where
   enumFrom from = intRange from maxBound
   enumFromTo from to = intRange from to
   enumFromThen from next = enumFromThenTo from next (if next >= from then maxBound else minBound)
-  enumFromThenTo from next to = map (\count -> from + count * (next - from)) (intRange 0 (stepCount from next to))
+  enumFromThenTo from next to = case (next - from, stepCount from next to) of
+    (!step, !final) -> map (\count -> from + count * step) (intRange 0 final)
   {-# INLINE enumFrom #-}
   {-# INLINE enumFromTo #-}
   {-# INLINE enumFromThenTo #-}

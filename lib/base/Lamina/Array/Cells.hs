@@ -14,6 +14,8 @@ data Cells e = Cells (Array# e)
 data Peeked e = Peeked e
 
 foreign import prim "newArray" newArray# :: Int# -> e -> World# -> (# Cells e #)
+foreign import prim "newBytes" newBytes# :: Int# -> e -> World# -> (# Cells e #)
+foreign import prim "newDoubles" newDoubles# :: Int# -> e -> World# -> (# Cells e #)
 foreign import prim "copyArray" copyArray# :: Array# e -> World# -> (# Cells e #)
 foreign import prim "readArray" readArray# :: Array# e -> Int# -> World# -> (# e #)
 foreign import prim "writeArray" writeArray# :: Array# e -> Int# -> e -> World# -> (# () #)
@@ -44,11 +46,21 @@ checkPosition table at = if at >= 0 && at < cellCount table then at else strayPo
 strayPosition :: Int -> Int -> a
 strayPosition at count = error ("Error in array index; " ++ show at ++ " not in range [0.." ++ show count ++ ")")
 
+-- | Only evaluated numbers that fit may be written to 'Bytes' and 'Doubles'.
+data Storage = Pointers | Bytes | Doubles
+
 allocate :: Ix i => (i, i) -> e -> IO (Array i e)
-allocate box@(low, high) filler = IO $ \world -> case notNegative (rangeSize box) of
-  count@(I# n) ->
-    case newArray# n filler world of (# Cells cells #) -> case Array low high count cells of !new -> (# new #)
-  where notNegative count = if count < 0 then error "Negative range size" else count
+allocate = allocateAs Pointers
+
+allocateAs :: Ix i => Storage -> (i, i) -> e -> IO (Array i e)
+allocateAs storage box@(low, high) filler = IO $ \world -> case notNegative (rangeSize box) of
+  count@(I# n) -> case newCells n world of (# Cells cells #) -> case Array low high count cells of !new -> (# new #)
+  where
+    notNegative count = if count < 0 then error "Negative range size" else count
+    newCells n world = case storage of
+      Pointers -> newArray# n filler world
+      Bytes -> newBytes# n filler world
+      Doubles -> newDoubles# n filler world
 
 copy :: Array i e -> IO (Array i e)
 copy (Array low high count cells) = IO $ \world ->

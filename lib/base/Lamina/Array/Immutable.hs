@@ -41,18 +41,21 @@ instance (Ix i, Read i, Read e, Unboxed e) => Read (UArray i e) where
 -- | The types that unboxed arrays can hold, each with the value of a cell that was never written.
 class Unboxed e where
   blank :: e
+  storageFor :: e -> Storage
+  storageFor _ = Pointers
+  {-# MINIMAL blank #-}
 
-instance Unboxed Bool where blank = False
+instance Unboxed Bool where { blank = False; storageFor _ = Bytes }
 instance Unboxed Char where blank = '\NUL'
-instance Unboxed Double where blank = 0
-instance Unboxed Float where blank = 0
+instance Unboxed Double where { blank = 0; storageFor _ = Doubles }
+instance Unboxed Float where { blank = 0; storageFor _ = Doubles }
 instance Unboxed Int where blank = 0
 instance Unboxed Int8 where blank = 0
 instance Unboxed Int16 where blank = 0
 instance Unboxed Int32 where blank = 0
 instance Unboxed Int64 where blank = 0
 instance Unboxed Word where blank = 0
-instance Unboxed Word8 where blank = 0
+instance Unboxed Word8 where { blank = 0; storageFor _ = Bytes }
 instance Unboxed Word16 where blank = 0
 instance Unboxed Word32 where blank = 0
 instance Unboxed Word64 where blank = 0

@@ -37,7 +37,7 @@ instance MArray IOArray e IO where
   {-# INLINE writeAt #-}
 
 instance Unboxed e => MArray IOUArray e IO where
-  newArray box !x = IOUArray <$> allocate box x
+  newArray box !x = IOUArray <$> allocateAs (storageFor x) box x
   newArray_ box = newArray box blank
   onCells (IOUArray cells) use = use cells
   writeAt (IOUArray cells) at !x = writeCell cells at x
@@ -51,7 +51,7 @@ instance MArray (STArray s) e (ST s) where
   {-# INLINE writeAt #-}
 
 instance Unboxed e => MArray (STUArray s) e (ST s) where
-  newArray box !x = ST (STUArray <$> allocate box x)
+  newArray box !x = ST (STUArray <$> allocateAs (storageFor x) box x)
   newArray_ box = newArray box blank
   onCells (STUArray cells) use = ST (use cells)
   writeAt (STUArray cells) at !x = ST (writeCell cells at x)
