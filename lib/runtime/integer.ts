@@ -53,12 +53,3 @@ export function integerMod(x: Whole, y: Whole): Whole {
   const remainder = integerRem(x, y);
   return remainder !== 0 && remainder < 0 !== y < 0 ? integerAdd(remainder, y) : remainder;
 }
-
-export function integerGcd(x: Whole, y: Whole): Whole {
-  while (y !== 0) {
-    const remainder = integerRem(x, y);
-    x = y;
-    y = remainder;
-  }
-  return x < 0 ? integerNegate(x) : x;
-}

@@ -7,6 +7,7 @@ export * from "./float.ts";
 export * from "./float-digits.ts";
 export * from "./float-encoding.ts";
 export * from "./foreign.ts";
+export * from "./gcd.ts";
 export * from "./int.ts";
 export * from "./integer.ts";
 export * from "./io.ts";

@@ -13,7 +13,7 @@ import {
 } from "./extra-precision.ts";
 
 const STEPS = 256;
-const LARGEST_EXPONENT = 660;
+const LARGEST_EXPONENT = 708;
 const LEAST_NORMAL = 2.2250738585072014e-308;
 
 /** To 32 binary places, so that multiples and sums are exact. */

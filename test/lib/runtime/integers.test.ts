@@ -75,3 +75,12 @@ test("bits are counted as they are written", () => {
   const positive = whole.filter((n) => n > 0n);
   fc.assert(fc.property(positive, agrees), settings);
 });
+
+test("Lehmer's gcd agrees with Euclid's", () => {
+  const euclid = (x: bigint, y: bigint): bigint => (y === 0n ? x : euclid(y, x % y));
+  const huge = fc.nat(900).chain((bits) => fc.bigInt(0n, 2n ** BigInt(bits)));
+  const agrees = (x: bigint, y: bigint, common: bigint) => {
+    expect(prim.integerGcd(held(-x * common), held(y * common))).toBe(held(euclid(x * common, y * common)));
+  };
+  fc.assert(fc.property(huge, huge, huge, agrees), { ...settings, numRuns: 400 });
+});

@@ -3,6 +3,8 @@
 import Control.Exception
 import Control.Monad.Except
 import Control.Monad.Writer (WriterT (..))
+import Data.Array.ST
+import Data.Array.Unboxed
 import Data.Bits
 import Data.Int
 import Data.List
@@ -52,6 +54,8 @@ main = do
   print (case quotRemInt# -7# 2# of (# q, r #) -> (I# q, I# r), case addIntC# 9223372036854775807# 1# of (# n, c #) -> (I# n, I# c))
   print (case timesWord2# 18446744073709551615## 5## of (# h, l #) -> (W# h, W# l), W# (clz# 5##), F# (powerFloat# 2.0# 0.5#))
   print (gcd (Binary 5) (Binary 15), properFraction (-0.0 :: Double) :: (Int, Double))
+  let fractions = runSTUArray (newListArray (0, 2 :: Int) [-0.0, 0 / 0 :: Double])
+  print (fractions, fractions // [(1, sqrt 2)], amap (> 0) fractions, runSTUArray (newArray ('a', 'b') (255 :: Word8)))
   print (describe True, describe 'x')
   evaluate (error "message") `catch` \(ErrorCallWithLocation message _) -> putStrLn message
   print (ErrorCallWithLocation "a" "b", ErrorCallWithLocation "a" "b" == ErrorCall "a")

@@ -22,6 +22,7 @@ main = do
   print (evalCont (reset ((+ 1) <$> shift (\rest -> pure (rest (rest 10))))))
   runContT (runStateT (callCC (\escape -> put 1 >> escape 'a' >> put 2 >> pure 'b')) 0) print
   print (runState (runContT (modify (+ 1) >> get) pure) 1)
+  print (runStateT (mzero `mplus` gets succ) 1 :: Either String (Int, Int), guard False :: Either String ())
   print (Strict.runRWST countDown 0 5)
   print (take 3 (snd (evalRWS (forever (get >>= tell . pure >> ask >>= modify . (+))) 2 0)) :: [Int])
   print (execRWS (listen (tell "ab") >>= put . snd) () "")

@@ -1,6 +1,6 @@
 {-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
 -- | Monads that can stop with an error, and recover from one.
-module Control.Monad.Error.Class (MonadError (..), liftEither) where
+module Control.Monad.Error.Class (MonadError (..), liftEither, Error (..)) where
 
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Except
@@ -11,6 +11,7 @@ import qualified Control.Monad.Trans.State.Strict as StrictState
 import qualified Control.Monad.Trans.Writer.Lazy as LazyWriter
 import qualified Control.Monad.Trans.Writer.Strict as StrictWriter
 import Lamina.Catch (catch)
+import Lamina.ErrorMessage
 import Lamina.IOError (IOException)
 
 class Monad m => MonadError e m | m -> e where

@@ -10,6 +10,7 @@ import qualified Control.Monad.Trans.State.Lazy as LazyState
 import qualified Control.Monad.Trans.State.Strict as StrictState
 import qualified Control.Monad.Trans.Writer.Lazy as LazyWriter
 import qualified Control.Monad.Trans.Writer.Strict as StrictWriter
+import Lamina.ErrorMessage ()
 
 class (Monoid w, Monad m) => MonadWriter w m | m -> w where
   writer :: (a, w) -> m a
