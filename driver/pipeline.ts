@@ -7,6 +7,7 @@ import { reboxFields } from "../passes/constructors/rebox-fields.ts";
 import { saturateConstructors } from "../passes/constructors/saturate-constructors.ts";
 import { unboxStrictFields } from "../passes/constructors/unbox-strict-fields.ts";
 import { checkDerivable } from "../passes/derive/check-derivable.ts";
+import { checkDerivingExtensions } from "../passes/derive/check-deriving-extensions.ts";
 import { deriveBounded } from "../passes/derive/derive-bounded.ts";
 import { deriveEnum } from "../passes/derive/derive-enum.ts";
 import { deriveEq } from "../passes/derive/derive-eq.ts";
@@ -82,6 +83,7 @@ import { specialise } from "../passes/optimise/specialise.ts";
 import { specialiseLocals } from "../passes/optimise/specialise-locals.ts";
 import { straightenCases } from "../passes/optimise/straighten-cases.ts";
 import { workerWrapper } from "../passes/optimise/worker-wrapper.ts";
+import { blankPreamble } from "../passes/parse/blank-preamble.ts";
 import { lex } from "../passes/parse/lex.ts";
 import { parse } from "../passes/parse/parse.ts";
 import { readPragmas } from "../passes/parse/read-pragmas.ts";
@@ -91,20 +93,30 @@ import { expandPatternSynonyms } from "../passes/records/expand-pattern-synonyms
 import { generateSelectors } from "../passes/records/generate-selectors.ts";
 import { orderRecordFields } from "../passes/records/order-record-fields.ts";
 import { attachSignatures } from "../passes/rename/attach-signatures.ts";
+import { checkArities } from "../passes/rename/check-arities.ts";
 import { checkDuplicates } from "../passes/rename/check-duplicates.ts";
+import { checkExistentials } from "../passes/rename/check-existentials.ts";
+import { checkLinearity } from "../passes/rename/check-linearity.ts";
+import { checkNewtypes } from "../passes/rename/check-newtypes.ts";
 import { checkOperands } from "../passes/rename/check-operands.ts";
+import { checkPatternSynonyms } from "../passes/rename/check-pattern-synonyms.ts";
+import { checkResultTypes } from "../passes/rename/check-result-types.ts";
 import { checkTypeSynonyms } from "../passes/rename/check-type-synonyms.ts";
 import { collectDefinitions } from "../passes/rename/collect-definitions.ts";
 import { describeConstructors } from "../passes/rename/describe-constructors.ts";
 import { expandPuns } from "../passes/rename/expand-puns.ts";
 import { expandRecordWildcards } from "../passes/rename/expand-record-wildcards.ts";
 import { gatherClauses } from "../passes/rename/gather-clauses.ts";
+import { importPrelude } from "../passes/rename/import-prelude.ts";
 import { rename } from "../passes/rename/rename.ts";
 import { resolveExports } from "../passes/rename/resolve-exports.ts";
 import { resolveFixity } from "../passes/rename/resolve-fixity.ts";
 import { resolveImports } from "../passes/rename/resolve-imports.ts";
+import { separateLocals } from "../passes/rename/separate-locals.ts";
 import { sortBindings } from "../passes/rename/sort-bindings.ts";
+import { spellOutSignatures } from "../passes/rename/spell-out-signatures.ts";
 import { unrestrictPatternBindings } from "../passes/rename/unrestrict-pattern-bindings.ts";
+import { checkTwoWay } from "../passes/sugar/check-two-way.ts";
 import { expandComprehensions } from "../passes/sugar/expand-comprehensions.ts";
 import { expandDo } from "../passes/sugar/expand-do.ts";
 import { expandFieldAccess } from "../passes/sugar/expand-field-access.ts";
@@ -123,9 +135,12 @@ import { checkAmbiguity } from "../passes/types/check-ambiguity.ts";
 import { checkBuiltInInstances } from "../passes/types/check-built-in-instances.ts";
 import { checkConstructions } from "../passes/types/check-constructions.ts";
 import { checkDependencies } from "../passes/types/check-dependencies.ts";
+import { checkDeterminacy } from "../passes/types/check-determinacy.ts";
 import { checkFieldTypes } from "../passes/types/check-field-types.ts";
 import { checkInstances } from "../passes/types/check-instances.ts";
+import { checkKinds } from "../passes/types/check-kinds.ts";
 import { checkMethods } from "../passes/types/check-methods.ts";
+import { checkStrictBindings } from "../passes/types/check-strict-bindings.ts";
 import { checkSuperclasses } from "../passes/types/check-superclasses.ts";
 import { checkTermination } from "../passes/types/check-termination.ts";
 import { checkTypeSizes } from "../passes/types/check-type-sizes.ts";
@@ -162,12 +177,15 @@ const useStrictness = [
 ] as const;
 
 export const pipeline: Pipeline = definePipeline([
-  ...stage("parse", [unlit, readPragmas, lex, parse]),
+  ...stage("parse", [blankPreamble, unlit, readPragmas, lex, parse]),
   ...stage("rename", [
     gatherClauses,
+    checkArities,
+    importPrelude,
     resolveImports,
     expandPuns,
     expandRecordWildcards,
+    checkLinearity,
     checkDuplicates,
     collectDefinitions,
     resolveExports,
@@ -177,13 +195,20 @@ export const pipeline: Pipeline = definePipeline([
     resolveFixity,
     unrestrictPatternBindings,
     sortBindings,
+    separateLocals,
+    checkPatternSynonyms,
     checkTypeSynonyms,
+    spellOutSignatures,
+    checkResultTypes,
     describeConstructors,
+    checkNewtypes,
+    checkExistentials,
   ]),
   ...stage("derive", [
     stateInstanceHeads,
     deriveNewtype,
     checkDerivable,
+    checkDerivingExtensions,
     deriveEq,
     deriveOrd,
     deriveEnum,
@@ -210,17 +235,20 @@ export const pipeline: Pipeline = definePipeline([
     removeIf,
     removeMultiWayIf,
     removeLambdas,
+    checkTwoWay,
     generateBuilders,
   ]),
   ...stage("types", [
     checkSuperclasses,
     inferKinds,
+    checkKinds,
     checkTypeSizes,
     checkAmbiguity,
     checkBuiltInInstances,
     checkInstances,
     checkDependencies,
     checkTermination,
+    checkDeterminacy,
     checkMethods,
     inferDerivedContexts,
     checkFieldTypes,
@@ -228,6 +256,7 @@ export const pipeline: Pipeline = definePipeline([
     checkUpdates,
     computeFixedTyvars,
     inferTypes,
+    checkStrictBindings,
     forceUnliftedBindings,
     completeInstances,
     insertDictionaries,

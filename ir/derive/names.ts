@@ -1,4 +1,5 @@
-/** The global names of the library's functions and methods, by the module that defines them. */
+/** The global names that deriving mentions. Functions and methods go by the module that defines them. */
+import { Base, Derivable, Numbers } from "../known-names.ts";
 
 const inModule =
   (module: string) =>
@@ -15,3 +16,16 @@ export const foldable = inModule("Data.Foldable");
 export const traversable = inModule("Data.Traversable");
 export const enumSupport = inModule("Lamina.DerivingEnum");
 export const readSupport = inModule("Lamina.DerivingRead");
+
+/** The classes that can be derived for a type with all its arguments, and for one without its last. */
+export const VALUE_CLASSES: readonly string[] = [
+  Base.Eq,
+  Base.Ord,
+  Numbers.Enum,
+  Numbers.Bounded,
+  Derivable.Ix,
+  Derivable.Show,
+  Derivable.Read,
+];
+
+export const CONTAINER_CLASSES: readonly string[] = [Base.Functor, Derivable.Foldable, Derivable.Traversable];

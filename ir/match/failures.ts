@@ -13,7 +13,7 @@ export function nonExhaustive(file: string, span: Span | undefined, what: string
   return failureAt(Base.patternMatchFail, file, span, `Non-exhaustive ${what}`);
 }
 
-function place({ line, column, endLine, endColumn }: Span): string {
+export function place({ line, column, endLine, endColumn }: Span): string {
   const last = endColumn - 1;
   if (line !== endLine) return `(${line},${column})-(${endLine},${last})`;
   return last > column ? `${line}:${column}-${last}` : `${line}:${column}`;

@@ -1,23 +1,13 @@
 /** Every request that gets past this pass is met by one of those after it. */
+
 import { Requested } from "../../ir/15-requested.ts";
-import { isOn, needsExtension } from "../../ir/haskell/extensions.ts";
+import { CONTAINER_CLASSES, VALUE_CLASSES } from "../../ir/derive/names.ts";
 import { displayName } from "../../ir/haskell/names.ts";
-import { Base, Derivable, Numbers } from "../../ir/known-names.ts";
+import { Derivable, Numbers } from "../../ir/known-names.ts";
 import { isOrdinary } from "../../ir/rename/ordinary.ts";
 import { definePass } from "../kit/pass.ts";
 import { isEnumeration } from "./support/constructors.ts";
 import { classOf, type Derivation, derivationOf, refuse } from "./support/derivation.ts";
-
-const OF_VALUES: readonly string[] = [
-  Base.Eq,
-  Base.Ord,
-  Numbers.Enum,
-  Numbers.Bounded,
-  Derivable.Ix,
-  Derivable.Show,
-  Derivable.Read,
-];
-const OF_CONTAINERS: readonly string[] = [Base.Functor, Derivable.Foldable, Derivable.Traversable];
 
 export const checkDerivable = definePass({
   name: "check-derivable",
@@ -33,18 +23,16 @@ export const checkDerivable = definePass({
       if (!derivation)
         context.error(request, "cannot-derive", `\`${word}\` can only be derived for a data type or a newtype.`);
       else if (obstacle) refuse(derivation, obstacle);
-      else if (OF_CONTAINERS.includes(derivation.className) && !isOn(context.program, `Derive${word}`)) {
-        context.error(request, "missing-extension", needsExtension(`Deriving \`${word}\``, `Derive${word}`));
-      }
+
       return request;
     },
   },
 });
 
 function obstacleTo({ className, request, data, constructors, args }: Derivation): string | undefined {
-  const isOfValues = OF_VALUES.includes(className);
-  if (!isOfValues && !OF_CONTAINERS.includes(className)) {
-    return `only these classes can: ${[...OF_VALUES, ...OF_CONTAINERS].map(displayName).join(", ")}. Write the instance by hand`;
+  const isOfValues = VALUE_CLASSES.includes(className);
+  if (!isOfValues && !CONTAINER_CLASSES.includes(className)) {
+    return `only these classes can: ${[...VALUE_CLASSES, ...CONTAINER_CLASSES].map(displayName).join(", ")}. Write the instance by hand`;
   }
   if (data.parameters.length - args.length !== (isOfValues ? 0 : 1)) {
     return `the instance must give the type all its arguments${isOfValues ? "" : " but the last"}`;

@@ -1,11 +1,12 @@
 /** `foldMap` could be had from `foldr`, but then it would nest every `<>` to the right, unlike the value itself. */
+
 import { Requested } from "../../ir/15-requested.ts";
 import { foldable, monoid } from "../../ir/derive/names.ts";
 import { Derivable } from "../../ir/known-names.ts";
 import { binder, call, clause, lambda, variable } from "../../ir/surface/build.ts";
 import { definePass } from "../kit/pass.ts";
 import { type Derivation, deriving, type Expr, type Method, method } from "./support/derivation.ts";
-import { containersOf, opened, type Part, type Product, productsOf } from "./support/positions.ts";
+import { containersOf, forInner, opened, type Part, type Product, productsOf } from "./support/positions.ts";
 
 export const deriveFoldable = definePass({
   name: "derive-foldable",
@@ -56,9 +57,7 @@ function foldMap(products: readonly Product[], derivation: Derivation): Method {
   function summary({ position, value }: Part): Expr {
     if (position.kind === "product") return opened(value, [position], derivation, combined);
     if (position.kind !== "container") return call(f, value);
-    if (position.inner.kind === "here") return call(name, variable(f), value);
-    const x = fresh("x");
-    return call(name, lambda([x], summary({ position: position.inner, value: variable(x) })), value);
+    return call(name, forInner(position.inner, f, derivation, summary), value);
   }
   return method(name, [
     clause(

@@ -1,11 +1,12 @@
 /** The code follows the type of each field down to the parameter. */
+
 import { Requested } from "../../ir/15-requested.ts";
 import { Base } from "../../ir/known-names.ts";
 import { apply, binder, call, clause, lambda, variable } from "../../ir/surface/build.ts";
 import { definePass } from "../kit/pass.ts";
 import { construct } from "./support/constructors.ts";
 import { type Derivation, deriving, type Expr, type Method, method } from "./support/derivation.ts";
-import { containersOf, opened, type Part, type Product, productsOf } from "./support/positions.ts";
+import { containersOf, forInner, opened, type Part, type Product, productsOf } from "./support/positions.ts";
 
 export const deriveFunctor = definePass({
   name: "derive-functor",
@@ -28,11 +29,8 @@ function functorMethods(derivation: Derivation): Method[] {
         return call(f, value);
       case "product":
         return opened(value, [position], derivation, rebuilt);
-      case "container": {
-        if (position.inner.kind === "here") return call(Base.fmap, variable(f), value);
-        const x = fresh("x");
-        return call(Base.fmap, lambda([x], mapped({ position: position.inner, value: variable(x) })), value);
-      }
+      case "container":
+        return call(Base.fmap, forInner(position.inner, f, derivation, mapped), value);
       case "function": {
         const x = fresh("x");
         const result = apply(value, mapped({ position: position.argument, value: variable(x) }));
@@ -40,9 +38,6 @@ function functorMethods(derivation: Derivation): Method[] {
       }
     }
   }
-  return [
-    method(Base.fmap, [
-      clause([binder(f), binder(whole)], opened(variable(whole), productsOf(derivation), derivation, rebuilt)),
-    ]),
-  ];
+  const body = opened(variable(whole), productsOf(derivation), derivation, rebuilt);
+  return [method(Base.fmap, [clause([binder(f), binder(whole)], body)])];
 }

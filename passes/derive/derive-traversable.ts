@@ -1,4 +1,5 @@
 /** Only the fields that hold the parameter are effects. The others go straight into the new value. */
+
 import { Requested } from "../../ir/15-requested.ts";
 import { base, traversable } from "../../ir/derive/names.ts";
 import { Base, Derivable } from "../../ir/known-names.ts";
@@ -6,7 +7,7 @@ import { binder, call, clause, lambda, variable } from "../../ir/surface/build.t
 import { definePass } from "../kit/pass.ts";
 import { construct } from "./support/constructors.ts";
 import { type Derivation, deriving, type Expr, type Method, method } from "./support/derivation.ts";
-import { containersOf, opened, type Part, type Product, productsOf } from "./support/positions.ts";
+import { containersOf, forInner, opened, type Part, type Product, productsOf } from "./support/positions.ts";
 
 export const deriveTraversable = definePass({
   name: "derive-traversable",
@@ -38,9 +39,7 @@ function traversableMethods(derivation: Derivation): Method[] {
   function effect({ position, value }: Part): Expr {
     if (position.kind === "product") return opened(value, [position], derivation, rebuilt);
     if (position.kind !== "container") return call(f, value);
-    if (position.inner.kind === "here") return call(name, variable(f), value);
-    const x = fresh("x");
-    return call(name, lambda([x], effect({ position: position.inner, value: variable(x) })), value);
+    return call(name, forInner(position.inner, f, derivation, effect), value);
   }
   const products = productsOf(derivation);
   const body = opened(variable(whole), products, derivation, rebuilt);

@@ -1,17 +1,13 @@
 /** The context of an instance from a deriving clause is left empty here, for the pass of its class to fill in. */
+
 import { Described } from "../../ir/14-described.ts";
 import { Requested } from "../../ir/15-requested.ts";
-import { classesIn, classParameterTable, type ParameterUse } from "../../ir/derive/class-table.ts";
-import { displayName, moduleOf } from "../../ir/haskell/names.ts";
 import { applyType, splitTypeApp, typeCon, typeVar } from "../../ir/haskell/types.ts";
-import type { Program } from "../../ir/kit/node.ts";
 import { Base } from "../../ir/known-names.ts";
-import type { Context } from "../kit/context.ts";
+import { counted, quoteName } from "../../ir/types/show-type.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
-import { Imports } from "../shared/services.ts";
-
-type PassContext = Context<Program<Described>>;
+import { argumentsExpected } from "./support/class-arity.ts";
 
 export const stateInstanceHeads = definePass({
   name: "state-instance-heads",
@@ -30,13 +26,13 @@ export const stateInstanceHeads = definePass({
       const { name: className = "" } = splitTypeApp(wanted);
       if (className === Base.Typeable) return [];
       const parameters = declarationsOf(context).dataType(clause.name)?.parameters ?? [];
-      const dropped = argumentsExpected(className, new Set(), context);
+      const dropped = argumentsExpected(className, context);
       if (dropped > parameters.length) {
-        const reason = `its instances are types that still lack ${dropped === 1 ? "an argument" : `${dropped} arguments`}`;
+        const opening = `${quoteName(className)} cannot be derived for ${quoteName(clause.name)}`;
         context.error(
           clause,
           "cannot-derive",
-          `\`${displayName(className)}\` cannot be derived for \`${displayName(clause.name)}\`, because ${reason}.`,
+          `${opening}, because its instances are types that still lack ${counted(dropped, "argument")}.`,
         );
       }
       const variables = parameters.slice(0, parameters.length - dropped);
@@ -45,20 +41,3 @@ export const stateInstanceHeads = definePass({
     },
   },
 });
-
-function ownClasses({ program }: PassContext): ReadonlyMap<string, ParameterUse> {
-  return new Map(classesIn(program));
-}
-
-/** How many arguments the instances of a class still lack: none for Eq, one for Monad. */
-function argumentsExpected(className: string, seen: Set<string>, context: PassContext): number {
-  if (seen.has(className)) return 0;
-  seen.add(className);
-  const isOwn = moduleOf(className) === context.program.name;
-  const use = isOwn
-    ? context.derive(ownClasses).get(className)
-    : context.use(Imports).find(classParameterTable, className);
-  return use
-    ? use.arguments || Math.max(0, ...use.passedTo.map((other) => argumentsExpected(other, seen, context)))
-    : 0;
-}

@@ -10,10 +10,8 @@ export const unlit = definePass({
   summary: "Keeps the code of a literate file, and blanks its prose.",
   rule: "> main = print 1   ⇒   main = print 1",
   cases: {
-    Source: (source, context) => {
-      const text = source.text.replace(/^\uFEFF/, "").replace(/^#!.*/, "");
-      return { ...source, text: source.file.endsWith(".lhs") ? codeOf(text.split("\n"), context).join("\n") : text };
-    },
+    Source: (source, context) =>
+      source.file.endsWith(".lhs") ? { ...source, text: codeOf(source.text.split("\n"), context).join("\n") } : source,
   },
 });
 

@@ -20,27 +20,17 @@ export const orderRecordFields = definePass({
     Construct: ({ name, dictionaries, fields, span }, context) => {
       const { labels, builder } = recordShape(context, name);
       const given = new Map(fields.map(({ label, value }) => [label, value]));
+      const { file } = context.program;
       const missing = (label: string) =>
-        failureAt(
-          Base.recordConstructionFail,
-          context.program.file,
-          span,
-          `Missing field in record construction ${label}`,
-        );
+        failureAt(Base.recordConstructionFail, file, span, `Missing field in record construction ${label}`);
       return call(builder, [...dictionaries, ...labels.map((label = "") => given.get(label) ?? missing(label))]);
     },
     PRecord: ({ name, required, dictionaries, fields }, context) => {
       const { labels } = recordShape(context, name);
       const given = new Map(fields.map(({ label, pattern }) => [label, pattern]));
       const args = labels.map((label = "") => given.get(label) ?? WILDCARD);
-      return {
-        tag: "PCon",
-        name,
-        required,
-        dictionaries,
-        args,
-        order: fields.map(({ label }) => labels.indexOf(label)),
-      };
+      const order = fields.map(({ label }) => labels.indexOf(label));
+      return { tag: "PCon", name, required, dictionaries, args, order };
     },
   },
 });

@@ -1,9 +1,10 @@
-/** Names that are bound together must differ. Top-level names are left to collect-definitions. */
+/** Names that are declared together must differ. Top-level names are left to collect-definitions. */
+
 import { NoWildcards } from "../../ir/08-no-wildcards.ts";
 import { unqualified } from "../../ir/haskell/names.ts";
-import type { Node, Span } from "../../ir/kit/node.ts";
+import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
-import { type Binder, bindersOf, variablesOf } from "../../ir/surface/binders.ts";
+import { bindersOf } from "../../ir/surface/binders.ts";
 import type { Context } from "../kit/context.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { DEFINED_TWICE, reportRepeats } from "./support/repeats.ts";
@@ -12,8 +13,8 @@ export const checkDuplicates = defineWholePass({
   name: "check-duplicates",
   from: NoWildcards,
   to: NoWildcards,
-  summary: "Reports a variable, local definition, type variable or field that is given twice.",
-  rule: "f x x = x   ⇒   an error",
+  summary: "Reports a local definition, type variable or field that is given twice.",
+  rule: "data T a a = T   ⇒   an error",
   run: (module, context) => {
     forEachNode(NoWildcards, module, (node) => check(node, context));
     const [, second] = module.decls.filter(({ tag }) => tag === "Default");
@@ -23,32 +24,17 @@ export const checkDuplicates = defineWholePass({
 });
 
 function check(node: Node<NoWildcards>, context: Context): void {
-  const variables = (binders: readonly Binder[]): void =>
-    reportRepeats(
-      binders,
-      "repeated-variable",
-      "is bound twice. To ask for equal values, use two names and a guard.",
-      context,
-    );
-  const typeVariables = (binders: readonly Binder[]): void =>
-    reportRepeats(binders, "repeated-variable", "names two type variables here.", context);
-  const fields = (labelled: readonly { label?: string; span?: Span }[]): void => {
-    const labels = labelled.flatMap(({ label, span }) =>
-      label === undefined ? [] : { name: unqualified(label), span },
-    );
+  const hasParameters = node.tag === "Data" || node.tag === "TypeSynonym" || node.tag === "ClassBlock";
+  const variables = hasParameters ? node.parameters : "variables" in node && node.variables;
+  if (variables) reportRepeats(variables, "repeated-variable", "names two type variables here.", context);
+
+  if ("fields" in node) {
+    const labels = node.fields.flatMap(({ label, span }) => (label ? { name: unqualified(label), span } : []));
     reportRepeats(labels, "duplicate-field", "is given twice among these fields.", context);
-  };
-  const definitions = (decls: readonly Node<NoWildcards, "Decl">[]): void => {
-    const bindings = decls.filter(({ tag }) => tag === "Function" || tag === "PatternEquation");
-    reportRepeats(bindings.flatMap(bindersOf), "duplicate-definition", DEFINED_TWICE, context);
-  };
-  if (node.tag === "Clause" || node.tag === "Lambda") variables(variablesOf(node.patterns));
-  if (node.tag === "PatternGuard" || node.tag === "BindResult" || node.tag === "Synonym")
-    variables(variablesOf([node.pattern]));
-  if (node.tag === "Synonym") variables(node.parameters.map((name) => ({ name, span: node.span })));
-  if (node.tag === "Data" || node.tag === "TypeSynonym" || node.tag === "ClassBlock") typeVariables(node.parameters);
-  if ("variables" in node) typeVariables(node.variables);
-  if ("fields" in node) fields(node.fields);
-  if (node.tag === "Block") definitions(node.decls);
-  if (node.tag === "ClassBlock" || node.tag === "InstanceBlock") definitions(node.body);
+  }
+
+  const block =
+    node.tag === "Block" ? node.decls : (node.tag === "ClassBlock" || node.tag === "InstanceBlock") && node.body;
+  const bindings = block ? block.filter(({ tag }) => tag === "Function" || tag === "PatternEquation") : [];
+  reportRepeats(bindings.flatMap(bindersOf), "duplicate-definition", DEFINED_TWICE, context);
 }

@@ -2,21 +2,20 @@
  * After this pass no later one needs to think about scope. A global name says which module defines it, and no two
  * locals or type variables of one definition are spelt alike. The cases are in renamer/, by the part of the grammar.
  */
+
 import { Attached } from "../../ir/11-attached.ts";
 import { Renamed } from "../../ir/12-renamed.ts";
-import type { Node } from "../../ir/kit/node.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { Imports } from "../shared/services.ts";
 import { bindingCases } from "./renamer/bindings.ts";
 import { classCases } from "./renamer/classes.ts";
 import { declarationCases } from "./renamer/declarations.ts";
 import { expressionCases, patternCases } from "./renamer/expressions.ts";
+import { moduleCases } from "./renamer/module.ts";
 import { recordCases } from "./renamer/records.ts";
 import { emptyScope } from "./renamer/scope.ts";
 import { typeCases } from "./renamer/types.ts";
 import { TopScope } from "./scope/top-scope.ts";
-
-const MAIN = "Main.main";
 
 export const rename = defineTopDownPass({
   name: "rename",
@@ -27,10 +26,7 @@ export const rename = defineTopDownPass({
   environment: (context) =>
     emptyScope(new TopScope(context.program, context.program.definitions, context.use(Imports)), context),
   cases: {
-    Module: ({ views: _, exports: __, definitions: ___, ...module }, { top }, walk, context) => {
-      const decls = module.decls.map((decl) => walk(decl, emptyScope(top, context)));
-      return { ...module, decls: module.name === "Main" ? [...decls, ...aliasForMain(top)] : decls };
-    },
+    ...moduleCases,
     ...declarationCases,
     ...classCases,
     ...bindingCases,
@@ -40,11 +36,3 @@ export const rename = defineTopDownPass({
     ...typeCases,
   },
 });
-
-/** A program starts at `Main.main`, even where Main only imports it. */
-function aliasForMain(top: TopScope): Node<Renamed, "Decl">[] {
-  const [main, rival] = top.meanings("main", "value");
-  if (!main || rival || main.name === MAIN) return [];
-  const binding = { tag: "Bind", name: MAIN, rhs: { tag: "Var", name: main.name } } as const;
-  return [{ tag: "Values", group: { tag: "Group", recursive: false, bindings: [binding], fixities: [] } }];
-}

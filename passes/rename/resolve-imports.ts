@@ -2,7 +2,6 @@
 
 import { Gathered } from "../../ir/05-gathered.ts";
 import { Imported } from "../../ir/06-imported.ts";
-import { isOn } from "../../ir/haskell/extensions.ts";
 import { unqualified } from "../../ir/haskell/names.ts";
 import { didYouMean } from "../../ir/kit/nearest.ts";
 import type { Node } from "../../ir/kit/node.ts";
@@ -19,13 +18,11 @@ export const resolveImports = definePass({
   name: "resolve-imports",
   from: Gathered,
   to: Imported,
-  summary: "Loads the imported modules, adds the Prelude, and finds what each import list stands for.",
-  rule: "import M (T(..))   ⇒   import Prelude as Prelude; import M as M (type M.T, M.A, M.B)",
+  summary: "Loads the imported modules, and finds what each import list stands for.",
+  rule: "import M (T(..))   ⇒   import M as M (type M.T, M.A, M.B)",
   cases: {
     Module: ({ importList, ...module }, context) => {
-      const needsPrelude = isOn(module, "ImplicitPrelude") && !importList.some((each) => each.module === "Prelude");
-      const prelude: Import = { tag: "Import", module: "Prelude", qualified: false, hiding: false };
-      const views = [...(needsPrelude ? [prelude] : []), ...importList].map((each) => viewOf(each, context));
+      const views = importList.map((each) => viewOf(each, context));
       return { ...module, imports: [...new Set(views.map((view) => view.module))], views };
     },
   },

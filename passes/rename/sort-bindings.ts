@@ -3,16 +3,14 @@
  * be: the strongly connected components of "uses". A name with a signature has its type already, so a use of it
  * is no reason to wait, and does not count (the Report, section 4.5.1).
  */
+
 import { Associated } from "../../ir/13-associated.ts";
 import { stronglyConnected } from "../../ir/core/graph.ts";
-import { displayName } from "../../ir/haskell/names.ts";
 import type { Node } from "../../ir/kit/node.ts";
-import { forEachNode } from "../../ir/kit/traverse.ts";
+import { namesUsedBy } from "../../ir/rename/uses.ts";
 import { bindersOf } from "../../ir/surface/binders.ts";
 import { from } from "../../ir/surface/syntax.ts";
-import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
-import { separateLocals } from "./support/separate-locals.ts";
 
 type Binding = Node<Associated, "Binding">;
 type Group = Node<Associated, "Group">;
@@ -28,15 +26,10 @@ export const sortBindings = definePass({
     LetGroups: (node) => ({ ...node, groups: sorted(node.groups) }),
     LetGuard: (node) => ({ ...node, groups: sorted(node.groups) }),
     LetStatement: (node) => ({ ...node, groups: sorted(node.groups) }),
-    Module: (module, context) => {
+    Module: (module) => {
       const groups = sorted(module.decls.flatMap((decl) => (decl.tag === "Values" ? decl.group : [])));
-      return {
-        ...module,
-        decls: [
-          ...module.decls.filter(({ tag }) => tag !== "Values"),
-          ...groups.map((group) => declare(group, context)),
-        ],
-      };
+      const values = groups.map((group) => ({ tag: "Values", group, ...from(group) }) as const);
+      return { ...module, decls: [...module.decls.filter(({ tag }) => tag !== "Values"), ...values] };
     },
   },
 });
@@ -60,37 +53,4 @@ function awaitedNames(binding: Binding): string[] {
   if (binding.tag === "Bind") return binding.signature ? [] : [binding.name];
   const signed = new Set(binding.signatures.map(({ name }) => name));
   return bindersOf(binding).flatMap(({ name }) => (signed.has(name) ? [] : name));
-}
-
-function namesUsedBy(binding: Binding): string[] {
-  const names: string[] = [];
-  forEachNode(Associated, binding.tag === "PatternSynonym" ? binding.pattern : binding, (node) => {
-    if (
-      node.tag === "Var" ||
-      node.tag === "Con" ||
-      node.tag === "PCon" ||
-      node.tag === "PRecord" ||
-      node.tag === "Construct"
-    )
-      names.push(node.name);
-    if (node.tag === "Update") names.push(...node.owners);
-    if (node.tag === "PathBind") names.push(...node.path.flatMap(({ owners }) => owners));
-  });
-  return names;
-}
-
-function declare(group: Group, context: Context): Node<Associated, "Values"> {
-  const synonym = group.recursive && group.bindings.find((binding) => binding.tag === "PatternSynonym");
-  if (synonym)
-    context.error(
-      synonym,
-      "recursive-synonym",
-      `The pattern synonym \`${displayName(synonym.name)}\` is defined in terms of itself.`,
-    );
-  const values = { tag: "Values", group, ...from(group) } as const;
-  if (group.bindings.length === 1) return values;
-  return {
-    ...values,
-    group: { ...group, bindings: context.within(values, () => separateLocals(group.bindings, context.fresh)) },
-  };
 }

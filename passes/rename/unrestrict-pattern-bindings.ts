@@ -12,7 +12,7 @@ import { binder, caseOf, clause, variable, wildcard } from "../../ir/surface/bui
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { spannedLike } from "../kit/rewrite.ts";
-import { mapNames } from "./support/separate-locals.ts";
+import { mapNames } from "./support/map-names.ts";
 
 type Binding = Node<Associated, "Binding">;
 

@@ -10,7 +10,6 @@ import type { Node } from "../../ir/kit/node.ts";
 import { Base } from "../../ir/known-names.ts";
 import { apply, binder, call, clause, con, functionOf, variable, wildcard } from "../../ir/surface/build.ts";
 import { definePass } from "../kit/pass.ts";
-import { declarationsOf } from "../shared/declarations.ts";
 import { canFail } from "./support/can-fail.ts";
 
 type Expr = Node<NoComprehensions, "Expr">;
@@ -30,13 +29,9 @@ export const expandComprehensions = definePass({
           return { tag: "If", condition: guard.condition, yes: from(index + 1, tail), no: tail };
         if (guard.tag === "LetGuard") return { tag: "LetGroups", groups: guard.groups, body: from(index + 1, tail) };
         const rest = context.fresh("rest");
-        const steps: Node<NoComprehensions, "Clause">[] = [
-          clause([guard.pattern, binder(rest)], from(index + 1, variable(rest))),
-        ];
-        if (canFail(guard.pattern, declarationsOf(context))) {
-          const others = context.fresh("rest");
-          steps.push(clause([wildcard, binder(others)], variable(others)));
-        }
+        const matched = clause([guard.pattern, binder(rest)], from(index + 1, variable(rest)));
+        const skipped = canFail(guard.pattern, context) ? [context.fresh("rest")] : [];
+        const steps = [matched, ...skipped.map((others) => clause([wildcard, binder(others)], variable(others)))];
         return call(Base.foldrList, functionOf("comprehension", steps), tail, guard.scrutinee);
       };
       return from(0, con(NIL));

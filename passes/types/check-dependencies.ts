@@ -4,13 +4,9 @@ import { WithKinds } from "../../ir/31-with-kinds.ts";
 import { classOf } from "../../ir/types/classes.ts";
 import { quoteName, quoteType } from "../../ir/types/show-type.ts";
 import { defineWholePass } from "../kit/pass.ts";
-import type { Dependency } from "./solver/classes.ts";
-import { classesOf, pick } from "./solver/classes.ts";
+import { classesOf } from "./solver/classes.ts";
 import type { Instance } from "./solver/instances.ts";
-import { instancesOf } from "./solver/instances.ts";
-import { canUnify } from "./terms/compare.ts";
-import type { Term, Variable } from "./terms/term.ts";
-import { spine } from "./terms/term.ts";
+import { disagree, instancesOf } from "./solver/instances.ts";
 import { messageWriter } from "./terms/write.ts";
 
 export const checkDependencies = defineWholePass({
@@ -39,10 +35,3 @@ export const checkDependencies = defineWholePass({
     return module;
   },
 });
-
-function disagree(one: Instance, other: Instance, { from, to }: Dependency): boolean {
-  const [left, right] = [spine(one.head).args, spine(other.head).args];
-  const found = new Map<Variable, Term>();
-  if (!canUnify(pick(left, from), pick(right, from), undefined, found)) return false;
-  return !canUnify(pick(left, to), pick(right, to), undefined, found);
-}

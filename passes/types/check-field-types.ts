@@ -1,41 +1,35 @@
 /** One selector serves every constructor that has its field, so they must all agree on its type. */
+
 import { WithKinds } from "../../ir/31-with-kinds.ts";
 import type { Type } from "../../ir/haskell/type-syntax.ts";
+import { groupBy } from "../../ir/rename/group-by.ts";
 import { selectorType } from "../../ir/types/selector-type.ts";
 import { quoteName } from "../../ir/types/show-type.ts";
-import { definePass } from "../kit/pass.ts";
+import { defineWholePass } from "../kit/pass.ts";
 import { classesOf } from "./solver/classes.ts";
 import { Unifier } from "./terms/unify.ts";
 
-export const checkFieldTypes = definePass({
+export const checkFieldTypes = defineWholePass({
   name: "check-field-types",
   from: WithKinds,
   to: WithKinds,
   summary: "Rejects a field that has different types in different constructors.",
   rule: "data T = A { x :: Int } | B { x :: Bool }  ⇒  an error",
-  cases: {
-    DataType: (decl, context) => {
-      const { reader } = classesOf(context);
-      const agree = (one: Type | undefined, other: Type | undefined): boolean =>
-        one && other ? !new Unifier().unify(reader.read(one), reader.read(other)) : one === other;
-      const earliest = new Map<string, { owner: string; type: Type | undefined }>();
-      for (const owner of decl.constructors.length > 1 ? decl.constructors : []) {
-        for (const field of owner.fields) {
-          if (field.label === undefined) continue;
-          const type = selectorType(owner, field);
-          const first = earliest.get(field.label);
-          if (!first) earliest.set(field.label, { owner: owner.name, type });
-          else if (!agree(first.type, type)) {
-            const places = `${quoteName(first.owner)} and another in ${quoteName(owner.name)}`;
-            context.recover(
-              decl,
-              "field-types-differ",
-              `The field ${quoteName(field.label)} has one type in ${places}.`,
-            );
-          }
-        }
+  run: (module, context) => {
+    const { reader } = classesOf(context);
+    const agree = (one: Type | undefined, other: Type | undefined): boolean =>
+      one && other ? !new Unifier().unify(reader.read(one), reader.read(other)) : one === other;
+    for (const decl of module.decls.filter((each) => each.tag === "DataType")) {
+      const uses = decl.constructors.flatMap((owner) => owner.fields.map((field) => ({ owner, field })));
+      for (const [label, [first, ...others]] of groupBy(uses, ({ field }) => field.label)) {
+        const odd =
+          first &&
+          others.find(({ owner, field }) => !agree(selectorType(first.owner, first.field), selectorType(owner, field)));
+        if (!odd) continue;
+        const places = `${quoteName(first.owner.name)} and another in ${quoteName(odd.owner.name)}`;
+        context.recover(decl, "field-types-differ", `The field ${quoteName(label)} has one type in ${places}.`);
       }
-      return decl;
-    },
+    }
+    return module;
   },
 });

@@ -1,22 +1,16 @@
 /**
- * The Paterson and coverage conditions (Sulzmann and others, "Understanding functional dependencies via constraint
- * handling rules", 2007). They are cautious, so UndecidableInstances leaves the matter to the solver's depth limit.
+ * The Paterson conditions (Sulzmann and others, "Understanding functional dependencies via constraint handling
+ * rules", 2007). They are cautious, so UndecidableInstances leaves the matter to the solver's depth limit.
  */
+
 import { WithKinds } from "../../ir/31-with-kinds.ts";
 import { isOn } from "../../ir/haskell/extensions.ts";
 import { defineWholePass } from "../kit/pass.ts";
-import { classesOf, pick } from "./solver/classes.ts";
 import { instancesOf } from "./solver/instances.ts";
-import { EQUALITY, spine, type Term } from "./terms/term.ts";
+import type { Term } from "./terms/term.ts";
+import { EQUALITY, spine } from "./terms/term.ts";
 import { leavesOf, variablesOf } from "./terms/walk.ts";
 import { messageWriter } from "./terms/write.ts";
-
-function isSmaller(premise: Term, head: Term): boolean {
-  const [inPremise, inHead] = [leavesOf(premise), leavesOf(head)];
-  const count = (leaves: readonly Term[], variable: Term): number => leaves.filter((leaf) => leaf === variable).length;
-  const repeatsNothing = [...variablesOf([premise])].every((each) => count(inPremise, each) <= count(inHead, each));
-  return spine(premise).name === EQUALITY || (repeatsNothing && inPremise.length < inHead.length);
-}
 
 export const checkTermination = defineWholePass({
   name: "check-termination",
@@ -25,27 +19,22 @@ export const checkTermination = defineWholePass({
   summary: "Rejects an instance that could send the search for a proof round in circles.",
   rule: "instance C [[a]] => C [a]  ⇒  an error, unless UndecidableInstances is on",
   run: (module, context) => {
-    const classes = classesOf(context);
-    const isTrusted = isOn(module, "UndecidableInstances");
-    for (const decl of module.decls) {
+    for (const decl of isOn(module, "UndecidableInstances") ? [] : module.decls) {
       if (decl.tag !== "Instance" || decl.origin === "deriving-clause") continue;
       const { head, context: premises } = instancesOf(context).declaredBy(decl);
-      const { name, args } = spine(head);
+      const large = premises.find((premise) => !isSmaller(premise, head));
+      if (!large) continue;
       const writer = messageWriter();
-      const advice = isTrusted ? "" : " UndecidableInstances may allow it.";
-      const large = isTrusted ? undefined : premises.find((premise) => !isSmaller(premise, head));
-      const [loose] = classes.dependenciesOf(name).flatMap(({ from, to }) => {
-        const settled = classes.determinedBy(variablesOf(pick(args, from)), isTrusted ? premises : []);
-        return [...variablesOf(pick(args, to))].filter((variable) => !settled.has(variable));
-      });
-      if (large) {
-        const message = `${writer.quote(large)} is no smaller than ${writer.quote(head)}, so a proof might never end.`;
-        context.error(decl, "undecidable-instance", message + advice);
-      } else if (loose) {
-        const message = `${writer.quote(head)} does not determine ${writer.quote(loose)}, as its class's dependency says.`;
-        context.error(decl, "uncovered-dependency", message + advice);
-      }
+      const message = `${writer.quote(large)} is no smaller than ${writer.quote(head)}, so a proof might never end.`;
+      context.error(decl, "undecidable-instance", `${message} UndecidableInstances may allow it.`);
     }
     return module;
   },
 });
+
+function isSmaller(premise: Term, head: Term): boolean {
+  const [inPremise, inHead] = [leavesOf(premise), leavesOf(head)];
+  const count = (leaves: readonly Term[], variable: Term): number => leaves.filter((leaf) => leaf === variable).length;
+  const repeatsNothing = [...variablesOf([premise])].every((each) => count(inPremise, each) <= count(inHead, each));
+  return spine(premise).name === EQUALITY || (repeatsNothing && inPremise.length < inHead.length);
+}

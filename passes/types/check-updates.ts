@@ -5,8 +5,7 @@ import { HOLE } from "../../ir/haskell/names.ts";
 import { variable } from "../../ir/surface/build.ts";
 import { quoteName, quoteNames } from "../../ir/types/show-type.ts";
 import { definePass } from "../kit/pass.ts";
-import { declarationsOf } from "../shared/declarations.ts";
-import { ownSynonymLabels, synonymLabels } from "./records/synonym-labels.ts";
+import { labelSets, ownSynonymLabels, synonymLabels } from "./records/labels.ts";
 
 export const checkUpdates = definePass({
   name: "check-updates",
@@ -17,19 +16,12 @@ export const checkUpdates = definePass({
   cases: {
     Update: (node, context) => {
       const labels = node.fields.map(({ label }) => label);
-      const labelSets = (owner: string): (readonly (string | undefined)[])[] => {
-        const constructors = declarationsOf(context).dataType(owner)?.constructors ?? [];
-        return [
-          synonymLabels(context, owner) ?? [],
-          ...constructors.map(({ fields }) => fields.map(({ label }) => label)),
-        ];
-      };
-      const owners = node.owners.filter((owner) =>
-        labelSets(owner).some((set) => labels.every((each) => set.includes(each))),
-      );
+      const hasAll = (set: readonly (string | undefined)[]): boolean => labels.every((each) => set.includes(each));
+      const owners = node.owners.filter((owner) => labelSets(context, owner).some(hasAll));
       if (owners.length > 0) return { ...node, owners };
 
-      const stranger = labels.find((label) => !node.owners.flatMap(labelSets).flat().includes(label));
+      const known = node.owners.flatMap((owner) => labelSets(context, owner).flat());
+      const stranger = labels.find((label) => !known.includes(label));
       const synonym =
         node.owners.find((owner) => synonymLabels(context, owner)) ??
         [...context.derive(ownSynonymLabels)].find(([, fields]) => fields.includes(stranger ?? ""))?.[0];

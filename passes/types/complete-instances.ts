@@ -16,8 +16,7 @@ export const completeInstances = definePass({
   name: "complete-instances",
   from: Typed,
   to: Typed,
-  summary:
-    "Gives each instance all its methods: from the type under a newtype, from the class's defaults, or a failure.",
+  summary: "Gives each instance all its methods: from the type under a newtype, from a default, or a failure.",
   rule: "instance Eq T where (==) = e  ⇒  instance Eq T where (==) = e;  (/=) = $dm/= {EqT}",
   cases: {
     Instance: ({ via, ...instance }, context) => {
@@ -32,16 +31,9 @@ export const completeInstances = definePass({
         const message = { tag: "Literal", value: { tag: "Text", value } } as const;
         return { tag: "App", fn: { tag: "Var", name: Base.noMethodFail }, args: [message] };
       };
-      const complete = (name: string): Out<"Binding"> =>
-        instance.methods.find((binding) => binding.tag === "Bind" && binding.name === name) ?? {
-          tag: "Bind",
-          name,
-          rhs: supply(name),
-        };
-      return {
-        ...instance,
-        methods: methods.map(({ name }) => complete(name)),
-      };
+      const written = new Map(instance.methods.map((binding) => [binding.tag === "Bind" && binding.name, binding]));
+      const complete = (name: string): Out<"Binding"> => written.get(name) ?? { tag: "Bind", name, rhs: supply(name) };
+      return { ...instance, methods: methods.map(({ name }) => complete(name)) };
     },
   },
 });

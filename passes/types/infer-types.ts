@@ -10,9 +10,7 @@ import { Typed } from "../../ir/33-typed.ts";
 import type { Out } from "../../ir/types/syntax.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { Checker } from "./inference/checker.ts";
-import { checkRest, declareTypes, inferValues } from "./inference/declarations.ts";
-import { solveWithDefaults } from "./solver/defaulting.ts";
-import { faultsOf, withoutDoubts } from "./solver/report.ts";
+import { checkRest, declareTypes, inferValues, solveModule } from "./inference/declarations.ts";
 
 export const inferTypes = defineWholePass({
   name: "infer-types",
@@ -27,12 +25,7 @@ export const inferTypes = defineWholePass({
     const groups = module.decls.map((decl) => (decl.tag === "Values" ? inferValues(checker, decl) : undefined));
     const rests = module.decls.map((decl) => checkRest(checker, decl));
 
-    // Defaulting waits until now, because any definition may settle the type of a restricted one.
-    const declared = module.decls.find((decl) => decl.tag === "Default")?.types.map((type) => checker.read(type));
-    const defaults = { declared, overloadedStrings: checker.has("OverloadedStrings") };
-    const unsolved = solveWithDefaults(checker.solver, checker.problems, defaults);
-    const certain = withoutDoubts(unsolved, checker.restrictedTypes, checker.metFault);
-    const faults = [...checker.faults, ...faultsOf(certain, checker.solver.instances)];
+    const faults = solveModule(checker, module);
     for (const { at, code, message } of faults) context.error(at, code, message);
     if (faults.length > 0 || checker.metFault) return { ...module, decls: [] };
 

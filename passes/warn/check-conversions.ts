@@ -2,9 +2,9 @@
 
 import { Elaborated } from "../../ir/36-elaborated.ts";
 import { displayName } from "../../ir/haskell/names.ts";
+import { spelling } from "../../ir/haskell/spelling.ts";
 import { splitFunctionType } from "../../ir/haskell/types.ts";
 import { definePass } from "../kit/pass.ts";
-import { spelling } from "./coverage/scope.ts";
 
 export const checkConversions = definePass({
   name: "check-conversions",

@@ -2,15 +2,11 @@
 
 import { Elaborated } from "../../ir/36-elaborated.ts";
 import { isOn } from "../../ir/haskell/extensions.ts";
-import { displayName } from "../../ir/haskell/names.ts";
-import type { Node, Program } from "../../ir/kit/node.ts";
+import type { Node } from "../../ir/kit/node.ts";
 import { forEachChild } from "../../ir/kit/traverse.ts";
-import { Natural } from "../../ir/known-names.ts";
-import type { Context, Located } from "../kit/context.ts";
+import type { Located } from "../kit/context.ts";
 import { defineWholePass } from "../kit/pass.ts";
-import { integerIn, widthOf } from "./literals/integers.ts";
-
-type Here = Context<Program<Elaborated>>;
+import { integerIn, whyUnfit } from "./literals/integers.ts";
 
 export const checkLiterals = defineWholePass({
   name: "check-literals",
@@ -22,7 +18,7 @@ export const checkLiterals = defineWholePass({
     // As in GHC, a literal in a pattern is reported at the start of its match.
     const visit = (node: Node<Elaborated>, match: Located): void => {
       const literal = integerIn(node);
-      const problem = literal && whyUnfit(literal.value, literal.typeName, context);
+      const problem = literal && whyUnfit(literal.value, literal.typeName, isOn(module, "NegativeLiterals"));
       const at = node.tag === "POverloaded" || node.tag === "PLiteral" ? (match ?? node) : node;
       if (problem) context.warn(at, "overflowed-literals", `The literal ${literal.value} ${problem}`);
       const isMatch = node.tag === "Clauses" || node.tag === "Match" || node.tag === "BindPattern";
@@ -32,13 +28,3 @@ export const checkLiterals = defineWholePass({
     return module;
   },
 });
-
-function whyUnfit(value: bigint, typeName: string, context: Here): string | undefined {
-  if (typeName === Natural && value < 0n) return "is negative, which a Natural cannot be.";
-  const width = widthOf(typeName);
-  if (!width || width.wrap(value) === value) return undefined;
-  const isOnlyValidNegated = value === -width.least && !isOn(context.program, "NegativeLiterals");
-  const advice = isOnlyValidNegated ? ` If you meant ${-value}, NegativeLiterals makes the minus part of it.` : "";
-  const range = `${displayName(typeName)}, ${width.least} to ${width.most}`;
-  return `is outside the range of ${range}, and becomes ${width.wrap(value)}.${advice}`;
-}

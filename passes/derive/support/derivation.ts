@@ -1,6 +1,8 @@
 /** What all the deriving passes share: picking out their own requests, and wrapping their methods in an instance. */
+
 import type { Requested } from "../../../ir/15-requested.ts";
 import { displayName } from "../../../ir/haskell/names.ts";
+import { spelling } from "../../../ir/haskell/spelling.ts";
 import type { Constructor, DataType, Type } from "../../../ir/haskell/type-syntax.ts";
 import { splitTypeApp, substituteType, typeCon } from "../../../ir/haskell/types.ts";
 import type { Node, Program } from "../../../ir/kit/node.ts";
@@ -62,9 +64,7 @@ export function instanceOf(
 ): Node<Requested, "Instance"> {
   const { request, constructors } = derivation;
   const constraints = [...constructors.flatMap((each) => each.datatypeContext), ...needed];
-  const distinct = new Map(
-    constraints.map((type) => [JSON.stringify(type, (key, value) => (key === "span" ? undefined : value)), type]),
-  );
+  const distinct = new Map(constraints.map((type) => [spelling(type), type]));
   const context = request.origin === "deriving-clause" ? [...distinct.values()] : request.context;
   return { ...request, tag: "Instance", context, methods };
 }

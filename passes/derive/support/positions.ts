@@ -1,9 +1,10 @@
 /** Where a type's last parameter occurs in a field. Functor, Foldable and Traversable each follow this to reach it. */
+
 import { ARROW, displayName, tupleShape } from "../../../ir/haskell/names.ts";
 import type { Constructor, Type } from "../../../ir/haskell/type-syntax.ts";
 import { freeTypeVariables, splitTypeApp } from "../../../ir/haskell/types.ts";
 import { Base, Derivable } from "../../../ir/known-names.ts";
-import { binder, caseOf, clause, conPattern, variable } from "../../../ir/surface/build.ts";
+import { binder, caseOf, clause, conPattern, lambda, variable } from "../../../ir/surface/build.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
 import { type Clause, type Derivation, type Expr, type Pattern, refuse } from "./derivation.ts";
 
@@ -100,4 +101,11 @@ export function opened(
     value,
     products.map((product) => opening(product, derivation, (parts) => body(product, parts))),
   );
+}
+
+/** What to pass to a container's own method: `f` if it holds the parameter itself, or else a lambda that goes deeper. */
+export function forInner(inner: Position, f: string, { context }: Derivation, visit: (part: Part) => Expr): Expr {
+  if (inner.kind === "here") return variable(f);
+  const x = context.fresh("x");
+  return lambda([x], visit({ position: inner, value: variable(x) }));
 }

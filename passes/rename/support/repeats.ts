@@ -1,8 +1,8 @@
 import type { Binder } from "../../../ir/surface/binders.ts";
 import type { Context } from "../../kit/context.ts";
 
-/** Reports each name at its second occurrence. `complaint` completes a sentence that starts with the name. */
-export function reportRepeats(binders: readonly Binder[], code: string, complaint: string, context: Context): void {
+/** Each name at its second occurrence, with a message. `complaint` completes a sentence that starts with the name. */
+export function* repeatsIn(binders: readonly Binder[], complaint: string): Generator<[Binder, string]> {
   if (binders.length < 2) return;
   const firsts = new Map<string, Binder | undefined>();
   for (const binder of binders) {
@@ -11,8 +11,12 @@ export function reportRepeats(binders: readonly Binder[], code: string, complain
     if (!first) continue;
     const elsewhere =
       first.span && first.span.line !== binder.span?.line ? ` The first is at line ${first.span.line}.` : "";
-    context.error(binder, code, `\`${binder.name}\` ${complaint}${elsewhere}`);
+    yield [binder, `\`${binder.name}\` ${complaint}${elsewhere}`];
   }
+}
+
+export function reportRepeats(binders: readonly Binder[], code: string, complaint: string, context: Context): void {
+  for (const [at, message] of repeatsIn(binders, complaint)) context.error(at, code, message);
 }
 
 export const DEFINED_TWICE =

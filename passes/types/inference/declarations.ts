@@ -1,9 +1,13 @@
 /** Top-level declarations. */
+
 import { Base, Numbers, Prim } from "../../../ir/known-names.ts";
 import { methodType } from "../../../ir/types/classes.ts";
 import { quoteName } from "../../../ir/types/show-type.ts";
 import { type In, type Out, variablesBoundBy } from "../../../ir/types/syntax.ts";
+import { solveWithDefaults } from "../solver/defaulting.ts";
 import { buildAll, type Later } from "../solver/problems.ts";
+import type { Fault } from "../solver/report.ts";
+import { faultsOf, withoutDoubts } from "../solver/report.ts";
 import { constant } from "../terms/term.ts";
 import { declare, declareSignatures, inferGroup } from "./bindings.ts";
 import type { Checker } from "./checker.ts";
@@ -99,4 +103,13 @@ function checkDefault(checker: Checker, decl: In<"Default">): void {
     for (const type of decl.types) if (!isString(type)) checker.want(site, constant(Numbers.Num, checker.read(type)));
     return () => decl;
   });
+}
+
+/** Defaulting waits until the whole module is checked, because any definition may settle a restricted one's type. */
+export function solveModule(checker: Checker, { decls }: In<"Module">): Fault[] {
+  const declared = decls.find((decl) => decl.tag === "Default")?.types.map((type) => checker.read(type));
+  const defaults = { declared, overloadedStrings: checker.has("OverloadedStrings") };
+  const unsolved = solveWithDefaults(checker.solver, checker.problems, defaults);
+  const certain = withoutDoubts(unsolved, checker.restrictedTypes, checker.metFault);
+  return [...checker.faults, ...faultsOf(certain, checker.solver.instances)];
 }

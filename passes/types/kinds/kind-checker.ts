@@ -40,7 +40,7 @@ export class KindChecker {
   /** Brings variables into scope, at the kinds that are written for them, or else those `given`. */
   bind(binders: readonly Pick<TypeBinder, "name" | "kind">[], given: readonly Term[] = []): Term[] {
     return binders.map((binder, i) => {
-      const kind = given[i] ?? (binder.kind ? this.#readKind(binder.kind) : anyKind());
+      const kind = given[i] ?? (binder.kind ? this.readKind(binder.kind) : anyKind());
       this.#variables.set(binder.name, kind);
       return kind;
     });
@@ -63,7 +63,7 @@ export class KindChecker {
       this.checkAll(type.context, CONSTRAINT);
       this.check(type.body, expected);
     } else if (type.tag === "Kinded") {
-      const kind = this.#readKind(type.kind);
+      const kind = this.readKind(type.kind);
       this.check(type.type, kind, position);
       this.#equate(type, kind, expected);
     } else this.#checkApplication(type, expected, position);
@@ -117,7 +117,7 @@ export class KindChecker {
     return kind;
   }
 
-  #readKind(kind: Type): Term {
+  readKind(kind: Type): Term {
     return classesOf(this.#context).reader.read(kind);
   }
 

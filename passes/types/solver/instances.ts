@@ -1,4 +1,5 @@
 /** The instances in reach, and the choice of one for a constraint. */
+
 import type { Interfaces } from "../../../ir/haskell/interface.ts";
 import type { AnyNode } from "../../../ir/kit/node.ts";
 import { classOf, type InstanceSummary, isInstance } from "../../../ir/types/classes.ts";
@@ -9,7 +10,8 @@ import { Imports } from "../../shared/services.ts";
 import { canUnify, matchAll } from "../terms/compare.ts";
 import { binding, type TypeReader } from "../terms/read.ts";
 import { type Rigid, rigid, type Substitution, spine, type Term, type Variable } from "../terms/term.ts";
-import { type AnyModule, classesOf } from "./classes.ts";
+import type { Dependency } from "./classes.ts";
+import { type AnyModule, classesOf, pick } from "./classes.ts";
 
 export interface Instance {
   readonly name: string;
@@ -141,4 +143,12 @@ const collect = (context: Context<AnyModule>): Instances => new Instances(contex
 
 export function instancesOf(context: Context<AnyModule>): Instances {
   return context.derive(collect);
+}
+
+/** Whether two instances could agree on what a dependency starts from, and yet not on what it leads to. */
+export function disagree(one: Instance, other: Instance, { from, to }: Dependency): boolean {
+  const [left, right] = [spine(one.head).args, spine(other.head).args];
+  const found = new Map<Variable, Term>();
+  if (!canUnify(pick(left, from), pick(right, from), undefined, found)) return false;
+  return !canUnify(pick(left, to), pick(right, to), undefined, found);
 }

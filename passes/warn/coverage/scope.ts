@@ -2,8 +2,10 @@
  * Which place an expression stands for. A variable that a pattern bound is the place that it was bound to, and the
  * same call written twice is one place. That is how a guard or an inner `case` learns from the tests before it.
  */
+
 import type { Elaborated } from "../../../ir/36-elaborated.ts";
 import { unqualified } from "../../../ir/haskell/names.ts";
+import { spelling } from "../../../ir/haskell/spelling.ts";
 import type { Type } from "../../../ir/haskell/type-syntax.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import { Place } from "./places.ts";
@@ -11,11 +13,6 @@ import { Place } from "./places.ts";
 type Expr = Node<Elaborated, "Expr">;
 
 const DICTIONARY = /^\$[df]/;
-
-/** Equal for nodes that are the same but for their positions. */
-export function spelling(node: Type | Node<Elaborated, "Constant">): string {
-  return JSON.stringify(node, (key, value: unknown) => (key === "span" ? undefined : value));
-}
 
 /** One for each top-level definition, within which local names are unique. */
 export class Scope {

@@ -1,9 +1,10 @@
 /** Integer literals, now that their types are known. */
 
 import type { Elaborated } from "../../../ir/36-elaborated.ts";
+import { displayName } from "../../../ir/haskell/names.ts";
 import { splitTypeApp } from "../../../ir/haskell/types.ts";
 import type { Node } from "../../../ir/kit/node.ts";
-import { fixedWidthTypes, Prim } from "../../../ir/known-names.ts";
+import { fixedWidthTypes, Natural, Prim } from "../../../ir/known-names.ts";
 
 /** The value of an integer literal, counting a minus directly before it, and the name of its type. */
 export function integerIn(node: Node<Elaborated>): { value: bigint; typeName: string } | undefined {
@@ -27,4 +28,15 @@ export function widthOf(
   const least = signed ? -(1n << BigInt(bits - 1)) : 0n;
   const wrap = (value: bigint): bigint => (signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value));
   return { least, most: wrap(least - 1n), wrap };
+}
+
+/** Completes a sentence that starts with the literal, unless it fits its type. */
+export function whyUnfit(value: bigint, typeName: string, hasNegativeLiterals: boolean): string | undefined {
+  if (typeName === Natural && value < 0n) return "is negative, which a Natural cannot be.";
+  const width = widthOf(typeName);
+  if (!width || width.wrap(value) === value) return undefined;
+  const isOnlyValidNegated = value === -width.least && !hasNegativeLiterals;
+  const advice = isOnlyValidNegated ? ` If you meant ${-value}, NegativeLiterals makes the minus part of it.` : "";
+  const range = `${displayName(typeName)}, ${width.least} to ${width.most}`;
+  return `is outside the range of ${range}, and becomes ${width.wrap(value)}.${advice}`;
 }
