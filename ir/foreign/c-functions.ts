@@ -11,7 +11,7 @@ const math = [
     "exp exp2 expm1 log log2 log10 log1p sqrt cbrt fabs floor ceil trunc round rint nearbyint lround llround",
   ),
   ...taking(2, "atan2 pow hypot fmod remainder fmin fmax fdim copysign ldexp scalbn"),
-  ...taking(1, "exp10 logb ilogb lrint llrint"),
+  ...taking(1, "exp10 logb ilogb lrint llrint erf erfc lgamma tgamma"),
 ];
 
 export const cFunctions: ReadonlyMap<string, number> = new Map([

@@ -7,6 +7,7 @@ import type { Lazy } from "./kit/heap.ts";
 import { acos, asin, atan, atan2, cos, sin, tan } from "./math/circular.ts";
 import { exp, log, log2, pow } from "./math/exponential.ts";
 import { acosh, asinh, cosh } from "./math/hyperbolic.ts";
+import { erf, erfc, hypot, lgamma, tgamma } from "./math/special.ts";
 import { packString } from "./text.ts";
 import type { List, Whole } from "./values.ts";
 
@@ -53,10 +54,10 @@ function realFunctions(): Readonly<Record<string, Real>> {
     ...{ round, rint, remainder, copysign, ldexp, nearbyint: rint, lround: round, llround: round },
     ...{ logb, ilogb: logb, scalbn: ldexp, lrint: rint, llrint: rint },
     exp10: (x) => pow(10, x),
+    ...{ erf, erfc, hypot, lgamma, tgamma },
     exp2: (x) => pow(2, x),
     pow,
     fabs: Math.abs,
-    hypot: Math.hypot,
     fmod: (x, y) => x % y,
     fmin: (x, y) => (x < y || Number.isNaN(y) ? x : y),
     fmax: (x, y) => (x > y || Number.isNaN(y) ? x : y),
@@ -64,21 +65,21 @@ function realFunctions(): Readonly<Record<string, Real>> {
   };
 }
 
-/** Ctype.h's classes, in the "C" locale. */
-const characterClasses: Readonly<Record<string, RegExp>> = {
-  isalnum: /[\dA-Za-z]/,
-  isalpha: /[A-Za-z]/,
-  isascii: /./s,
-  isblank: /[ \t]/,
-  iscntrl: /[^ -~]/,
-  isdigit: /\d/,
-  isgraph: /[!-~]/,
-  islower: /[a-z]/,
-  isprint: /[ -~]/,
-  ispunct: /[!-/:-@[-`{-~]/,
-  isspace: /\s/,
-  isupper: /[A-Z]/,
-  isxdigit: /[\dA-Fa-f]/,
+/** Ctype.h's classes, in the "C" locale, each with the number that glibc gives for a member. */
+const characterClasses: Readonly<Record<string, readonly [RegExp, number]>> = {
+  isalnum: [/[\dA-Za-z]/, 8],
+  isalpha: [/[A-Za-z]/, 1024],
+  isascii: [/./s, 1],
+  isblank: [/[ \t]/, 1],
+  iscntrl: [/[^ -~]/, 2],
+  isdigit: [/\d/, 2048],
+  isgraph: [/[!-~]/, 32768],
+  islower: [/[a-z]/, 512],
+  isprint: [/[ -~]/, 16384],
+  ispunct: [/[!-/:-@[-`{-~]/, 4],
+  isspace: [/\s/, 8192],
+  isupper: [/[A-Z]/, 256],
+  isxdigit: [/[\dA-Fa-f]/, 4096],
 };
 
 const CASE_DISTANCE = 32;
@@ -144,8 +145,8 @@ let table: Map<string, CFunction> | undefined;
 export function cFunctionTable(): ReadonlyMap<string, CFunction> {
   if (table) return table;
   table = new Map(Object.entries(otherFunctions()));
-  for (const [name, members] of Object.entries(characterClasses))
-    table.set(name, (code) => Number(isIn(members, cInt(code))));
+  for (const [name, [members, yes]] of Object.entries(characterClasses))
+    table.set(name, (code) => (isIn(members, cInt(code)) ? yes : 0));
   for (const [name, real] of Object.entries(realFunctions())) {
     table.set(name, (x, y) => real(Number(x), Number(y)));
     table.set(`${name}f`, (x, y) => Math.fround(real(Math.fround(Number(x)), Math.fround(Number(y)))));

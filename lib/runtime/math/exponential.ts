@@ -24,7 +24,7 @@ const LN2_TAIL = Math.LN2 - LN2_HEAD + 2.3190468138462996e-17;
 const fixedExp = (x: bigint): bigint => series(ONE, (term, n) => (term * x) / (ONE * n));
 
 /** log (p / q) = 2 atanh ((p - q) / (p + q)). */
-function fixedLog(p: bigint, q: bigint): bigint {
+export function fixedLog(p: bigint, q: bigint): bigint {
   const [top, bottom] = [(p - q) ** 2n, (p + q) ** 2n];
   return series((2n * ONE * (p - q)) / (p + q), (term, n) => (term * top * (2n * n - 1n)) / (bottom * (2n * n + 1n)));
 }
@@ -44,7 +44,7 @@ const tabulateLogarithms = (): Float64Array =>
   tabulate(FIRST_POINT + 1, (n) => fixedLog(n + BigInt(FIRST_POINT), BigInt(STEPS)), shortened);
 
 /** exp (k log 2 / 256 + r) = 2 ** (k / 256) * exp r, where r is tiny. */
-function expWithTail(x: number, tail: number): number {
+export function expWithTail(x: number, tail: number): number {
   roots ??= tabulateRoots();
   const k = Math.floor(x * (STEPS / Math.LN2) + 0.5) | 0;
   const r = x - k * (LN2_HEAD / STEPS) + (tail - k * (LN2_TAIL / STEPS));

@@ -3,6 +3,7 @@ module Main where
 
 import Foreign.C.Types
 import Foreign.Ptr
+import Numeric (showEFloat)
 import System.IO
 
 foreign import ccall "round" cRound :: Double -> Double
@@ -26,6 +27,10 @@ foreign import ccall ispunct :: CInt -> CInt
 foreign import ccall iscntrl :: CInt -> CInt
 foreign import ccall isxdigit :: CInt -> CInt
 foreign import ccall tolower :: Char -> Char
+foreign import ccall erf :: Double -> Double
+foreign import ccall erfc :: Double -> Double
+foreign import ccall lgamma :: Double -> Double
+foreign import ccall tgamma :: Double -> Double
 foreign import ccall logb :: Double -> Double
 foreign import ccall ilogb :: Double -> CInt
 foreign import ccall lrint :: Double -> CLong
@@ -50,6 +55,8 @@ main = do
   sequence [rand, rand, rand] >>= print
   mapM_ (\seed -> srand seed >> sequence [rand, rand] >>= print) [0, 42, 4000000000]
   print (map logb [0, 0.3, -8, 5.0e-324, 1 / 0], ilogb 1000, map lrint halves, map ffs [0, 12, minBound])
+  mapM_ (\f -> print [showEFloat (Just 12) (f x) "" | x <- [-7, -2.5, 0, 1e-20, 0.5, 1, 5, 7.25, 1 / 0, 0 / 0]]) [erf, erfc, lgamma, tgamma]
+  print (erf 1, tgamma 0.5, tgamma 21, hypot 1 3, isspace 32, ispunct 33)
   hFlush stdout
   mapM_ putchar [97, 10] >> fflush nullPtr >>= print
   putchar 98 >>= print
