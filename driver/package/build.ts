@@ -15,16 +15,13 @@ import { writeAtomically } from "../files/write.ts";
 import { bundleRuntime } from "../link/bundle-runtime.ts";
 import { bundle } from "./bundle.ts";
 import { COMPILER_BUNDLE } from "./load-compiler.ts";
+import { tuneForV8 } from "./tune-for-v8.ts";
 
 const bin = join(distFolder, "lamina.cjs");
 process.chdir(packageRoot);
 
 const bundled = await bundle({ entryPoints: ["driver/cli/perform-task.ts"], minifyWhitespace: true, lineLimit: 200 });
-// Plain ASCII loads several times faster than UTF-8.
-const compiler = bundled.replace(
-  /[\u0080-\uffff]/g,
-  (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-);
+const compiler = tuneForV8(bundled);
 const hash = createHash("sha256").update(compiler).digest("hex");
 writeAtomically(join(distFolder, COMPILER_BUNDLE), `// ${hash}\n${compiler}`);
 writeAtomically(bin, await bundle({ entryPoints: ["driver/bin.ts"], banner: {} }));

@@ -1,50 +1,21 @@
 /** The three traversals behind passes, on untyped nodes. Each dispatches on the tag, once for a node. */
-import { fieldsFit } from "../../ir/kit/fields.ts";
 import type { Grammar, Production } from "../../ir/kit/grammar.ts";
 import type { AnyNode, Span } from "../../ir/kit/node.ts";
 import { describe, FormError, mapChildren, productionOf } from "../../ir/kit/traverse.ts";
 import { blame } from "./blame.ts";
 import type { Context } from "./context.ts";
+import { Dispatcher, type Result, type Route, type Traversal } from "./dispatcher.ts";
 import { isRebuilt } from "./sharing.ts";
-
-type Result = AnyNode | readonly AnyNode[];
-export type Cases = Readonly<Record<string, ((...args: unknown[]) => Result) | undefined>>;
-
-export interface Traversal {
-  readonly from: Grammar;
-  readonly to: Grammar;
-  readonly cases: Cases;
-  readonly context?: Context;
-}
-
-/** For JavaScript users, who get no type error. */
-export function checkCases(pass: string, { from, to, cases }: Traversal, generate: boolean): void {
-  const stray = Object.keys(cases).find((tag) => !from.productions.has(tag));
-  if (stray) throw new TypeError(`The pass ${pass} has a case for ${stray}, which is not a form of ${from.name}.`);
-  if (generate && from === to) return;
-  const isNeeded = (old: Production): boolean => !generate || (to.sorts.has(old.sort) && !survives(old, to));
-  const missing = [...from.productions.values()].filter((old) => !cases[old.tag] && isNeeded(old));
-  if (missing.length === 0) return;
-  const why = generate ? `which ${to.name} removes or changes` : "because generated cases are switched off";
-  throw new TypeError(`The pass ${pass} needs a case for ${missing.map((old) => old.tag).join(", ")}, ${why}.`);
-}
-
-function survives(old: Production, to: Grammar): boolean {
-  const current = to.productions.get(old.tag);
-  return current === old || (current?.sort === old.sort && fieldsFit(old.fields, current.fields));
-}
 
 /**
  * `settled` outlives the run. It holds the definitions that the cases left alone without looking at anything else:
  * being pure, they would do so again, and a pass that runs in rounds need not walk those twice.
  */
-export function bottomUp(
-  { from, to, cases, context }: Traversal,
-  settled?: WeakSet<AnyNode>,
-): (node: AnyNode) => Result {
-  const rewrite = (node: AnyNode, production: Production): Result => {
+export function bottomUp(traversal: Traversal, settled?: WeakSet<AnyNode>): (node: AnyNode) => Result {
+  const { to, context } = traversal;
+  const dispatcher = new Dispatcher(traversal, "bottom-up");
+  const rewrite = (node: AnyNode, { production, handler }: Route): Result => {
     const halfway = mapChildren(production, node, step, undefined);
-    const handler = cases[node.tag];
     if (!handler) return halfway;
     try {
       return adopt(handler(halfway, context), node, production, to);
@@ -52,21 +23,24 @@ export function bottomUp(
       throw blame(thrown, node);
     }
   };
-  const step = (node: AnyNode): Result => {
-    const production = productionOf(from, node);
-    if (!context || production.sort !== from.definition) return rewrite(node, production);
+  const enter = (node: AnyNode, route: Route, context: Context): Result => {
     if (settled?.has(node)) return node;
     const { contacts } = context;
-    const result = context.within(node, () => rewrite(node, production));
+    const result = dispatcher.enter(node, context, () => rewrite(node, route));
     if (result === node && context.contacts === contacts) settled?.add(node);
     return result;
+  };
+  const step = (node: AnyNode): Result => {
+    const route = dispatcher.routeOf(node);
+    return context && dispatcher.isTopLevel(route) ? enter(node, route, context) : rewrite(node, route);
   };
   return step;
 }
 
-export function topDown({ from, to, cases, context }: Traversal): (node: AnyNode, env: unknown) => Result {
-  const rewrite = (node: AnyNode, production: Production, env: unknown): Result => {
-    const handler = cases[node.tag];
+export function topDown(traversal: Traversal): (node: AnyNode, env: unknown) => Result {
+  const { from, to, context } = traversal;
+  const dispatcher = new Dispatcher(traversal, "top-down");
+  const rewrite = (node: AnyNode, { production, handler }: Route, env: unknown): Result => {
     if (!handler) return mapChildren(production, node, step, env);
     try {
       return adopt(handler(node, env, walk, context), node, production, to);
@@ -74,10 +48,11 @@ export function topDown({ from, to, cases, context }: Traversal): (node: AnyNode
       throw blame(thrown, node);
     }
   };
+  const enter = (node: AnyNode, route: Route, env: unknown, context: Context): Result =>
+    dispatcher.enter(node, context, () => rewrite(node, route, env));
   const step = (node: AnyNode, env: unknown): Result => {
-    const production = productionOf(from, node);
-    if (!context || production.sort !== from.definition) return rewrite(node, production, env);
-    return context.within(node, () => rewrite(node, production, env));
+    const route = dispatcher.routeOf(node);
+    return context && dispatcher.isTopLevel(route) ? enter(node, route, env, context) : rewrite(node, route, env);
   };
   const walk = Object.assign(step, {
     all(nodes: readonly AnyNode[], env: unknown) {
@@ -119,7 +94,7 @@ export function folding<R>({ from, cases, context }: Traversal, combine: (result
 
 /** Checks what a case returned, and gives the nodes that it built the span of the node that they replace. */
 function adopt(result: Result, old: AnyNode, production: Production, to: Grammar): Result {
-  if (result === old && to.productions.get(old.tag) === production) return result;
+  if (result === old && to.productions.get(production.tag) === production) return result;
   if (Array.isArray(result)) return result.map((node) => adopt(node, old, production, to) as AnyNode);
   const node = result as AnyNode;
   if (!to.sorts.has(production.sort)) return node;

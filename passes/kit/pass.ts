@@ -2,8 +2,10 @@
 import type { Language } from "../../ir/kit/language.ts";
 import type { AnyNode, Program, Syntax, Tag } from "../../ir/kit/node.ts";
 import type { BottomUpCases, FoldCases, NameIfComplete, Needed, TopDownCases, WhyNeeded } from "./cases.ts";
+import { checkCases } from "./check-cases.ts";
 import { Aborted, Context, type Diagnostic, type Remark, type RunOptions } from "./context.ts";
-import { bottomUp, checkCases, folding, type Traversal, topDown } from "./engine.ts";
+import type { Traversal } from "./dispatcher.ts";
+import { bottomUp, folding, topDown } from "./engine.ts";
 
 interface Heading<From extends Syntax, To extends Syntax, Name = string> {
   readonly name: Name;
