@@ -2,10 +2,18 @@
 /** The `lamina` command. Bundled as CommonJS, it is also the script of the Worker that it starts. */
 import { isMainThread, workerData } from "node:worker_threads";
 import { launch } from "./cli/launch.ts";
-import { performWithCompiler } from "./package/load-compiler.ts";
+import { isSmallTask } from "./cli/small-tasks.ts";
+import { withCompiler } from "./package/load-compiler.ts";
 
-if (isMainThread) {
-  launch(__filename, { name: "command", words: process.argv.slice(2) }).then(process.exit);
-} else {
-  performWithCompiler(__dirname, workerData).then(process.exit);
+async function command(words: readonly string[]): Promise<number> {
+  const cache = words.includes("-O0") ? "unoptimised" : "whole";
+  const status = isSmallTask(words)
+    ? await withCompiler(__dirname, cache, (lamina) => lamina.tryHere(words))
+    : undefined;
+  return status ?? launch(__filename, { name: "command", words });
 }
+
+const status = isMainThread
+  ? command(process.argv.slice(2))
+  : withCompiler(__dirname, "whole", (lamina) => lamina.performTask(workerData));
+status.then(process.exit);

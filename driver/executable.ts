@@ -18,14 +18,8 @@ export interface Compiled {
 }
 
 export function linkProgram({ program, imports }: Compiled, file: string, stats = false): Linked {
-  return needingMain(file, () =>
-    link(programOf(JavaScript, program), imports, readFileSync(runtimeFile, "utf8"), { stats }),
-  );
-}
-
-export function needingMain<T>(file: string, work: () => T): T {
   try {
-    return work();
+    return link(programOf(JavaScript, program), imports, readFileSync(runtimeFile, "utf8"), { stats });
   } catch (thrown) {
     throw thrown instanceof MissingMain
       ? new InputError({ code: "missing-main", file, message: thrown.message })

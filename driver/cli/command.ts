@@ -8,6 +8,8 @@ export interface Invocation {
   readonly terminal: Terminal;
   /** The words in GHC's style, such as `-O0` and `-Wall`, in order. Commander never sees them. */
   readonly ghcFlags: readonly string[];
+  /** The stack is small. A failure that a larger one might avoid is thrown on, for the command to be run again. */
+  readonly isTrial: boolean;
 }
 
 export interface Subcommand {

@@ -12,6 +12,11 @@ import { InputError, type Report } from "../report.ts";
 import { Exit } from "./command.ts";
 import { placeInGuest } from "./guest-passes.ts";
 
+/** At the very end of the stack anything can fail in its own way, even a regular expression. */
+export function mayBeForLackOfStack(thrown: unknown): boolean {
+  return !(thrown instanceof InputError) || thrown.report.code === "too-deep";
+}
+
 export function describeFailure(thrown: unknown): { report: Report; status: number } {
   if (thrown instanceof InputError) return { report: thrown.report, status: Exit.faultyInput };
   if (isStackOverflow(thrown)) {

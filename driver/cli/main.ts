@@ -18,7 +18,7 @@ import { packageRoot } from "../files/package-paths.ts";
 import { UsageError } from "../kit/step.ts";
 import { showReport } from "../report.ts";
 import { Exit, type Subcommand } from "./command.ts";
-import { describeFailure } from "./failures.ts";
+import { describeFailure, mayBeForLackOfStack } from "./failures.ts";
 import { splitGhcFlags } from "./ghc-flags.ts";
 import { systemTerminal, type Terminal } from "./terminal.ts";
 
@@ -37,7 +37,11 @@ const subcommands: readonly Subcommand[] = [
   bisect,
 ];
 
-export async function main(words: readonly string[], terminal: Terminal = systemTerminal): Promise<number> {
+export async function main(
+  words: readonly string[],
+  terminal: Terminal = systemTerminal,
+  isTrial = false,
+): Promise<number> {
   let status: number = Exit.success;
   try {
     const { ghcFlags, others } = splitGhcFlags(words);
@@ -56,7 +60,7 @@ export async function main(words: readonly string[], terminal: Terminal = system
       const command = lamina.command(subcommand.name).description(subcommand.summary);
       subcommand.declare(command);
       command.addHelpText("after", `\nExample:\n  ${subcommand.example}`).action(async () => {
-        status = await subcommand.perform(command, { terminal, ghcFlags });
+        status = await subcommand.perform(command, { terminal, ghcFlags, isTrial });
       });
     }
     await lamina.parseAsync(others, { from: "user" });
@@ -67,6 +71,7 @@ export async function main(words: readonly string[], terminal: Terminal = system
       terminal.err(`error: ${thrown.message}\n`);
       return Exit.wrongUsage;
     }
+    if (isTrial && mayBeForLackOfStack(thrown)) throw thrown;
     const failure = describeFailure(thrown);
     terminal.err(showReport(failure.report));
     return failure.status;

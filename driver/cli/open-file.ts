@@ -3,13 +3,14 @@ import type { Command } from "commander";
 import type { Interfaces } from "../../ir/haskell/interface.ts";
 import { writeOutputs } from "../files/write.ts";
 import type { Pipeline } from "../kit/pipeline.ts";
-import { UsageError } from "../kit/step.ts";
+import { type StepReport, UsageError } from "../kit/step.ts";
 import { Compilation } from "../modules/compilation.ts";
 import type { ModuleJob, ModuleResult, Settings } from "../modules/compile-module.ts";
 import { type Input, readInput } from "../modules/input.ts";
 import { InputError, showReport } from "../report.ts";
 import type { Invocation } from "./command.ts";
 import { blamingEdits } from "./edited-dumps.ts";
+import { releaseOptimisingTierIfDue } from "./optimising-tier.ts";
 import { type CommonOptions, guestFiles, settingsFrom } from "./settings.ts";
 import { Timings } from "./timings.ts";
 
@@ -34,7 +35,11 @@ export async function openFile(
 ): Promise<OpenFile> {
   const common = command.opts<CommonOptions>();
   const timings = common.timings ? new Timings() : undefined;
-  const settings = { ...(await settingsFrom(common, ghcFlags)), observe: timings?.observe, ...overrides };
+  const observe = (report: StepReport): void => {
+    timings?.observe(report);
+    releaseOptimisingTierIfDue();
+  };
+  const settings = { ...(await settingsFrom(common, ghcFlags)), observe, ...overrides };
   const input = readInput(file, settings.pipeline);
   const remaining = stepsAfter(input, file, settings.pipeline);
   const compilation = new Compilation(settings);

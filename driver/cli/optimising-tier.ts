@@ -1,11 +1,21 @@
 /**
  * A small compilation is over before the code that V8 optimises for it could repay the work, so the optimising tier is
- * held back at first. The switch is for the whole process, and any thread may release it.
+ * held back at first. The switch is for the whole process.
  */
 
 /** After this long, the compilation is evidently not a small one. */
-export const HOLD_MS = 900;
+const HOLD_SECONDS = 0.9;
 
-export function setOptimisingTier(isOn: boolean): void {
-  process.getBuiltinModule("node:v8").setFlagsFromString(isOn ? "--turbofan" : "--no-turbofan");
+let isHeld = false;
+
+function setHeld(held: boolean): void {
+  if (held !== isHeld) process.getBuiltinModule("node:v8").setFlagsFromString(held ? "--no-turbofan" : "--turbofan");
+  isHeld = held;
+}
+
+export const holdOptimisingTier = (): void => setHeld(true);
+export const releaseOptimisingTier = (): void => setHeld(false);
+
+export function releaseOptimisingTierIfDue(): void {
+  if (process.uptime() > HOLD_SECONDS) setHeld(false);
 }

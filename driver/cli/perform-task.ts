@@ -1,20 +1,24 @@
-/** The entry of the compiler's bundle. It runs in the Worker. */
-import { Writable } from "node:stream";
+/** The entry of the compiler's bundle. */
 import type { Task } from "./launch.ts";
 import { main } from "./main.ts";
-import { HOLD_MS, setOptimisingTier } from "./optimising-tier.ts";
+import { holdOptimisingTier, releaseOptimisingTier } from "./optimising-tier.ts";
 import { systemTerminal } from "./terminal.ts";
 
 export { main };
 
+/** For the main thread. If its stack proves too small, nothing has been printed or written, and there is no status. */
+export function tryHere(words: readonly string[]): Promise<number | undefined> {
+  holdOptimisingTier();
+  return main(words, systemTerminal, true)
+    .catch(() => undefined)
+    .finally(releaseOptimisingTier);
+}
+
+/** For a Worker. */
 export async function performTask({ name, words }: Task): Promise<number> {
   redirect("stdout", systemTerminal.out);
   redirect("stderr", systemTerminal.err);
-  if (name === "command") {
-    // On a busy machine the timer that ends the hold may have gone off already.
-    if (process.uptime() * 1000 < HOLD_MS) setOptimisingTier(false);
-    return main(words).finally(() => setOptimisingTier(true));
-  }
+  if (name === "command") return main(words);
   const { buildLibrary } = await import("../package/build-library.ts");
   const [compilerHash = "", ...rest] = words;
   return buildLibrary(compilerHash, rest, systemTerminal);
@@ -22,6 +26,7 @@ export async function performTask({ name, words }: Task): Promise<number> {
 
 /** A Worker's own streams hold text back until it is idle. A `console.log` in a pass should appear at once. */
 function redirect(name: "stdout" | "stderr", write: (text: string) => void): void {
+  const { Writable } = process.getBuiltinModule("node:stream");
   const stream = new Writable({
     write(chunk, _encoding, done) {
       write(String(chunk));

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { Exit, type Invocation, type Subcommand } from "../cli/command.ts";
-import { describeFailure } from "../cli/failures.ts";
+import { describeFailure, mayBeForLackOfStack } from "../cli/failures.ts";
 import { openFile } from "../cli/open-file.ts";
 import { declareCommonOptions } from "../cli/settings.ts";
 import { UsageError } from "../kit/step.ts";
@@ -32,7 +32,7 @@ async function reportsOf(
     const { program, reports } = compile({ steps: checkingSteps(remaining) }, true);
     return { reports, status: program ? Exit.success : Exit.faultyInput };
   } catch (thrown) {
-    if (thrown instanceof UsageError) throw thrown;
+    if (thrown instanceof UsageError || (invocation.isTrial && mayBeForLackOfStack(thrown))) throw thrown;
     const { report, status } = describeFailure(thrown);
     return { reports: [report], status };
   }

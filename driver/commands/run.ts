@@ -2,10 +2,11 @@ import { parse } from "node:path";
 import { Exit, type Subcommand } from "../cli/command.ts";
 import { blamingEdits } from "../cli/edited-dumps.ts";
 import { openFile } from "../cli/open-file.ts";
-import { setOptimisingTier } from "../cli/optimising-tier.ts";
+import { releaseOptimisingTier } from "../cli/optimising-tier.ts";
 import { declareCommonOptions } from "../cli/settings.ts";
-import { linkProgram, needingMain } from "../executable.ts";
-import { execute } from "../link/execute.ts";
+import { linkProgram } from "../executable.ts";
+import { startRunner } from "../link/runner.ts";
+import { InputError } from "../report.ts";
 
 export const run: Subcommand = {
   name: "run",
@@ -18,12 +19,17 @@ export const run: Subcommand = {
   async perform(command, invocation) {
     const [file = "", ...args] = command.args;
     const { compile, remaining, input, settings } = await openFile(file, command, invocation);
+    const runner = startRunner();
     const { program, imports } = compile({ steps: remaining });
     if (!program) return Exit.faultyInput;
-    return blamingEdits(file, input, () => {
-      const linked = linkProgram({ program, imports }, input.file, settings.options.stats);
-      setOptimisingTier(true);
-      return needingMain(input.file, () => execute(linked, parse(input.file).name, args));
-    });
+    const linked = blamingEdits(file, input, () =>
+      linkProgram({ program, imports }, input.file, settings.options.stats),
+    );
+    if (!linked.hasMain) {
+      const message = "This module has no main to run. Build it, and import its foreign exports.";
+      throw new InputError({ code: "missing-main", file: input.file, message });
+    }
+    releaseOptimisingTier();
+    return runner.run(linked, parse(input.file).name, args);
   },
 };

@@ -1,10 +1,7 @@
 /** A linked program as one ES module, which runs `main` when node is started on it and exports otherwise. */
 import { stringLiteral } from "../../ir/javascript/identifiers.ts";
-import { engineFlags, workerLimits } from "./engine.ts";
+import { engineFlags, OUT_OF_MEMORY, workerLimits } from "./engine.ts";
 import type { Linked } from "./link.ts";
-
-/** GHC's exit status when the heap is exhausted. */
-const OUT_OF_MEMORY = 251;
 
 /** The program writes to the descriptors itself. Leaving the Worker's streams unconnected makes it start sooner. */
 const LAUNCHER = `

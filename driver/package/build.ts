@@ -31,9 +31,10 @@ await bundlePage();
 
 process.exitCode = await launch(bin, { name: "build-library", words: [hash, ...process.argv.slice(2)] });
 
+// V8 refuses bytecode that was saved under other flags, and `run` sets some. So these are builds.
 const warmedUp = join(distFolder, "warm-up.mjs");
-for (const words of [["run"], ["run", "-O0"], ["build", "-o", warmedUp]]) {
-  spawnSync(process.execPath, [bin, ...words, "driver/package/warm-up.hs"], {
+for (const level of ["-O0", "-O1"]) {
+  spawnSync(process.execPath, [bin, "build", level, "driver/package/warm-up.hs", "-o", warmedUp], {
     env: { ...process.env, LAMINA_SAVE_BYTECODE: "1" },
   });
 }

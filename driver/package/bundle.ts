@@ -18,6 +18,10 @@ const loadOnFirstUse: Plugin = {
   },
 };
 
+/** The real `performance` loads a dozen of Node's modules. */
+const BANNER = `"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;
+const performance = { now: () => process.uptime() * 1000 };`;
+
 export async function bundle(options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({
     absWorkingDir: packageRoot,
@@ -30,7 +34,7 @@ export async function bundle(options: BuildOptions): Promise<string> {
     // Code that is loaded with cached bytecode cannot use import().
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundleUrl", "process.env.NODE_ENV": '"production"' },
-    banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+    banner: { js: BANNER },
     logLevel: "error",
     ...options,
     write: false,

@@ -3,31 +3,38 @@ import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { type Task, workloadOf } from "../cli/launch.ts";
+import type * as Compiler from "../cli/perform-task.ts";
 
 export const COMPILER_BUNDLE = "compiler.cjs";
 
-/** The bundle starts with `// ` and its hash. V8 itself would take a cache of any text of the same length. */
-const STAMP_LENGTH = 67;
+/**
+ * The bundle starts with `// ` and its hash. V8 itself would take a cache of any text of the same length.
+ * The length is a multiple of 8, or V8 would copy the bytecode after it to align it.
+ */
+const STAMP_LENGTH = 64;
 
-type Perform = (task: Task) => Promise<number>;
-
-/** V8 refuses bytecode that was saved under other flags, so each workload has a cache of its own. */
-export async function performWithCompiler(folder: string, task: Task): Promise<number> {
+/** Reading bytecode takes time too, so `-O0` has a cache without the optimiser's. */
+export async function withCompiler<T>(
+  folder: string,
+  cacheName: "whole" | "unoptimised",
+  work: (compiler: typeof Compiler) => Promise<T>,
+): Promise<T> {
   const filename = join(folder, COMPILER_BUNDLE);
-  const cacheFile = join(folder, `${workloadOf(task)}.cache`);
+  const cacheFile = join(folder, `${cacheName}.cache`);
   const source = readFileSync(filename, "latin1");
   const stamp = Buffer.from(source.slice(0, STAMP_LENGTH));
   const cache = existsSync(cacheFile) ? readFileSync(cacheFile) : undefined;
   const cachedData = cache?.subarray(0, STAMP_LENGTH).equals(stamp) ? cache.subarray(STAMP_LENGTH) : undefined;
-  const script = new Script(`(function (module, require, __filename) {${source}\n})`, { filename, cachedData });
-  const module: { exports?: { performTask: Perform } } = {};
-  script.runInThisContext()(module, createRequire(filename), filename);
-  const status = await module.exports?.performTask(task);
+  const script = new Script(`(function (module, require, __filename) {${source}\nreturn module.exports})`, {
+    filename,
+    cachedData,
+  });
+  const load = script.runInThisContext();
+  const result = await work(load({}, createRequire(filename), filename));
   // Saved after a run, the cache also holds the functions that V8 compiles only when they are first called.
   if (process.env.LAMINA_SAVE_BYTECODE) {
     writeFileSync(`${cacheFile}.${process.pid}`, Buffer.concat([stamp, script.createCachedData()]));
     renameSync(`${cacheFile}.${process.pid}`, cacheFile);
   }
-  return status ?? 0;
+  return result;
 }
