@@ -63,7 +63,9 @@ import { tidyPatterns } from "../passes/match/tidy-patterns.ts";
 import { analyseDemand } from "../passes/optimise/analyse-demand.ts";
 import { analyseOccurrences } from "../passes/optimise/analyse-occurrences.ts";
 import { caseOfCase } from "../passes/optimise/case-of-case.ts";
+import { chooseLoopBreakers } from "../passes/optimise/choose-loop-breakers.ts";
 import { dropDeadCode } from "../passes/optimise/drop-dead-code.ts";
+import { dropUnusedDefinitions } from "../passes/optimise/drop-unused-definitions.ts";
 import { eraseBoxes } from "../passes/optimise/erase-boxes.ts";
 import { evaluateEarly } from "../passes/optimise/evaluate-early.ts";
 import { expandLoops } from "../passes/optimise/expand-loops.ts";
@@ -71,12 +73,14 @@ import { floatLets } from "../passes/optimise/float-lets.ts";
 import { foldConstants } from "../passes/optimise/fold-constants.ts";
 import { fuseLists } from "../passes/optimise/fuse-lists.ts";
 import { inlineCalls } from "../passes/optimise/inline-calls.ts";
+import { inlineDictionaries } from "../passes/optimise/inline-dictionaries.ts";
 import { inlineOnce } from "../passes/optimise/inline-once.ts";
 import { knownCase } from "../passes/optimise/known-case.ts";
 import { mergeCases } from "../passes/optimise/merge-cases.ts";
 import { raiseArity } from "../passes/optimise/raise-arity.ts";
 import { reduceBeta } from "../passes/optimise/reduce-beta.ts";
 import { selectMethods } from "../passes/optimise/select-methods.ts";
+import { shareDictionaries } from "../passes/optimise/share-dictionaries.ts";
 import { sinkLets } from "../passes/optimise/sink-lets.ts";
 import { sizeUnfoldings } from "../passes/optimise/size-unfoldings.ts";
 import { specialise } from "../passes/optimise/specialise.ts";
@@ -163,13 +167,22 @@ import type { Pipeline } from "./kit/pipeline.ts";
 
 // The optimiser repeats these runs of passes. Each round inlines one level of calls, and tidies up after it.
 const resolveOverloading = [selectMethods, specialise, specialiseLocals, specialise] as const;
-const inline = [analyseOccurrences, sizeUnfoldings, inlineCalls, reduceBeta] as const;
+const inline = [analyseOccurrences, chooseLoopBreakers, sizeUnfoldings, inlineCalls, reduceBeta] as const;
 const substitute = [analyseOccurrences, dropDeadCode, inlineOnce, reduceBeta, floatLets] as const;
 const resolveCases = [straightenCases, caseOfCase, knownCase, foldConstants, mergeCases] as const;
-const round = [...inline, ...substitute, ...resolveCases, raiseArity, reduceBeta, ...substitute] as const;
+const round = [
+  ...inline,
+  dropUnusedDefinitions,
+  ...substitute,
+  ...resolveCases,
+  raiseArity,
+  reduceBeta,
+  ...substitute,
+] as const;
 const useStrictness = [
   sinkLets,
   analyseOccurrences,
+  chooseLoopBreakers,
   sizeUnfoldings,
   analyseDemand,
   evaluateEarly,
@@ -309,8 +322,12 @@ export const pipeline: Pipeline = definePipeline([
     eraseBoxes,
     ...resolveOverloading,
     ...round,
+    inlineDictionaries,
     ...resolveOverloading,
     ...round,
+    inlineDictionaries,
+    selectMethods,
+    specialise,
     fuseLists,
     expandLoops,
     ...round,
@@ -320,8 +337,11 @@ export const pipeline: Pipeline = definePipeline([
     ...round,
     ...resolveCases,
     sinkLets,
+    shareDictionaries,
     analyseOccurrences,
     dropDeadCode,
+    dropUnusedDefinitions,
+    chooseLoopBreakers,
     sizeUnfoldings,
   ]),
   ...stage("emit", [

@@ -30,9 +30,11 @@ export class JavaScript extends defineLanguage(
       Declare: { name, value: expr.optional() },
       Assign: { name, value: expr },
       Store: { object: expr, field: z.number(), value: expr },
-      /** Replaces a thunk by its value, in place. `stale` is how many arguments the call that gave it had. */
-      Force: { name, stale: z.number() },
+      /** Replaces a thunk by its value, in place. */
+      Force: { name },
       Clear: { names },
+      /** Clears the registers in which V8's interpreter still has copies of the last call's arguments. */
+      ClearRegisters: { count: z.number() },
       Return: { value: expr },
       If: { test: expr, body: block },
       Switch: { value: expr, cases: z.array(z.object({ constant: expr, body: block })) },

@@ -7,7 +7,7 @@
  */
 import { COMPARISONS } from "../core/primitives.ts";
 
-type Template = (a: string, b: string, slow: () => string) => string;
+type Template = (a: string, b: string, slow: () => string, c: string) => string;
 
 const EXACT = Number.MAX_SAFE_INTEGER;
 const SMALL = 2 ** 31 - 1;
@@ -86,6 +86,8 @@ export const OPERATORS: ReadonlyMap<string, Template> = new Map<string, Template
   ["doubleAbs", (a) => `Math.abs(${a})`],
   ["toFloat", (a) => `Math.fround(${a})`],
   ["identity", (a) => a],
+  ["readArray", (a, b) => `${a}[${b}]`],
+  ["writeArray", (a, b, _, c) => `(${a}[${b}] = ${c}, 0)`],
   // What cases and loops are made of.
   ["isBare", (a) => `typeof ${a} === "number"`],
   ["hasFields", (a) => `typeof ${a} !== "number"`],

@@ -64,9 +64,9 @@ export function printDecl(decl: Decl, { counting }: { counting: boolean }): Code
       case "Enter":
         return `${expr(node.closure)}.code(${list(node.args)})`;
       case "Operation": {
-        const [a = "", b = ""] = node.args.map(operand);
+        const [a = "", b = "", c = ""] = node.args.map(operand);
         const slow = (): string => `${runtime(node.name)}(${list(node.args)})`;
-        const text = OPERATORS.get(node.name)?.(a, b, slow) ?? slow();
+        const text = OPERATORS.get(node.name)?.(a, b, slow, c) ?? slow();
         needsScratch ||= text.includes("(n = ");
         return text;
       }
@@ -86,13 +86,13 @@ export function printDecl(decl: Decl, { counting }: { counting: boolean }): Code
       case "Store":
         return `${expr(node.object)}.${fieldIdentifier(node.field)} = ${expr(node.value)};`;
       case "Force": {
-        // V8's interpreter keeps copies of a call's arguments until they are overwritten. These zeros do that.
         const name = localIdentifier(node.name);
-        const zeros = node.stale > 2 ? ", 0".repeat(node.stale) : "";
-        return `if (${name} instanceof ${runtime("Thunk")}) ${name} = ${runtime("valueOfThunk")}(${name}${zeros});`;
+        return `if (${name}.isThunk === true) ${name} = ${runtime("valueOfThunk")}(${name});`;
       }
       case "Clear":
         return `${node.names.map(localIdentifier).join(" = null, ")} = null;`;
+      case "ClearRegisters":
+        return `${runtime("ignore")}(${Array(node.count).fill(0).join(", ")});`;
       case "Return":
         return `return ${expr(node.value)};`;
       case "If":

@@ -1,5 +1,5 @@
 /** Integers as two's complement strings of bits, endless to the left. */
-import { canonical, isSafe } from "./integer.ts";
+import { canonical, isSafe, wide } from "./integer.ts";
 import type { Whole } from "./values.ts";
 
 // JavaScript's operators see 32 bits, so a wider number is handled in two halves.
@@ -13,17 +13,17 @@ function join(highHalf: number, lowHalf: number): Whole {
 }
 
 export function integerAnd(x: Whole, y: Whole): Whole {
-  if (typeof x !== "number" || typeof y !== "number") return canonical(BigInt(x) & BigInt(y));
+  if (typeof x !== "number" || typeof y !== "number") return canonical(wide(x) & wide(y));
   return areSmall(x, y) ? x & y : join(high(x) & high(y), x & y);
 }
 
 export function integerOr(x: Whole, y: Whole): Whole {
-  if (typeof x !== "number" || typeof y !== "number") return canonical(BigInt(x) | BigInt(y));
+  if (typeof x !== "number" || typeof y !== "number") return canonical(wide(x) | wide(y));
   return areSmall(x, y) ? x | y : join(high(x) | high(y), x | y);
 }
 
 export function integerXor(x: Whole, y: Whole): Whole {
-  if (typeof x !== "number" || typeof y !== "number") return canonical(BigInt(x) ^ BigInt(y));
+  if (typeof x !== "number" || typeof y !== "number") return canonical(wide(x) ^ wide(y));
   return areSmall(x, y) ? x ^ y : join(high(x) ^ high(y), x ^ y);
 }
 
@@ -35,11 +35,11 @@ export function shiftLeft(n: Whole, by: Whole): Whole {
     const shifted = n * powerOfTwo(by);
     if (isSafe(shifted)) return shifted;
   }
-  return canonical(BigInt(n) << BigInt(by));
+  return canonical(wide(n) << wide(by));
 }
 
 export function shiftRight(n: Whole, by: Whole): Whole {
-  if (typeof n !== "number" || typeof by !== "number") return canonical(BigInt(n) >> BigInt(by));
+  if (typeof n !== "number" || typeof by !== "number") return canonical(wide(n) >> wide(by));
   return (n | 0) === n ? n >> Math.min(by, 31) : Math.floor(n / powerOfTwo(Math.min(by, 60)));
 }
 

@@ -1,6 +1,6 @@
 /** Integers of a fixed width: the unbounded operation, then the low bits of its result. */
 import { integerAnd, integerOr, integerXor } from "./bits.ts";
-import { canonical, integerDiv, integerMod, integerNegate, integerQuot, integerRem, isSafe } from "./integer.ts";
+import { canonical, integerDiv, integerMod, integerNegate, integerQuot, integerRem, isSafe, wide } from "./integer.ts";
 import type { Whole } from "./values.ts";
 
 export function integerToInt(n: Whole): Whole {
@@ -8,23 +8,23 @@ export function integerToInt(n: Whole): Whole {
 }
 
 export function integerToWord(n: Whole): Whole {
-  return typeof n === "number" && n >= 0 ? n : canonical(BigInt.asUintN(64, BigInt(n)));
+  return typeof n === "number" && n >= 0 ? n : canonical(BigInt.asUintN(64, wide(n)));
 }
 
 export function intMul(x: Whole, y: Whole): Whole {
   if (typeof x === "number" && typeof y === "number" && isSafe(x * y)) return x * y + 0;
   // V8 compiles exactly this shape to one machine multiplication.
-  return canonical(BigInt.asIntN(64, BigInt(x) * BigInt(y)));
+  return canonical(BigInt.asIntN(64, wide(x) * wide(y)));
 }
 
 export function intAdd(x: Whole, y: Whole): Whole {
   if (typeof x === "number" && typeof y === "number" && isSafe(x + y)) return x + y;
-  return canonical(BigInt.asIntN(64, BigInt(x) + BigInt(y)));
+  return canonical(BigInt.asIntN(64, wide(x) + wide(y)));
 }
 
 export function intSub(x: Whole, y: Whole): Whole {
   if (typeof x === "number" && typeof y === "number" && isSafe(x - y)) return x - y;
-  return canonical(BigInt.asIntN(64, BigInt(x) - BigInt(y)));
+  return canonical(BigInt.asIntN(64, wide(x) - wide(y)));
 }
 
 export const intNegate = (x: Whole): Whole => integerToInt(integerNegate(x));

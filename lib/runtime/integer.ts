@@ -2,9 +2,15 @@
 import type { Whole } from "./values.ts";
 
 const LARGEST_SAFE = 9007199254740991;
+const [LOWEST_SAFE_BIGINT, LARGEST_SAFE_BIGINT] = [-9007199254740991n, 9007199254740991n];
 
 export function canonical(n: bigint): Whole {
-  return n >= -9007199254740991n && n <= 9007199254740991n ? Number(n) : n;
+  return n >= LOWEST_SAFE_BIGINT && n <= LARGEST_SAFE_BIGINT ? Number(n) : n;
+}
+
+/** `BigInt(n)`, which V8 does in line only where it can see that `n` has 32 bits. */
+export function wide(n: Whole): bigint {
+  return typeof n === "bigint" ? n : (n | 0) === n ? BigInt(n | 0) : BigInt(n);
 }
 
 export function isSafe(n: number): boolean {
@@ -13,17 +19,17 @@ export function isSafe(n: number): boolean {
 
 export function integerAdd(x: Whole, y: Whole): Whole {
   if (typeof x === "number" && typeof y === "number" && isSafe(x + y)) return x + y;
-  return canonical(BigInt(x) + BigInt(y));
+  return canonical(wide(x) + wide(y));
 }
 
 export function integerSub(x: Whole, y: Whole): Whole {
   if (typeof x === "number" && typeof y === "number" && isSafe(x - y)) return x - y;
-  return canonical(BigInt(x) - BigInt(y));
+  return canonical(wide(x) - wide(y));
 }
 
 export function integerMul(x: Whole, y: Whole): Whole {
   if (typeof x === "number" && typeof y === "number" && isSafe(x * y)) return x * y + 0;
-  return canonical(BigInt(x) * BigInt(y));
+  return canonical(wide(x) * wide(y));
 }
 
 export function integerNegate(x: Whole): Whole {
@@ -33,18 +39,18 @@ export function integerNegate(x: Whole): Whole {
 // The quotient of two safe integers is never rounded across a whole number, so cutting it is exact.
 export function integerQuot(x: Whole, y: Whole): Whole {
   if (typeof x === "number" && typeof y === "number") return Math.trunc(x / y) + 0;
-  return canonical(BigInt(x) / BigInt(y));
+  return canonical(wide(x) / wide(y));
 }
 
 export function integerRem(x: Whole, y: Whole): Whole {
   if (typeof x === "number" && typeof y === "number") return (x % y) + 0;
-  return canonical(BigInt(x) % BigInt(y));
+  return canonical(wide(x) % wide(y));
 }
 
 export function integerDiv(x: Whole, y: Whole): Whole {
   if (typeof x === "number" && typeof y === "number") return Math.floor(x / y) + 0;
-  const top = BigInt(x);
-  const bottom = BigInt(y);
+  const top = wide(x);
+  const bottom = wide(y);
   const quotient = top / bottom;
   return canonical(top < 0n !== bottom < 0n && quotient * bottom !== top ? quotient - 1n : quotient);
 }

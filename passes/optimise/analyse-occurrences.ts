@@ -8,9 +8,8 @@
 import { Core } from "../../ir/66-core.ts";
 import type { Component } from "../../ir/core/graph.ts";
 import { groupsOf, loopBreakersOf } from "../../ir/core/recursion.ts";
-import { type Bind, bindingsOf, type Expr, type Module } from "../../ir/core/syntax.ts";
+import type { Bind, Expr } from "../../ir/core/syntax.ts";
 import type { Walk } from "../kit/cases.ts";
-import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 
 type Occurs = NonNullable<Bind["occurs"]>;
@@ -65,23 +64,23 @@ function analyseGroups(
   );
 }
 
-function topLevelBreakers(context: Context<Module>): ReadonlySet<Bind> {
-  return new Set(groupsOf(bindingsOf(context.program)).flatMap(loopBreakersOf));
-}
+/** Many definitions come through a round unchanged, and counting again would find the same. */
+const counted = new WeakSet<Expr>();
 
 export const analyseOccurrences = defineTopDownPass({
   name: "analyse-occurrences",
   from: Core,
   to: Core,
   optional: true,
-  summary: "Marks how often each local binding is used, and chooses a loop breaker in each recursive group.",
+  summary: "Marks how often each local binding is used, and chooses a loop breaker in each local group.",
   rule: "let x = e in f x  ⇒  let x {- once -} = e in f x",
   environment: (): Scope => ({ depth: 0, uses: new Map() }),
   cases: {
-    Define: (node, _, walk, context) => {
-      const analysed = walk(node.binding, { depth: 0, uses: new Map() });
-      const binding = marked(analysed, undefined, context.derive(topLevelBreakers).has(node.binding));
-      return binding === node.binding ? node : { ...node, binding };
+    Define: (node, _, walk) => {
+      if (counted.has(node.binding.rhs)) return node;
+      const analysed = walk.children(node, { depth: 0, uses: new Map() });
+      counted.add(analysed.binding.rhs);
+      return analysed;
     },
     Var: (node, scope) => {
       note(node.name, scope, false);

@@ -5,6 +5,7 @@ import { moduleOf } from "../../ir/haskell/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { type Definitions, definitionsOf } from "../shared/definitions.ts";
 import { walkWithLocals } from "../shared/scoped-cases.ts";
+import { LIST_LOOPS } from "./support/producers.ts";
 import { canCatch } from "./support/strictness.ts";
 
 /** A dictionary is left where it stands, for select-methods to find once this code has been specialised. */
@@ -32,7 +33,8 @@ export const evaluateEarly = defineTopDownPass({
       const walked = walk.children(node, keepsOrder);
       const { name = "", params = [], strictIn = [] } = definitionsOf(context).callee(node) ?? {};
       const isImported = (moduleOf(name) ?? context.program.name) !== context.program.name;
-      if (node.args.length < params.length || (keepsOrder && isImported)) return walked;
+      // A fold that is still here is in an INLINE function, and must go on seeing its producer.
+      if (node.args.length < params.length || (keepsOrder && isImported) || LIST_LOOPS.has(name)) return walked;
       const named = walked.args.map((arg, i) => ({
         arg,
         name: strictIn[i] && needsThunk(arg, definitionsOf(context)) ? context.fresh("arg") : undefined,

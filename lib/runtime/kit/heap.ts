@@ -32,6 +32,9 @@ export class Thunk {
   }
 }
 
+// Compiled code tests `x.isThunk`, which unoptimised JavaScript does much faster than `instanceof`.
+Object.assign(Thunk.prototype, { isThunk: true });
+
 /** Not an Error, which would capture a stack trace at every throw. */
 export class HaskellException {
   readonly payload: unknown;
@@ -63,6 +66,9 @@ export function force<T>(value: Lazy<T>): T {
 export function valueOfThunk(thunk: Thunk): unknown {
   return thunk.code === null ? thunk.a : evaluate(thunk);
 }
+
+/** Called for the sake of its arguments, which take the place of stale ones in the caller's frame. */
+export function ignore(): void {}
 
 function isPending(value: Lazy): boolean {
   return value instanceof Thunk && value.code !== null;

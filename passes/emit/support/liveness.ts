@@ -24,6 +24,13 @@ function mayWait(statement: Statement): boolean {
   return statement.tag === "Force" || expressionsOf(statement).some(({ tag }) => tag === "Call" || tag === "Enter");
 }
 
+/** V8 passes up to two arguments where they are, and copies a longer list, or an array of them, to registers. */
+function registersUsedBy(expr: Expr): number {
+  if (expr.tag === "Object") return Math.max(0, ...expr.fields.map(registersUsedBy));
+  if (expr.tag !== "Call" && expr.tag !== "Enter") return 0;
+  return expr.args.length > 2 || expr.args.at(-1)?.tag === "Array" ? expr.args.length + 1 : 0;
+}
+
 export function withClears(body: readonly Statement[]): Statement[] {
   const numbers = new Set<string>();
   const afterLabel = new Map<string, Future>();
@@ -42,11 +49,11 @@ export function withClears(body: readonly Statement[]): Statement[] {
     return names;
   }
 
+  const mayHoldCells = (name: string): boolean => !numbers.has(name) && !isWorld(name);
+
   /** A Clear for those of `names` that have no future, if there is a wait to be ready for. */
   function clearing(names: Iterable<string>, future: Future): Statement[] {
-    const dead = future.waits
-      ? [...new Set(names)].filter((name) => !future.live.has(name) && !numbers.has(name) && !isWorld(name))
-      : [];
+    const dead = future.waits ? [...new Set(names)].filter((name) => !future.live.has(name) && mayHoldCells(name)) : [];
     return dead.length === 0 ? [] : [{ tag: "Clear", names: dead }];
   }
 
@@ -85,6 +92,8 @@ export function withClears(body: readonly Statement[]): Statement[] {
     }
     const written = statement.tag === "Declare" || statement.tag === "Assign" ? statement.name : undefined;
     const after = clearing(read, future);
+    const count = Math.max(0, ...expressionsOf(statement).map(registersUsedBy));
+    if (count > 0 && future.waits && read.some(mayHoldCells)) after.push({ tag: "ClearRegisters", count });
     if (written !== undefined) future.live.delete(written);
     for (const name of read) future.live.add(name);
     future.waits ||= mayWait(statement);

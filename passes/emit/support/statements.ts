@@ -127,7 +127,7 @@ export class Statements {
     if (scrutinee.tag === "Var" && !isGlobal(scrutinee.name)) {
       const value = this.#frame.variable(scrutinee.name);
       if (value.tag === "Local" && !this.#frame.isEvaluated(scrutinee.name))
-        out.push({ tag: "Force", name: value.name, stale: 0, span });
+        out.push({ tag: "Force", name: value.name, span });
       this.#frame.alias(binder, value);
       this.#frame.whileEvaluated(scrutinee.name, () => this.#branch(node, to, out));
     } else if (scrutinee.tag === "Prim" && COMPARISONS.has(scrutinee.name) && first && !isBinderUsed) {
@@ -152,8 +152,7 @@ export class Statements {
     if (isLeaf(expr) && !isEffect(expr)) out.push({ ...js.declare(name, this.#leaf(expr)), span: expr.span });
     else out.push(js.declare(name), { tag: "Labelled", label: name, body: this.block(expr, { name }) });
     const isValue = expr.tag === "Prim" || expr.tag === "Foreign" || expr.tag === "Build" || expr.tag === "Lit";
-    const stale = expr.tag === "Call" ? expr.args.length : expr.tag === "Apply" ? expr.args.length + 1 : 0;
-    if (!isValue) out.push({ tag: "Force", name, stale });
+    if (!isValue) out.push({ tag: "Force", name });
   }
 
   /** The last branch needs no test and no braces, which keeps long chains of cases flat. */

@@ -7,7 +7,7 @@ const CELLS = 1_500_000;
 
 async function runInSmallHeap(source, level) {
   const folder = folderWith({
-    "Main.hs": `import Control.Exception\nimport Data.IORef\n\ncells :: Int\ncells = ${CELLS}\n\n${source}\n`,
+    "Main.hs": `import Control.Exception\nimport Data.IORef\nimport Data.List\n\ncells :: Int\ncells = ${CELLS}\n\n${source}\n`,
   });
   expect(await lamina(["build", level, "Main.hs", "-o", "main.mjs"], folder)).toMatchObject({ status: 0 });
   return node(["--max-old-space-size=64", join(folder, "main.mjs")]);
@@ -25,6 +25,14 @@ final :: [Int] -> Int
 final xs = max 0 (last xs)
 {-# NOINLINE final #-}
 main = print (final [1 .. cells])`,
+  "an argument of an earlier call": `
+final :: Int -> Int
+final n = 1 + foldl' max 0 (scanl max 0 (upTo (n - 1)))
+{-# NOINLINE final #-}
+upTo :: Int -> [Int]
+upTo n = [1 .. n]
+{-# NOINLINE upTo #-}
+main = print (final cells)`,
   "a loop under catch": `
 main = do
   seen <- newIORef 0

@@ -1,4 +1,13 @@
-import { defineLanguage, definePass, defineService, provide, readSexp, ref, runPass } from "lamina-nanopass";
+import {
+  defineLanguage,
+  definePass,
+  defineService,
+  defineTopDownPass,
+  provide,
+  readSexp,
+  ref,
+  runPass,
+} from "lamina-nanopass";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { NoLogic, Surface } from "../../../examples/calculator/languages.ts";
@@ -75,5 +84,43 @@ describe("definitions", () => {
       { subject: "f", message: "seen" },
     ]);
     expect(over(remarking, "(File [(Def f [])])", { services }).remarks).toEqual([]);
+  });
+});
+
+describe("work that is saved", () => {
+  const item = ref("Item");
+  class Nested extends defineLanguage(
+    "Nested",
+    { entry: "File", definition: "Def" },
+    {
+      File: { File: { defs: z.array(ref("Def")) } },
+      Def: { Def: { name: z.string(), item } },
+      Item: { Box: { item }, Leaf: { note: z.string().optional() }, Rare: {} },
+    },
+  ) {}
+  const same = { name: "p", from: Nested, to: Nested, summary: "" };
+  const after = (passes, text) =>
+    passes.reduce((program, pass) => runPass(pass, program).program, readSexp(Nested, text));
+  const looking = definePass({ ...same, cases: { Leaf: (leaf) => leaf } });
+  const removing = definePass({ ...same, cases: { Rare: () => ({ tag: "Leaf" }) } });
+
+  test("a form is still found below a case that did not look there", () => {
+    const stopping = defineTopDownPass({ ...same, environment: () => undefined, cases: { Box: (box) => box } });
+    expect(after([stopping, removing], "(File [(Def f (Box (Rare)))])").defs[0].item.item.tag).toBe("Leaf");
+  });
+
+  test("a form is found in a definition that gained it after it was looked through", () => {
+    const adding = definePass({ ...same, cases: { Box: () => ({ tag: "Rare" }) } });
+    const program = after([looking, removing, adding, removing], "(File [(Def f (Box (Leaf)))])");
+    expect(program.defs[0].item.tag).toBe("Leaf");
+  });
+
+  test("a node is kept if its case rebuilds it, but not if the case drops a field, even an empty one", () => {
+    const leaf = { tag: "Leaf", note: undefined };
+    const through = (Leaf) =>
+      runPass(definePass({ ...same, cases: { Leaf } }), { tag: "File", defs: [{ tag: "Def", name: "f", item: leaf }] })
+        .program.defs[0].item;
+    expect(through((old) => ({ ...old }))).toBe(leaf);
+    expect(through(() => ({ tag: "Leaf" }))).toStrictEqual({ tag: "Leaf" });
   });
 });
