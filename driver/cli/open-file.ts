@@ -10,7 +10,7 @@ import { type Input, readInput } from "../modules/input.ts";
 import { InputError, showReport } from "../report.ts";
 import type { Invocation } from "./command.ts";
 import { blamingEdits } from "./edited-dumps.ts";
-import { releaseOptimisingTierIfDue } from "./optimising-tier.ts";
+import { raiseOptimisingTierIfDue } from "./optimising-tier.ts";
 import { type CommonOptions, guestFiles, settingsFrom } from "./settings.ts";
 import { Timings } from "./timings.ts";
 
@@ -37,7 +37,7 @@ export async function openFile(
   const timings = common.timings ? new Timings() : undefined;
   const observe = (report: StepReport): void => {
     timings?.observe(report);
-    releaseOptimisingTierIfDue();
+    raiseOptimisingTierIfDue();
   };
   const settings = { ...(await settingsFrom(common, ghcFlags)), observe, ...overrides };
   const input = readInput(file, settings.pipeline);

@@ -1,21 +1,24 @@
-/**
- * A small compilation is over before the code that V8 optimises for it could repay the work, so the optimising tier is
- * held back at first. The switch is for the whole process.
- */
+/** How hard V8 tries to optimise. Its compiler competes with ours for the processor. The setting is the process's. */
+
+const FLAGS = {
+  /** A small compilation is over before optimised code could repay the work of making it. */
+  none: "--no-turbofan --no-turbo-inlining",
+  /** The passes call each other through tables of cases, where inlining costs much and gains little. */
+  modest: "--turbofan --no-turbo-inlining",
+  /** V8's own setting, for the user's program. */
+  full: "--turbofan --turbo-inlining",
+} as const;
 
 /** After this long, the compilation is evidently not a small one. */
-const HOLD_SECONDS = 0.9;
+const SMALL_SECONDS = 0.9;
 
-let isHeld = false;
+let current: keyof typeof FLAGS = "full";
 
-function setHeld(held: boolean): void {
-  if (held !== isHeld) process.getBuiltinModule("node:v8").setFlagsFromString(held ? "--no-turbofan" : "--turbofan");
-  isHeld = held;
+export function setOptimisingTier(effort: keyof typeof FLAGS): void {
+  if (effort !== current) process.getBuiltinModule("node:v8").setFlagsFromString(FLAGS[effort]);
+  current = effort;
 }
 
-export const holdOptimisingTier = (): void => setHeld(true);
-export const releaseOptimisingTier = (): void => setHeld(false);
-
-export function releaseOptimisingTierIfDue(): void {
-  if (process.uptime() > HOLD_SECONDS) setHeld(false);
+export function raiseOptimisingTierIfDue(): void {
+  if (current === "none" && process.uptime() > SMALL_SECONDS) setOptimisingTier("modest");
 }

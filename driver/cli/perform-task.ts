@@ -1,23 +1,25 @@
 /** The entry of the compiler's bundle. */
 import type { Task } from "./launch.ts";
 import { main } from "./main.ts";
-import { holdOptimisingTier, releaseOptimisingTier } from "./optimising-tier.ts";
+import { setOptimisingTier } from "./optimising-tier.ts";
 import { systemTerminal } from "./terminal.ts";
 
 export { main };
 
 /** For the main thread. If its stack proves too small, nothing has been printed or written, and there is no status. */
 export function tryHere(words: readonly string[]): Promise<number | undefined> {
-  holdOptimisingTier();
+  setOptimisingTier("none");
+  // Cached bytecode fits only the flags that it was saved under, so these are put back.
   return main(words, systemTerminal, true)
     .catch(() => undefined)
-    .finally(releaseOptimisingTier);
+    .finally(() => setOptimisingTier("full"));
 }
 
 /** For a Worker. */
 export async function performTask({ name, words }: Task): Promise<number> {
   redirect("stdout", systemTerminal.out);
   redirect("stderr", systemTerminal.err);
+  setOptimisingTier("modest");
   if (name === "command") return main(words);
   const { buildLibrary } = await import("../package/build-library.ts");
   const [compilerHash = "", ...rest] = words;

@@ -2,7 +2,7 @@ import { parse } from "node:path";
 import { Exit, type Subcommand } from "../cli/command.ts";
 import { blamingEdits } from "../cli/edited-dumps.ts";
 import { openFile } from "../cli/open-file.ts";
-import { releaseOptimisingTier } from "../cli/optimising-tier.ts";
+import { setOptimisingTier } from "../cli/optimising-tier.ts";
 import { declareCommonOptions } from "../cli/settings.ts";
 import { linkProgram } from "../executable.ts";
 import { startRunner } from "../link/runner.ts";
@@ -29,7 +29,7 @@ export const run: Subcommand = {
       const message = "This module has no main to run. Build it, and import its foreign exports.";
       throw new InputError({ code: "missing-main", file: input.file, message });
     }
-    releaseOptimisingTier();
+    setOptimisingTier("full");
     return runner.run(linked, parse(input.file).name, args);
   },
 };

@@ -22,13 +22,16 @@ export class NameSupply {
     return `${base}~${number}`;
   }
 
+  #noteName(name: string): void {
+    const mark = name.lastIndexOf("~");
+    const [base, number] = [name.slice(0, mark), Number(name.slice(mark + 1))];
+    if (number > (this.#highest.get(base) ?? 0) && SUFFIX.test(name)) this.#highest.set(base, number);
+  }
+
   /** The kit does not know which strings are names, so it avoids them all. */
   #noteNamesIn(value: unknown): void {
     if (typeof value === "string") {
-      const suffix = value.includes("~") && SUFFIX.exec(value);
-      if (!suffix) return;
-      const base = value.slice(0, suffix.index);
-      this.#highest.set(base, Math.max(this.#highest.get(base) ?? 0, Number(suffix[1])));
+      if (value.includes("~")) this.#noteName(value);
     } else if (Array.isArray(value)) {
       for (const item of value) this.#noteNamesIn(item);
     } else if (typeof value === "object" && value !== null) {

@@ -3,7 +3,7 @@
  * Copies are specialised in turn. A recursive call finds the copy that is being made, which ends the process.
  */
 import { Core } from "../../ir/66-core.ts";
-
+import { namesUsedBy } from "../../ir/core/recursion.ts";
 import { type Bind, call, type Decl, define, type Expr, variable } from "../../ir/core/syntax.ts";
 import { displayName, isGlobal, unqualified } from "../../ir/haskell/names.ts";
 import { defineWholePass } from "../kit/pass.ts";
@@ -53,15 +53,20 @@ export const specialise = defineWholePass({
       return call(variable(name), found.rest);
     }
 
+    function isOverloaded(name: string): boolean {
+      const { role, dictionaries } = definitions.summary(name) ?? {};
+      return role === "selector" || Boolean(dictionaries);
+    }
+
     function redirectIn(binding: Bind): Bind {
-      if (binding.role === "dictionary") return binding;
+      if (binding.role === "dictionary" || ![...namesUsedBy(binding)].some(isOverloaded)) return binding;
       return rewrite(Core, binding, { App: (node) => redirect(call(node.fn, node.args)) });
     }
 
     const decls = module.decls.map((decl) => {
-      return decl.tag === "Define"
-        ? context.within(decl, () => ({ ...decl, binding: redirectIn(decl.binding) }))
-        : decl;
+      if (decl.tag !== "Define") return decl;
+      const binding = context.within(decl, () => redirectIn(decl.binding));
+      return binding === decl.binding ? decl : { ...decl, binding };
     });
     return { ...module, decls: [...decls, ...copies] };
   },
