@@ -5,9 +5,13 @@
 import { isEdited } from "../../ir/kit/text/dump.ts";
 import { messageOf } from "../kit/run-steps.ts";
 import { UsageError } from "../kit/step.ts";
+import { MissingDefinition } from "../link/link.ts";
 import { CompilerFault } from "../modules/compile-module.ts";
 import type { Input } from "../modules/input.ts";
 import { InputError } from "../report.ts";
+
+const EDITED = "This dump was edited, and though it fits its language, the compiler cannot make sense of it";
+const OUTDATED = "A module that this dump imports has changed since the dump was made";
 
 export function blamingEdits<T>(file: string, input: Input, work: () => T): T {
   try {
@@ -15,8 +19,8 @@ export function blamingEdits<T>(file: string, input: Input, work: () => T): T {
   } catch (thrown) {
     const isExplained = thrown instanceof InputError || thrown instanceof UsageError;
     const isElsewhere = thrown instanceof CompilerFault && (thrown.input !== input || thrown.failure.step.guest);
-    if (!input.syntax || isExplained || isElsewhere || !isEdited(input)) throw thrown;
-    const message = `This dump was edited, and though it fits its language, the compiler cannot make sense of it:\n${messageOf(thrown)}`;
-    throw new InputError({ code: "invalid-dump", file, message });
+    if (!input.syntax || isExplained || isElsewhere) throw thrown;
+    const cause = isEdited(input) ? EDITED : thrown instanceof MissingDefinition ? OUTDATED : undefined;
+    throw cause ? new InputError({ code: "invalid-dump", file, message: `${cause}:\n${messageOf(thrown)}` }) : thrown;
   }
 }

@@ -9,6 +9,7 @@ import type { ModuleJob, ModuleResult, Settings } from "../modules/compile-modul
 import { type Input, readInput } from "../modules/input.ts";
 import { InputError, showReport } from "../report.ts";
 import type { Invocation } from "./command.ts";
+import { flagsToRecord, importOptionsFor } from "./recorded-flags.ts";
 import { blamingEdits } from "./edited-dumps.ts";
 import { raiseOptimisingTierIfDue } from "./optimising-tier.ts";
 import { type CommonOptions, guestFiles, settingsFrom } from "./settings.ts";
@@ -19,6 +20,8 @@ export interface OpenFile {
   readonly input: Input;
   /** The steps that the input has yet to go through. */
   readonly remaining: Pipeline;
+  /** For the header of a dump that is made from the input. */
+  readonly flags: string;
   /** Prints the diagnostics, unless `quietly`. They are in `reports` either way. */
   compile(job: ModuleJob, quietly?: boolean): ModuleResult & { readonly imports: Interfaces };
   /** The remaining steps, up to and including the named one. */
@@ -42,11 +45,12 @@ export async function openFile(
   const settings = { ...(await settingsFrom(common, ghcFlags)), observe, ...overrides };
   const input = readInput(file, settings.pipeline);
   const remaining = stepsAfter(input, file, settings.pipeline);
-  const compilation = new Compilation(settings);
+  const compilation = new Compilation({ ...settings, importOptions: importOptionsFor(input, settings) });
   return {
     settings,
     input,
     remaining,
+    flags: input.flags ?? flagsToRecord(ghcFlags, common),
     compile(job, quietly) {
       const result = blamingEdits(file, input, () => compilation.compileMain(input, job));
       if (!quietly) terminal.err(compilation.reports.map(showReport).join(""));

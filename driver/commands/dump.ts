@@ -48,7 +48,7 @@ export const dump: Subcommand = {
     const steps = stepsFor(options, opened);
     const dumps: Dump[] = [opened.input];
     const observe = ({ step, after }: StepReport): void => {
-      if (after) dumps.push({ language: step.pass.to, after: step.name, program: after });
+      if (after) dumps.push({ language: step.pass.to, after: step.name, flags: opened.flags, program: after });
       if (!options.all && dumps.length > 2) dumps.shift();
     };
     const { program } = opened.compile({ steps, observe });

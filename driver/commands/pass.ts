@@ -18,7 +18,7 @@ export const pass: Subcommand = {
     ),
   async perform(command, invocation) {
     const [name = "", file = ""] = command.args;
-    const { settings, input, remaining, compile } = await openFile(file, command, invocation);
+    const { settings, input, remaining, flags, compile } = await openFile(file, command, invocation);
     const step = remaining.steps.find((each) => each.pass.name === name) ?? settings.pipeline.step(name);
     if (step.pass.from.grammar.name !== input.language.grammar.name) {
       const { steps } = settings.pipeline;
@@ -32,7 +32,7 @@ export const pass: Subcommand = {
     const { program } = compile({ steps: settings.pipeline.from(step.name).until(step.name) });
     if (!program) return Exit.faultyInput;
     const format = command.opts<{ format?: Format }>().format ?? input.syntax ?? "sexp";
-    invocation.terminal.out(showDump({ language: step.pass.to, after: step.name, program }, format));
+    invocation.terminal.out(showDump({ language: step.pass.to, after: step.name, flags, program }, format));
     return Exit.success;
   },
 };

@@ -10,6 +10,12 @@ const RUN_MAIN = "Lamina.Main.runMain";
 
 export class MissingMain extends Error {}
 
+export class MissingDefinition extends Error {
+  constructor(name: string) {
+    super(`the linker found no definition of ${name}`);
+  }
+}
+
 export interface Linked {
   /**
    * The text of a function that returns `{ run(name, args), exported() }`. It uses nothing from outside itself,
@@ -61,7 +67,7 @@ export function link(main: Program<JavaScript>, imports: Interfaces, runtime: st
     const code = decl
       ? printDecl(decl, { counting: stats })
       : imports.find(stats ? countingCodeTable : codeTable, name);
-    if (!code) throw new Error(`the linker found no definition of ${name}`);
+    if (!code) throw new MissingDefinition(name);
     return code;
   });
   const fromRuntime = new Set([

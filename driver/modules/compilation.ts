@@ -115,7 +115,8 @@ export class Compilation implements ModuleSupplier {
     let result: ModuleResult;
     try {
       const job = { steps: this.#settings.pipeline, observe };
-      result = compileModule(sourceInput(file, readText(file).text), job, this.#settings, view);
+      const settings = { ...this.#settings, options: this.#settings.importOptions ?? this.#settings.options };
+      result = compileModule(sourceInput(file, readText(file).text), job, settings, view);
     } finally {
       this.#waiting.pop();
     }

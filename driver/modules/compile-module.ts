@@ -16,6 +16,8 @@ import { headerOf, type Input } from "./input.ts";
 export interface Settings {
   readonly pipeline: Pipeline;
   readonly options: Options;
+  /** For the imported modules, where they differ. */
+  readonly importOptions?: Options | undefined;
   readonly verify?: boolean | undefined;
   /** From `-i`. */
   readonly searchPath?: readonly string[];

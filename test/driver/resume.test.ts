@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { pipeline } from "../../driver/pipeline.ts";
-import { folderWith, lamina, laminaProcess } from "../support/lamina.ts";
+import { buildAndRun, folderWith, lamina, laminaProcess } from "../support/lamina.ts";
 
 const MAIN = `import Shape
 
@@ -50,4 +50,30 @@ test.each([
   const { stdout, stderr, status } = laminaProcess(["run", level, dumps[20]], folder);
   expect([stdout, status]).toEqual(["5\n2\n4\n6\nthingPair 1.5 'x'\n", 1]);
   expect(stderr).toMatch(/Main.hs:\(?10\b.*size/);
+});
+
+const CROSSING = {
+  "Main.hs": "import Line\nmain = case line of Line (x, y) -> print (x, y, total 3)",
+  "Line.hs": `module Line where
+data Line = Line {-# UNPACK #-} !(Int, Int)
+line = Line (1, 2)
+{-# NOINLINE line #-}
+total :: Int -> Int
+total n = if n == 0 then 0 else n + total (n - 1)`,
+};
+
+test.each([
+  ["-O0", "-O1"],
+  ["-O1", "-O0"],
+])("a dump made at %s still fits its imports when it is resumed at %s", async (made, resumed) => {
+  const folder = folderWith(CROSSING);
+  await lamina(["dump", made, "Main.hs", "--lang", "Saturated", "--format", "sexp", "-o", "d.sexp"], folder);
+  expect(await buildAndRun("d.sexp", folder, { flags: [resumed] })).toMatchObject({ stdout: "(1,2,6)\n" });
+});
+
+test("a dump whose import has lost a definition says so", async () => {
+  const folder = folderWith(CROSSING);
+  await lamina(["dump", "Main.hs", "--lang", "Saturated", "--format", "sexp", "-o", "d.sexp"], folder);
+  writeFileSync(join(folder, "Line.hs"), CROSSING["Line.hs"].replace(/total n = .*/, "total n = n"));
+  expect(await buildAndRun("d.sexp", folder)).toMatchObject({ status: 1, stderr: expect.stringMatching("has changed") });
 });

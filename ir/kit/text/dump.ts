@@ -20,6 +20,8 @@ export interface Dump {
   readonly language: Language;
   /** Absent when the program is a pipeline's input, or was written by hand. */
   readonly after?: string | undefined;
+  /** The settings that it was made with, in the driver's own words, if going on from it needs them. */
+  readonly flags?: string | undefined;
   readonly program: AnyNode;
   /** Of a dump that was read: the checksum that its program had when it was printed. */
   readonly checksum?: string | undefined;
@@ -27,10 +29,10 @@ export interface Dump {
 
 type Header = Readonly<Record<string, unknown>>;
 
-export function printDump({ language, after, program }: Dump, syntax: DumpSyntax): string {
+export function printDump({ language, after, flags, program }: Dump, syntax: DumpSyntax): string {
   const body = printSexp(language, program);
   const { grammar, version } = language;
-  const header = { format: DUMP_FORMAT, language: grammar.name, version, after, checksum: checksumOf(body) };
+  const header = { format: DUMP_FORMAT, language: grammar.name, version, after, flags, checksum: checksumOf(body) };
   if (syntax === "json") return `${printJson({ ...header, program })}\n`;
   const fields = Object.entries(header).flatMap(([key, value]) => (value ? [`:${key} ${atom(String(value))}`] : []));
   const spans = layOut(bracket("(", ["spans", ...spanWords(language, program)], ")"));
@@ -67,7 +69,7 @@ export function readDump(text: string, languages: readonly Language[]): Dump {
     throw new ReadError(problem, text, 0);
   }
   const checksum = isEdited(written) ? undefined : checksumOf(printSexp(language, program));
-  return { language, after: written.after, program, checksum };
+  return { ...written, language, program, checksum };
 }
 
 /** The result's language is the version that the dump states. */
@@ -131,5 +133,5 @@ function checkHeader(header: Header, languages: readonly Language[], text: strin
       `This dump is in version ${version} of ${name}, but this release has version ${current.version}.`,
     );
   const optional = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
-  return { language, after: optional(header.after), checksum: optional(header.checksum) };
+  return { language, after: optional(header.after), flags: optional(header.flags), checksum: optional(header.checksum) };
 }

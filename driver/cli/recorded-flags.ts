@@ -1,0 +1,22 @@
+/**
+ * A dump has already taken in how its imports lay out their fields and name their workers. So it records its flags,
+ * and when it is resumed the imports are compiled with those, whatever the command line says.
+ */
+import { defaultOptions, type Options } from "../../ir/haskell/options.ts";
+import { readFlags } from "../../ir/haskell/read-flags.ts";
+import type { Settings } from "../modules/compile-module.ts";
+import type { Input } from "../modules/input.ts";
+import { optionalPassNames } from "../pipeline.ts";
+import type { CommonOptions } from "./settings.ts";
+
+export function flagsToRecord(ghcFlags: readonly string[], { skip = [] }: CommonOptions): string {
+  const words = [...ghcFlags.filter((word) => /^-[OfX]/.test(word)), ...skip.map((pass) => `-fno-${pass}`)];
+  return words.join(" ") || "-O1";
+}
+
+export function importOptionsFor({ flags }: Input, { options, pipeline }: Settings): Options | undefined {
+  if (flags === undefined) return undefined;
+  const { optimise, extensions, features } = defaultOptions;
+  const base = { ...options, optimise, extensions, features };
+  return readFlags(base, flags.split(" "), optionalPassNames(pipeline)).options;
+}
