@@ -65,15 +65,18 @@ import { analyseOccurrences } from "../passes/optimise/analyse-occurrences.ts";
 import { caseOfCase } from "../passes/optimise/case-of-case.ts";
 import { chooseLoopBreakers } from "../passes/optimise/choose-loop-breakers.ts";
 import { dropDeadCode } from "../passes/optimise/drop-dead-code.ts";
+import { dropIdentityCases } from "../passes/optimise/drop-identity-cases.ts";
 import { dropUnusedDefinitions } from "../passes/optimise/drop-unused-definitions.ts";
 import { eraseBoxes } from "../passes/optimise/erase-boxes.ts";
 import { evaluateEarly } from "../passes/optimise/evaluate-early.ts";
 import { expandLoops } from "../passes/optimise/expand-loops.ts";
 import { floatLets } from "../passes/optimise/float-lets.ts";
+import { floatToTop } from "../passes/optimise/float-to-top.ts";
 import { foldConstants } from "../passes/optimise/fold-constants.ts";
 import { fuseLists } from "../passes/optimise/fuse-lists.ts";
 import { inlineCalls } from "../passes/optimise/inline-calls.ts";
 import { inlineDictionaries } from "../passes/optimise/inline-dictionaries.ts";
+import { inlineJoins } from "../passes/optimise/inline-joins.ts";
 import { inlineOnce } from "../passes/optimise/inline-once.ts";
 import { knownCase } from "../passes/optimise/known-case.ts";
 import { mergeCases } from "../passes/optimise/merge-cases.ts";
@@ -168,8 +171,16 @@ import type { Pipeline } from "./kit/pipeline.ts";
 // The optimiser repeats these runs of passes. Each round inlines one level of calls, and tidies up after it.
 const resolveOverloading = [selectMethods, specialise, specialiseLocals, specialise] as const;
 const inline = [analyseOccurrences, chooseLoopBreakers, sizeUnfoldings, inlineCalls, reduceBeta] as const;
-const substitute = [analyseOccurrences, dropDeadCode, inlineOnce, reduceBeta, floatLets] as const;
-const resolveCases = [straightenCases, caseOfCase, knownCase, foldConstants, mergeCases] as const;
+const substitute = [
+  analyseOccurrences,
+  dropDeadCode,
+  inlineOnce,
+  inlineJoins,
+  reduceBeta,
+  floatLets,
+  floatToTop,
+] as const;
+const resolveCases = [straightenCases, caseOfCase, knownCase, foldConstants, dropIdentityCases, mergeCases] as const;
 const round = [
   ...inline,
   dropUnusedDefinitions,

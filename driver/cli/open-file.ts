@@ -9,9 +9,9 @@ import type { ModuleJob, ModuleResult, Settings } from "../modules/compile-modul
 import { type Input, readInput } from "../modules/input.ts";
 import { InputError, showReport } from "../report.ts";
 import type { Invocation } from "./command.ts";
-import { flagsToRecord, importOptionsFor } from "./recorded-flags.ts";
 import { blamingEdits } from "./edited-dumps.ts";
 import { raiseOptimisingTierIfDue } from "./optimising-tier.ts";
+import { flagsToRecord, importOptionsFor } from "./recorded-flags.ts";
 import { type CommonOptions, guestFiles, settingsFrom } from "./settings.ts";
 import { Timings } from "./timings.ts";
 

@@ -11,6 +11,8 @@ export type Var = Node<Core, "Var">;
 export type Lit = Node<Core, "Lit">;
 export type Lambda = Node<Core, "Lambda">;
 export type Case = Node<Core, "Case">;
+export type Layer = Node<Core, "Let" | "LetRec">;
+export type Fresh = (hint: string) => string;
 export type Literal = Pick<Lit, "kind" | "value">;
 export type Guidance = NonNullable<Bind["guidance"]>;
 
@@ -60,6 +62,14 @@ export function isAtom(expr: Expr): boolean {
     (expr.tag === "Lit" && expr.kind !== "string") ||
     (expr.tag === "Build" && expr.args.length === 0)
   );
+}
+
+export function isVariable(expr: Expr | undefined, name: string): boolean {
+  return expr?.tag === "Var" && expr.name === name;
+}
+
+export function bindingsIn(layer: Layer): readonly Bind[] {
+  return layer.tag === "Let" ? [layer.binding] : layer.bindings;
 }
 
 export function branchesOf(node: Case): Expr[] {

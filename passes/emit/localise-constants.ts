@@ -2,11 +2,21 @@
  * A top-level constant lives as long as the program, and so does every cell of a list that it names. As a local of
  * `main`, it is freed when `main` is done with it. That repeats no work, provided that `main` runs once.
  */
+
 import { Saturated } from "../../ir/67-saturated.ts";
 import { copy } from "../../ir/core/copy.ts";
 import { groupsOf, namesUsedBy } from "../../ir/core/recursion.ts";
 import { isStaticValue } from "../../ir/core/summaries.ts";
-import { type Bind, bind, bindingsOf, type Expr, type Module, splitLambda, variable } from "../../ir/core/syntax.ts";
+import {
+  type Bind,
+  bind,
+  bindingsOf,
+  type Expr,
+  type Fresh,
+  type Module,
+  splitLambda,
+  variable,
+} from "../../ir/core/syntax.ts";
 import { unqualified } from "../../ir/haskell/names.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { rewrite, spannedLike } from "../kit/rewrite.ts";
@@ -31,7 +41,7 @@ function constantsOfMain(module: Module): Bind[] {
   return found.toReversed();
 }
 
-function withLocals(main: Bind, constants: readonly Bind[], fresh: (hint: string) => string): Bind {
+function withLocals(main: Bind, constants: readonly Bind[], fresh: Fresh): Bind {
   const locals = new Map(constants.map(({ name }) => [name, variable(fresh(unqualified(name).replace(/\./g, "_")))]));
   const { params, body } = splitLambda(main.rhs);
   const inner = constants.reduceRight(

@@ -2,9 +2,10 @@
  * The lets for a constructor's arguments go outside the constructor's own let. Inside, they would turn a value into
  * a thunk, and earlier passes have relied on its being a value.
  */
+
 import { Saturated } from "../../ir/67-saturated.ts";
 import { Flat } from "../../ir/68-flat.ts";
-import { type Bind, bind, type Expr, evaluate, isAtom, variable } from "../../ir/core/syntax.ts";
+import { type Bind, bind, type Expr, evaluate, type Fresh, isAtom, variable } from "../../ir/core/syntax.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import type { Walk } from "../kit/cases.ts";
 import type { Context } from "../kit/context.ts";
@@ -16,7 +17,7 @@ type Go = Walk<Saturated, Flat, undefined>;
 class Prelude {
   readonly bindings: Bind[] = [];
   readonly #walk: Go;
-  readonly #fresh: (hint: string) => string;
+  readonly #fresh: Fresh;
 
   constructor(walk: Go, { fresh }: Pick<Context, "fresh">) {
     this.#walk = walk;

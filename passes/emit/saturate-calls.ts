@@ -1,24 +1,16 @@
 /** A saturated call of a known function is a plain JavaScript call, with no arity to test at run time. */
+
 import { Core } from "../../ir/66-core.ts";
 import { Saturated } from "../../ir/67-saturated.ts";
-import { call, type Expr, isAtom, lambda, letIn, splitCall, variable } from "../../ir/core/syntax.ts";
+import { withAtoms } from "../../ir/core/naming.ts";
+import { call, type Expr, type Fresh, lambda, splitCall, variable } from "../../ir/core/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
 
 /** The arguments given so far are named outside the lambda, so that all of its calls share them. */
-function waitForRest(
-  fn: Expr,
-  given: readonly Expr[],
-  missing: readonly string[],
-  fresh: (hint: string) => string,
-): Expr {
+function waitForRest(fn: Expr, given: readonly Expr[], missing: readonly string[], fresh: Fresh): Expr {
   const params = missing.map(fresh);
-  const named = given.map((arg) => ({ arg, name: isAtom(arg) ? undefined : fresh("arg") }));
-  const args = [...named.map(({ arg, name }) => (name ? variable(name) : arg)), ...params.map(variable)];
-  return named.reduceRight(
-    (body, { arg, name }) => (name ? letIn(name, arg, body) : body),
-    lambda(params, call(fn, args)),
-  );
+  return withAtoms(given, "arg", fresh, (atoms) => lambda(params, call(fn, [...atoms, ...params.map(variable)])));
 }
 
 export const saturateCalls = defineTopDownPass({

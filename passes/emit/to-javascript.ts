@@ -1,6 +1,8 @@
 /** The interesting choices are made by now. This pass spells them out as statements. */
+
 import { Bounced } from "../../ir/71-bounced.ts";
 import { JavaScript } from "../../ir/72-javascript.ts";
+import type { Fresh } from "../../ir/core/syntax.ts";
 import * as js from "../../ir/javascript/syntax.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { defineWholePass } from "../kit/pass.ts";
@@ -8,8 +10,6 @@ import { type Declarations, declarationsOf } from "../shared/declarations.ts";
 import { Frame, type Procedure } from "./support/frame.ts";
 import { Statements } from "./support/statements.ts";
 import { emptySlots, slot, Values } from "./support/values.ts";
-
-type Fresh = (hint: string) => string;
 
 /** The caller's frame keeps a loop's first arguments alive. So every few laps the loop returns a thunk to go on. */
 function loop(frame: Frame, body: js.Statement[], fresh: Fresh): js.Statement[] {

@@ -3,10 +3,11 @@
  * become join points first, so that only jumps are copied. It pays when a tail of the inner case is a constructor or
  * a literal, which known-case then resolves.
  */
+
 import { Core } from "../../ir/66-core.ts";
 import { copy } from "../../ir/core/copy.ts";
 import { freeVariables } from "../../ir/core/free-variables.ts";
-import { type Case, type Expr, variable } from "../../ir/core/syntax.ts";
+import { type Case, type Expr, type Fresh, variable } from "../../ir/core/syntax.ts";
 import { mapTails, tailsOf } from "../../ir/core/tails.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { definePass } from "../kit/pass.ts";
@@ -18,7 +19,7 @@ type JoinPoint = Omit<Node<Core, "Join">, "body">;
 const MOST_JUMPS = 200;
 
 /** The same case with a jump for each branch, and the join points that the jumps go to. */
-function withJoinPoints(node: Case, fresh: (hint: string) => string): [Case, JoinPoint[]] {
+function withJoinPoints(node: Case, fresh: Fresh): [Case, JoinPoint[]] {
   const joins: JoinPoint[] = [];
   const jumpTo = (rhs: Expr, bound: readonly string[]): Expr => {
     const params = [node.binder, ...bound].filter((name) => freeVariables(rhs).has(name));

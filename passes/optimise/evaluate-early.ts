@@ -1,6 +1,8 @@
 /** A thunk that is sure to be forced is wasted: it is allocated, entered and updated, for nothing. */
+
 import { Core } from "../../ir/66-core.ts";
-import { type Expr, evaluate, isAtom, variable } from "../../ir/core/syntax.ts";
+import { withEvaluated } from "../../ir/core/naming.ts";
+import { type Expr, evaluate, isAtom } from "../../ir/core/syntax.ts";
 import { moduleOf } from "../../ir/haskell/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { type Definitions, definitionsOf } from "../shared/definitions.ts";
@@ -35,12 +37,8 @@ export const evaluateEarly = defineTopDownPass({
       const isImported = (moduleOf(name) ?? context.program.name) !== context.program.name;
       // A fold that is still here is in an INLINE function, and must go on seeing its producer.
       if (node.args.length < params.length || (keepsOrder && isImported) || LIST_LOOPS.has(name)) return walked;
-      const named = walked.args.map((arg, i) => ({
-        arg,
-        name: strictIn[i] && needsThunk(arg, definitionsOf(context)) ? context.fresh("arg") : undefined,
-      }));
-      const direct: Expr = { ...walked, args: named.map(({ arg, name }) => (name ? variable(name) : arg)) };
-      return named.reduceRight((body: Expr, { arg, name }) => (name ? evaluate(name, arg, body) : body), direct);
+      const wanted = walked.args.map((arg, i) => strictIn[i] === true && needsThunk(arg, definitionsOf(context)));
+      return withEvaluated(walked.args, wanted, context.fresh, (args) => ({ ...walked, args }));
     },
   },
 });

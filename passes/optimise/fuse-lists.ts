@@ -2,14 +2,13 @@
  * After "A short cut to deforestation" (Gill, Launchbury and Peyton Jones, 1993). A fold replaces each `:` of a list
  * by its step. Where the conses can be seen, that is done now, and the list is never built.
  */
+
 import { Core } from "../../ir/66-core.ts";
-import { call, type Expr, evaluate, lambda, letIn, splitCall, variable } from "../../ir/core/syntax.ts";
+import { call, type Expr, evaluate, type Fresh, lambda, letIn, splitCall, variable } from "../../ir/core/syntax.ts";
 import { mapTails } from "../../ir/core/tails.ts";
 import { Lists } from "../../ir/known-names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { argumentsOf, asLoop, isProducer } from "./support/producers.ts";
-
-type Fresh = (hint: string) => string;
 
 function foldRight(producer: Expr, step: Expr, end: Expr): Expr {
   const go = (expr: Expr): Expr => foldRight(expr, step, end);

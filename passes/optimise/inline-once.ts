@@ -2,13 +2,15 @@
  * Moving a right-hand side to its only use copies neither code nor work, whatever its size. Under a lambda that
  * holds only if it is cheap. An atom costs nothing to copy, so it goes to all of its uses.
  */
+
 import { Core } from "../../ir/66-core.ts";
-import { type Bind, type Expr, isAtom, letIn } from "../../ir/core/syntax.ts";
+import { type Bind, type Expr, isAtom } from "../../ir/core/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { type Definitions, definitionsOf } from "../shared/definitions.ts";
+import { walkWithLocals } from "../shared/scoped-cases.ts";
 
 /** What has been lifted out of its binding, and waits for its use. */
-type Moving = Map<string, { readonly params: readonly string[]; readonly rhs: Expr }>;
+type Moving = Map<string, Expr>;
 
 function canMove({ occurs, inline, rhs }: Bind, definitions: Definitions): boolean {
   if (inline === "never") return false;
@@ -20,34 +22,19 @@ export const inlineOnce = defineTopDownPass({
   from: Core,
   to: Core,
   optional: true,
-  summary: "Moves a binding or join point that is used once to its use, and replaces aliases.",
+  summary: "Moves a binding that is used once to its use, and replaces aliases.",
   rule: "let x {- once -} = e in f x  ⇒  f e",
   environment: (): Moving => new Map(),
   cases: {
     Define: (node, _, walk) => walk.children(node, new Map()),
-    Var: (node, moving) => moving.get(node.name)?.rhs ?? node,
+    Var: (node, moving) => moving.get(node.name) ?? node,
     Let: (node, moving, walk, context) => {
       const definitions = definitionsOf(context);
       const binding = walk(node.binding, moving);
-      if (canMove(binding, definitions))
-        return walk(node.body, moving.set(binding.name, { params: [], rhs: binding.rhs }));
+      if (canMove(binding, definitions)) return walk(node.body, moving.set(binding.name, binding.rhs));
       const body = definitions.withLocals([binding], () => walk(node.body, moving));
       return binding === node.binding && body === node.body ? node : { ...node, binding, body };
     },
-    LetRec: (node, moving, walk, context) =>
-      definitionsOf(context).withLocals(node.bindings, () => walk.children(node, moving)),
-    Join: (node, moving, walk) => {
-      const { label, params, occurs } = node;
-      const rhs = walk(node.rhs, moving);
-      const isTrivial = params.length === 0 && (isAtom(rhs) || (rhs.tag === "Jump" && rhs.args.every(isAtom)));
-      if (occurs === "once" || isTrivial) return walk(node.body, moving.set(label, { params, rhs }));
-      return { ...node, rhs, body: walk(node.body, moving) };
-    },
-    Jump: (node, moving, walk) => {
-      const target = moving.get(node.label);
-      if (!target) return walk.children(node, moving);
-      const args = walk.all(node.args, moving);
-      return target.params.reduceRight((body, param, i) => letIn(param, args[i] ?? body, body), target.rhs);
-    },
+    LetRec: walkWithLocals,
   },
 });

@@ -2,8 +2,19 @@
  * A value is known where it is built, and inside the branch of a case that has already examined it. From there on
  * the case's binder stands for the variable, so that nothing tests a second time whether it is a thunk.
  */
+
 import { Core } from "../../ir/66-core.ts";
-import { type Alt, type Case, type Expr, isAtom, letIn, type Module, variable } from "../../ir/core/syntax.ts";
+import { withAtoms } from "../../ir/core/naming.ts";
+import {
+  type Alt,
+  type Case,
+  type Expr,
+  type Fresh,
+  isAtom,
+  letIn,
+  type Module,
+  variable,
+} from "../../ir/core/syntax.ts";
 import type { Walk } from "../kit/cases.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
@@ -48,22 +59,14 @@ function learnFromBranches(node: Case, scrutinee: Expr, known: Knowledge, walk: 
 }
 
 /** Names a constructor's arguments, so that a case can take them without copying them. */
-function bindValue(
-  name: string,
-  rhs: Expr,
-  known: Knowledge,
-  fresh: (hint: string) => string,
-  rest: (rhs: Expr) => Expr,
-): Expr {
+function bindValue(name: string, rhs: Expr, known: Knowledge, fresh: Fresh, rest: (rhs: Expr) => Expr): Expr {
   if (rhs.tag === "Lambda") known.markEvaluated([name]);
   if (rhs.tag !== "Build") return rest(rhs);
-  const named = rhs.args.map((arg) => ({ arg, name: isAtom(arg) ? undefined : fresh("field") }));
-  const shape = { ...rhs, args: named.map((field) => (field.name ? variable(field.name) : field.arg)) };
   known.markEvaluated([name]);
-  return named.reduceRight(
-    (body, field) => (field.name ? letIn(field.name, field.arg, body) : body),
-    known.assuming(name, shape, () => rest(shape)),
-  );
+  return withAtoms(rhs.args, "field", fresh, (args) => {
+    const shape = { ...rhs, args };
+    return known.assuming(name, shape, () => rest(shape));
+  });
 }
 
 export const knownCase = defineTopDownPass({

@@ -2,14 +2,15 @@
  * A function in a state or IO monad takes its arguments, allocates a closure, and returns it to be called at once.
  * Given the last argument from the start, it allocates nothing, and its recursive calls are known and saturated.
  */
+
 import { Core } from "../../ir/66-core.ts";
 import { groupsOf } from "../../ir/core/recursion.ts";
-import { bindingsOf, call, type Expr, splitLambda, variable } from "../../ir/core/syntax.ts";
+import { bindingsOf, call, type Expr, type Fresh, splitLambda, variable } from "../../ir/core/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
 import { Arities } from "./support/arity.ts";
 
-function expand(rhs: Expr, extra: readonly string[], fresh: (hint: string) => string): Expr {
+function expand(rhs: Expr, extra: readonly string[], fresh: Fresh): Expr {
   if (extra.length === 0) return rhs;
   const { params, body } = splitLambda(rhs);
   const added = extra.map(fresh);

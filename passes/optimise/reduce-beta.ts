@@ -1,12 +1,13 @@
 /** An argument becomes a `let`, never a substitution, so that it is still evaluated at most once. */
+
 import { Core } from "../../ir/66-core.ts";
 import { subexpressions } from "../../ir/core/free-variables.ts";
+import { withAtoms } from "../../ir/core/naming.ts";
 import { isWorld } from "../../ir/core/summaries.ts";
-import { call, type Expr, isAtom, type Lambda, letIn, variable } from "../../ir/core/syntax.ts";
+import { call, type Expr, type Fresh, type Lambda, letIn } from "../../ir/core/syntax.ts";
 import { mapTails } from "../../ir/core/tails.ts";
 import { definePass } from "../kit/pass.ts";
 
-type Fresh = (hint: string) => string;
 type Argument = readonly [param: string, value: Expr];
 
 function bindAll(args: readonly Argument[], body: Expr): Expr {
@@ -44,12 +45,7 @@ function applyTo(fn: Expr, args: readonly Expr[], fresh: Fresh): Expr {
   if (fn.tag === "Let" || fn.tag === "LetRec") return { ...fn, body: applyTo(fn.body, args, fresh) };
   if (fn.tag !== "Case" && fn.tag !== "Join") return fn.tag === "Jump" ? fn : call(fn, args);
   // Each branch gets the arguments, so they are named first.
-  const named = args.map((arg): Argument => [isAtom(arg) ? "" : fresh("arg"), arg]);
-  const atoms = named.map(([name, arg]) => (name === "" ? arg : variable(name)));
-  return bindAll(
-    named.filter(([name]) => name !== ""),
-    mapTails(fn, (tail) => applyTo(tail, atoms, fresh)),
-  );
+  return withAtoms(args, "arg", fresh, (atoms) => mapTails(fn, (tail) => applyTo(tail, atoms, fresh)));
 }
 
 export const reduceBeta = definePass({

@@ -1,20 +1,13 @@
 /** A dictionary that is made of other dictionaries is built by a call. If they are constants, once is enough. */
+
 import { Core } from "../../ir/66-core.ts";
-import { bind, type Decl, define, type Module, variable } from "../../ir/core/syntax.ts";
-import type { Context } from "../kit/context.ts";
+import { type Bind, bind, define, variable } from "../../ir/core/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
 import { asConstant } from "./support/dictionaries.ts";
 
 /** The new definitions, by the keys of their dictionaries. */
-type Shared = Map<string, { readonly name: string; readonly decl: Decl }>;
-
-function nameFor(label: string, shared: Shared, context: Context<Module>): string {
-  const taken = new Set([...shared.values()].map(({ name }) => name));
-  let name = `${context.program.name}.$d@${label}`;
-  while (taken.has(name) || definitionsOf(context).summary(name)) name += "'";
-  return name;
-}
+type Shared = Map<string, Bind>;
 
 export const shareDictionaries = defineTopDownPass({
   name: "share-dictionaries",
@@ -27,15 +20,18 @@ export const shareDictionaries = defineTopDownPass({
   cases: {
     Module: (node, shared, walk) => {
       const decls = walk.all(node.decls, shared);
-      return { ...node, decls: [...decls, ...[...shared.values()].map(({ decl }) => decl)] };
+      return { ...node, decls: [...decls, ...[...shared.values()].map(define)] };
     },
     // Importers look into these, and must still find the dictionaries there.
     Define: (node, shared, walk) => (node.binding.role ? node : walk.children(node, shared)),
     App: (node, shared, walk, context) => {
       const constant = asConstant(node, definitionsOf(context));
       if (constant?.expr.tag !== "App") return constant?.expr ?? walk.children(node, shared);
-      const name = shared.get(constant.key)?.name ?? nameFor(constant.label, shared, context);
-      shared.set(constant.key, { name, decl: define(bind(name, constant.expr)) });
+      const definitions = definitionsOf(context);
+      const name = shared.get(constant.key)?.name ?? definitions.unused(`${context.program.name}.$d@${constant.label}`);
+      const binding = bind(name, constant.expr);
+      shared.set(constant.key, binding);
+      definitions.add(binding);
       return variable(name);
     },
   },

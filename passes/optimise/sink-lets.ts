@@ -2,17 +2,16 @@
  * A `where` binding is allocated before the guards are tried, though often only one of them needs it. A small one is
  * even copied into several branches: in `if p x then x : rest else rest`, the second `rest` then needs no thunk.
  */
+
 import { Core } from "../../ir/66-core.ts";
 import { copy } from "../../ir/core/copy.ts";
 import { freeVariables, subexpressions } from "../../ir/core/free-variables.ts";
-import { branchesOf, type Expr, letIn, mapBranches, variable } from "../../ir/core/syntax.ts";
+import { branchesOf, type Expr, type Layer, letIn, mapBranches, variable } from "../../ir/core/syntax.ts";
 import { tailsOf } from "../../ir/core/tails.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { rewrite } from "../kit/rewrite.ts";
-
-type Layer = Node<Core, "Let" | "LetRec">;
 
 /** Sinking every let of a long block to the bottom would take quadratic time. */
 const DEEPEST = 24;

@@ -30,13 +30,8 @@ export const sizeUnfoldings = defineTopDownPass({
       const binding = walk.children(node, settings);
       if (node.guidance && describe(node.guidance) === describe(guidance)) return binding;
       if (context.wantsRemarks && (isGlobal(node.name) || guidance.arity > 0)) {
-        const subject = displayName(node.name);
-        context.remark(
-          node,
-          `${subject} has ${describe(guidance)}.`,
-          { ...guidance, size: guidance.size ?? null },
-          subject,
-        );
+        const [subject, data] = [displayName(node.name), { ...guidance, size: guidance.size ?? null }];
+        context.remark(node, `${subject} has ${describe(guidance)}.`, data, subject);
       }
       return { ...binding, guidance };
     },

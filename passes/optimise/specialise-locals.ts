@@ -2,9 +2,9 @@
  * A local function without a signature is generalised, though it is nearly always used at one type.
  * Its copies are bound beside it, where its free variables are in scope. The original is usually left dead.
  */
+
 import { Core } from "../../ir/66-core.ts";
-import { type Bind, call, type Expr, type Module, variable } from "../../ir/core/syntax.ts";
-import type { Node } from "../../ir/kit/node.ts";
+import { type Bind, bindingsIn, call, type Expr, type Layer, type Module, variable } from "../../ir/core/syntax.ts";
 import type { Walk } from "../kit/cases.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
@@ -21,13 +21,8 @@ interface Copies {
 /** For each overloaded local in scope, the copies of its group. */
 type Scope = ReadonlyMap<string, Copies>;
 
-function addCopies(
-  node: Node<Core, "Let" | "LetRec">,
-  scope: Scope,
-  walk: Walk<Core, Core, Scope>,
-  context: Context<Module>,
-): Expr {
-  const bindings = node.tag === "Let" ? [node.binding] : node.bindings;
+function addCopies(node: Layer, scope: Scope, walk: Walk<Core, Core, Scope>, context: Context<Module>): Expr {
+  const bindings = bindingsIn(node);
   const overloaded = bindings.filter((binding) => binding.dictionaries);
   if (overloaded.length === 0) return walk.children(node, scope);
   const copies: Copies = { names: new Map(), waiting: [] };

@@ -3,12 +3,21 @@
  * caller, the worker included. There its cases meet the values that the caller has already, so a loop over numbers
  * ends up never testing for a thunk. Boxes such as I# are gone by now: evaluated is all that unboxed means.
  */
+
 import { Core } from "../../ir/66-core.ts";
-import { type Bind, bind, call, define, type Expr, evaluate, lambda, variable } from "../../ir/core/syntax.ts";
+import {
+  type Bind,
+  bind,
+  call,
+  define,
+  type Expr,
+  evaluate,
+  type Fresh,
+  lambda,
+  variable,
+} from "../../ir/core/syntax.ts";
 import { derivedName } from "../../ir/haskell/names.ts";
 import { definePass } from "../kit/pass.ts";
-
-type Fresh = (hint: string) => string;
 
 /** A function as small as this is inlined whole. */
 const SMALL = 8;

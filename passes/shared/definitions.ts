@@ -52,6 +52,11 @@ export class Definitions {
     return this.#unfoldings.get(name);
   }
 
+  /** A name for a new global: `name`, with primes if that is taken. */
+  unused(name: string): string {
+    return this.summary(name) ? this.unused(`${name}'`) : name;
+  }
+
   /** The summary of the function that `expr` calls, or is. */
   callee(expr: Expr): Summary | undefined {
     const { fn } = splitCall(expr);

@@ -75,5 +75,8 @@ test("a dump whose import has lost a definition says so", async () => {
   const folder = folderWith(CROSSING);
   await lamina(["dump", "Main.hs", "--lang", "Saturated", "--format", "sexp", "-o", "d.sexp"], folder);
   writeFileSync(join(folder, "Line.hs"), CROSSING["Line.hs"].replace(/total n = .*/, "total n = n"));
-  expect(await buildAndRun("d.sexp", folder)).toMatchObject({ status: 1, stderr: expect.stringMatching("has changed") });
+  expect(await buildAndRun("d.sexp", folder)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching("has changed"),
+  });
 });

@@ -133,5 +133,10 @@ function checkHeader(header: Header, languages: readonly Language[], text: strin
       `This dump is in version ${version} of ${name}, but this release has version ${current.version}.`,
     );
   const optional = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
-  return { language, after: optional(header.after), flags: optional(header.flags), checksum: optional(header.checksum) };
+  return {
+    language,
+    after: optional(header.after),
+    flags: optional(header.flags),
+    checksum: optional(header.checksum),
+  };
 }

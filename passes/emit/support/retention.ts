@@ -1,7 +1,8 @@
 /** Which of a function's inputs it may walk along, and whether its frame would keep the walked cells alive. */
+
 import { freeInAll, freeVariables, subexpressions } from "../../../ir/core/free-variables.ts";
 import { RUNS_ACTIONS } from "../../../ir/core/primitives.ts";
-import { branchesOf, type Expr, type Lambda } from "../../../ir/core/syntax.ts";
+import { bindingsIn, branchesOf, type Expr, type Lambda } from "../../../ir/core/syntax.ts";
 
 /** For a known function, whether it may walk along each argument. An unknown one may walk along anything. */
 export type WalksOf = (name: string) => readonly boolean[] | undefined;
@@ -48,7 +49,7 @@ export function retentionOf(
   /** `later` is what will run once `expr` has a value. A tail position has none. */
   function visit(expr: Expr, later: readonly Expr[] | undefined): void {
     if (expr.tag === "Let" || expr.tag === "LetRec") {
-      const bindings = expr.tag === "Let" ? [expr.binding] : expr.bindings;
+      const bindings = bindingsIn(expr);
       const shared = sourcesOf(freeInAll(bindings.map(({ rhs }) => rhs)));
       for (const { name, rhs } of bindings) {
         sources.set(name, shared);

@@ -1,6 +1,8 @@
 /** An expression as statements that end by delivering its value, which may still be a thunk. */
+
 import type { Bounced } from "../../../ir/71-bounced.ts";
 import { COMPARISONS } from "../../../ir/core/primitives.ts";
+import type { Fresh } from "../../../ir/core/syntax.ts";
 import { isGlobal } from "../../../ir/haskell/names.ts";
 import { asTest, OPERATORS } from "../../../ir/javascript/operators.ts";
 import * as js from "../../../ir/javascript/syntax.ts";
@@ -23,11 +25,11 @@ export class Statements {
   readonly #frame: Frame;
   readonly #declarations: Declarations;
   readonly #values: Values;
-  readonly #fresh: (hint: string) => string;
+  readonly #fresh: Fresh;
   /** For each join point, its parameters, and those that some jump gives a possible thunk. */
   readonly #joins = new Map<string, { params: readonly string[]; lazy: Set<string> }>();
 
-  constructor(frame: Frame, declarations: Declarations, fresh: (hint: string) => string) {
+  constructor(frame: Frame, declarations: Declarations, fresh: Fresh) {
     this.#frame = frame;
     this.#declarations = declarations;
     this.#values = new Values(declarations, frame.variable);

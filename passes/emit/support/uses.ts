@@ -1,8 +1,10 @@
 /** How the local variables of one definition are bound and used. */
+
 import { subexpressions } from "../../../ir/core/free-variables.ts";
 import { isArithmetic } from "../../../ir/core/primitives.ts";
 import { isWorld } from "../../../ir/core/summaries.ts";
 import type { Expr } from "../../../ir/core/syntax.ts";
+import { bindingsIn } from "../../../ir/core/syntax.ts";
 
 export interface Uses {
   /** Bound to a lambda. */
@@ -34,7 +36,7 @@ export function usesIn(root: Expr): Uses {
       if (object !== expr.fn.name && object !== boundIn.get(expr.fn.name)) uses.captured.add(expr.fn.name);
       for (const arg of expr.args) visit(arg, object);
     } else if (expr.tag === "Let" || expr.tag === "LetRec") {
-      const bindings = expr.tag === "Let" ? [expr.binding] : expr.bindings;
+      const bindings = bindingsIn(expr);
       for (const { name, rhs } of bindings) {
         boundIn.set(name, object);
         if (rhs.tag === "Lambda") uses.functions.add(name);

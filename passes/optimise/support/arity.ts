@@ -2,8 +2,17 @@
  * How many more arguments an expression can wait for without repeating work, after GHC's arity analysis and
  * "Call Arity" (Breitner, 2014). The answer is a list of parameter names, so that IO's token can be told apart.
  */
+
 import { isWorld } from "../../../ir/core/summaries.ts";
-import { type Bind, branchesOf, type Expr, isAtom, splitCall, splitLambda } from "../../../ir/core/syntax.ts";
+import {
+  type Bind,
+  bindingsIn,
+  branchesOf,
+  type Expr,
+  isAtom,
+  splitCall,
+  splitLambda,
+} from "../../../ir/core/syntax.ts";
 import type { Definitions } from "../../shared/definitions.ts";
 
 /** "any" is the answer of an expression that never returns, and the first guess for a recursive call. */
@@ -90,7 +99,7 @@ export class Arities {
         return expr.params;
       case "Let":
       case "LetRec": {
-        const bindings = expr.tag === "Let" ? [expr.binding] : expr.bindings;
+        const bindings = bindingsIn(expr);
         const functions = bindings.filter((binding) => binding.rhs.tag === "Lambda");
         return this.withGroup(functions, expr.tag === "LetRec", () => {
           const wanted = this.wantedBy(expr.body, pastCases);

@@ -6,9 +6,18 @@
  * 3. A recursive group starts as if it never returned, and is analysed again until nothing changes.
  * 4. After an effect nothing is demanded: the effect must happen even if what follows fails.
  */
+
 import { subexpressions } from "../../../ir/core/free-variables.ts";
 import { SILENT_EFFECTS } from "../../../ir/core/primitives.ts";
-import { type Bind, type Case, type Expr, type Module, splitCall, splitLambda } from "../../../ir/core/syntax.ts";
+import {
+  type Bind,
+  bindingsIn,
+  type Case,
+  type Expr,
+  type Module,
+  splitCall,
+  splitLambda,
+} from "../../../ir/core/syntax.ts";
 import { isGlobal, unboxedTupleName } from "../../../ir/haskell/names.ts";
 import type { Definitions } from "../../shared/definitions.ts";
 import { both, type Demand, demands, EVERYTHING, either, isSameDemand, NOTHING, without } from "./demand.ts";
@@ -70,7 +79,7 @@ export class Strictness {
         return this.#demandOfCase(expr);
       case "Let":
       case "LetRec": {
-        const members = expr.tag === "Let" ? [expr.binding] : expr.bindings;
+        const members = bindingsIn(expr);
         this.analyseGroup(members, expr.tag === "LetRec");
         const demand = this.#demandOf(expr.body);
         for (const member of members) {

@@ -1,0 +1,37 @@
+/** A join point with one jump shares nothing, and one that only returns an atom or jumps on is smaller than a jump. */
+import { Core } from "../../ir/66-core.ts";
+import { isAtom, letIn } from "../../ir/core/syntax.ts";
+import type { Node } from "../../ir/kit/node.ts";
+import { defineTopDownPass } from "../kit/pass.ts";
+
+type Join = Node<Core, "Join">;
+
+function isTrivial({ params, rhs }: Join): boolean {
+  return params.length === 0 && (isAtom(rhs) || (rhs.tag === "Jump" && rhs.args.every(isAtom)));
+}
+
+export const inlineJoins = defineTopDownPass({
+  name: "inline-joins",
+  from: Core,
+  to: Core,
+  optional: true,
+  summary: "Moves a join point that is used once, or is trivial, to its jumps.",
+  rule: "join j x {- once -} = b in … jump j e …  ⇒  … let x = e in b …",
+  /** The join points that wait for their jumps. */
+  environment: () => new Map<string, Join>(),
+  cases: {
+    Join: (node, moving, walk) => {
+      const join = { ...node, rhs: walk(node.rhs, moving) };
+      if (join.occurs !== "once" && !isTrivial(join)) return { ...join, body: walk(join.body, moving) };
+      const body = walk(join.body, moving.set(join.label, join));
+      moving.delete(join.label);
+      return body;
+    },
+    Jump: (node, moving, walk) => {
+      const [jump, target] = [walk.children(node, moving), moving.get(node.label)];
+      return (
+        target?.params.reduceRight((body, param, i) => letIn(param, jump.args[i] ?? body, body), target.rhs) ?? jump
+      );
+    },
+  },
+});
