@@ -39,6 +39,22 @@ test.each(Object.entries(SAVED))("a dump with %s reads as the clean one", async 
   }
 });
 
+test.each(["sexp", "json"])("a %s dump saved as Latin-1 is refused, not misread", async (format) => {
+  const folder = folderWith({ "Main.hs": 'main = putStrLn "café"' });
+  const { stdout } = await lamina(["dump", "Main.hs", "--after", "rename", "--format", format], folder);
+  const refused = await coreOf("saved", Buffer.from(stdout, "latin1"));
+  expect(refused).toMatchObject({ status: 1, stderr: expect.stringMatching(/^saved:\d+:\d+: .*not UTF-8/) });
+});
+
+test("a string with a lone surrogate survives a dump", async () => {
+  const source = 'main = print "\\56500"';
+  const { stdout } = await lamina(
+    ["dump", "M.hs", "--after", "rename", "--format", "sexp"],
+    folderWith({ "M.hs": source }),
+  );
+  expect(await coreOf("saved", stdout)).toEqual(await coreOf("M.hs", source));
+});
+
 test.each(Object.entries({ ...SAVED, withLatin1 }))("a file with %s is written back byte for byte", (_, save) => {
   const { text, encode } = decode(save(CLEAN), "file");
   expect(encode(text)).toEqual(save(CLEAN));

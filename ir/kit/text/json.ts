@@ -4,7 +4,7 @@ import type { Program, Syntax } from "../node.ts";
 import { describeViolation, type Path, verify } from "../verify.ts";
 import { type Box, bracket, layOut, prefixed } from "./layout.ts";
 import { checkNesting } from "./nesting.ts";
-import { ReadError } from "./read-error.ts";
+import { ReadError, refuseUndecoded } from "./read-error.ts";
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{},]/g;
 
@@ -32,6 +32,7 @@ export function verifiedJson<L extends Syntax>(
 
 export function parseJson(text: string): unknown {
   checkNesting(text);
+  refuseUndecoded(text, 0, text);
   try {
     return JSON.parse(text, text.includes('"$bigint"') ? reviveBigint : undefined);
   } catch (thrown) {

@@ -10,3 +10,9 @@ export class ReadError extends Error {
     this.column = (lines.at(-1) ?? "").length + 1;
   }
 }
+
+/** The printers escape a lone surrogate, so a bare one stands for a byte that could not be decoded. */
+export function refuseUndecoded(text: string, start: number, piece: string): void {
+  const at = piece.search(/\p{Surrogate}/u);
+  if (at >= 0) throw new ReadError("The text here is not UTF-8. Save the file as UTF-8.", text, start + at);
+}

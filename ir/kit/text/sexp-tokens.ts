@@ -1,5 +1,5 @@
 /** Splits S-expression text into brackets, keywords and atoms. A comment runs from `;` to the end of the line. */
-import { ReadError } from "./read-error.ts";
+import { ReadError, refuseUndecoded } from "./read-error.ts";
 
 const BLANK = /\s+|;.*/y;
 const TOKEN = /[()[\]{}]|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[^\s()[\]{}";]+/y;
@@ -30,6 +30,7 @@ export class SexpTokens {
     TOKEN.lastIndex = this.offset;
     this.current = TOKEN.exec(this.text)?.[0] ?? "";
     if (this.current === "" && this.offset < this.text.length) this.fail("This string has no closing quote.");
+    refuseUndecoded(this.text, this.offset, this.current);
   }
 
   accept(token: string): boolean {
