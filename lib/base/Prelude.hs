@@ -42,6 +42,7 @@ import Lamina.IOError
 import Lamina.Lexer
 import Lamina.Lines
 import Lamina.List
+import Lamina.List.Span
 import Lamina.Main ()
 import Lamina.Monoid
 import Lamina.Num

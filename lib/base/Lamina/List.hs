@@ -57,11 +57,6 @@ dropWhile skip list@(x : xs) = if skip x then dropWhile skip xs else list
 filter keep list = foldrList (\x rest -> if keep x then x : rest else rest) [] list
 {-# INLINE filter #-}
 
-span, break :: (a -> Bool) -> [a] -> ([a], [a])
-span keep (x : xs) | keep x = let rest = span keep xs in (x : fst rest, snd rest)
-span _ list = ([], list)
-break stop = span (\x -> not (stop x))
-
 lookup :: Eq key => key -> [(key, value)] -> Maybe value
 lookup _ [] = Nothing
 lookup wanted ((key, value) : others) = if wanted == key then Just value else lookup wanted others

@@ -5,6 +5,7 @@ module Lamina.List.Arrange
   ) where
 
 import Lamina.List (reverseOnto)
+import Lamina.List.Span (withSpan)
 
 intersperse :: a -> [a] -> [a]
 intersperse _ [] = []
@@ -43,7 +44,7 @@ group = groupBy (==)
 
 groupBy :: (a -> a -> Bool) -> [a] -> [[a]]
 groupBy _ [] = []
-groupBy belongs (x : xs) = let split = span (belongs x) xs in (x : fst split) : groupBy belongs (snd split)
+groupBy belongs (x : xs) = withSpan (belongs x) xs (\others rest -> (x : others) : groupBy belongs rest)
 
 partition :: (a -> Bool) -> [a] -> ([a], [a])
 partition _ [] = ([], [])

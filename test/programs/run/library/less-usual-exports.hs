@@ -38,6 +38,10 @@ main = do
   print [sortOn (`mod` 4) (take n (iterate (\x -> x * 7 `mod` 31) 1)) | n <- [0, 1, 2, 5, 13 :: Int]]
   print (take 1 (sort [[3], [1], [4, undefined], [2], [0], [6], [4, undefined], [5 :: Int]]))
   print [take 3 [from, next .. to] | let edges = [minBound, -1, 2, maxBound :: Int], from <- edges, next <- edges, to <- edges]
+  -- The two parts of a split can be demanded in either order, or in part.
+  let (front, back) = span (< 4) [1 ..] :: ([Int], [Int])
+  print (take 2 front, take 2 back, front, map (take 2) (take 2 (drop 1 (group ("aabcc" ++ repeat 'c')))))
+  print (take 1 (head (group (1 : undefined))), take 2 (fst (break (> 5) (1 : 2 : undefined))), length (fst (span odd [1, 3])))
   let old = Map.singleton (Arg 1 'o') "o"
   print (Map.insertWith (++) (Arg 1 'n') "n" old, Strict.fromAscList [(Arg 1 'a', 1), (Arg 1 'b', 2)])
   print (Map.unionWith (++) (Map.singleton (Arg 1 'l') "l") old, Set.fromAscList [Arg 1 'a', Arg 1 'b'])
