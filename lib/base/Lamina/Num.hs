@@ -265,18 +265,10 @@ instance Enum Int where
   enumFrom from = intRange from maxBound
   enumFromTo from to = intRange from to
   enumFromThen from next = enumFromThenTo from next (if next >= from then maxBound else minBound)
-  enumFromThenTo from next to = case (next - from, stepCount from next to) of
-    (!step, !final) -> map (\count -> from + count * step) (intRange 0 final)
+  enumFromThenTo from next to = case toInteger next - toInteger from of
+    step -> unsafeCoerce (integerSteps (toInteger from) step (toInteger to)) -- in range, the two are represented alike
   {-# INLINE enumFrom #-}
   {-# INLINE enumFromTo #-}
-  {-# INLINE enumFromThenTo #-}
-
--- | How many steps stay within the limit. It is negative if even the start does not.
-stepCount :: Int -> Int -> Int -> Int
-stepCount from next to
-  | next == from = if from <= to then maxBound else -1
-  | otherwise = fromInteger (max (-1) (min (toInteger (maxBound :: Int)) (distance to `div` distance next)))
-  where distance n = toInteger n - toInteger from
 
 intRange :: Int -> Int -> [Int]
 intRange from to = foldrRange (:) [] from to
