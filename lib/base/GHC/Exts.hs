@@ -5,7 +5,8 @@ module GHC.Exts
   , (+#), (-#), (*#), negateInt#, quotInt#, remInt#, (==#), (/=#), (<#), (<=#), (>#), (>=#)
   , andI#, orI#, xorI#, notI#, uncheckedIShiftL#, uncheckedIShiftRA#, uncheckedIShiftRL#
   , plusWord#, minusWord#, timesWord#, quotWord#, remWord#, eqWord#, neWord#, ltWord#, leWord#, gtWord#, geWord#
-  , and#, or#, xor#, not#, uncheckedShiftL#, uncheckedShiftRL#, popCnt#, shiftL#, shiftRL#, iShiftL#, iShiftRA#, iShiftRL#
+  , and#, or#, xor#, not#, uncheckedShiftL#, uncheckedShiftRL#, popCnt#
+  , shiftL#, shiftRL#, iShiftL#, iShiftRA#, iShiftRL#
   , eqChar#, neChar#, ltChar#, leChar#, gtChar#, geChar#, ord#, chr#
   , (+##), (-##), (*##), (/##), (**##), negateDouble#, (==##), (/=##), (<##), (<=##), (>##), (>=##)
   , sqrtDouble#, fabsDouble#, expDouble#, logDouble#, sinDouble#, cosDouble#, tanDouble#
