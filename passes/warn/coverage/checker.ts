@@ -28,7 +28,7 @@ export class Checker {
   }
 
   newLowering(): Lowering {
-    return new Lowering(this.scope, this.#catalogue);
+    return new Lowering(this.scope, this.#catalogue, this.#knowledge);
   }
 
   /** Reports the values that no row matches, and says which rows can be reached.  */

@@ -1,4 +1,5 @@
 /** Lowers the many forms of pattern and guard to tests on places. */
+
 import type { Elaborated } from "../../../ir/36-elaborated.ts";
 import { CONS, LIST, NIL, tupleName, unboxedTupleName } from "../../../ir/haskell/names.ts";
 import type { Type } from "../../../ir/haskell/type-syntax.ts";
@@ -7,7 +8,7 @@ import type { Node } from "../../../ir/kit/node.ts";
 import { Base, Prim } from "../../../ir/known-names.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { placeFor } from "./inhabitants.ts";
-import { type Fact, factsOf } from "./knowledge.ts";
+import { type Fact, factsOf, type Knowledge } from "./knowledge.ts";
 import { characterHead, constantHead, type Overloaded, overloadedHead } from "./literals.ts";
 import { arityOf, type Head, type Place, type Test, UNKNOWN_TYPE } from "./places.ts";
 import type { Scope } from "./scope.ts";
@@ -28,10 +29,12 @@ export class Lowering {
   readonly embedded: Place[] = [];
   readonly #scope: Scope;
   readonly #catalogue: Catalogue;
+  readonly #knowledge: Knowledge;
   /** Overloaded literals rule each other out only as rivals in one column, so each match asks its own question. */
   readonly #inexactLiteral: string;
 
-  constructor(scope: Scope, catalogue: Catalogue) {
+  constructor(scope: Scope, catalogue: Catalogue, knowledge: Knowledge) {
+    this.#knowledge = knowledge;
     this.#scope = scope;
     this.#catalogue = catalogue;
     this.#inexactLiteral = scope.newId();
@@ -82,7 +85,7 @@ export class Lowering {
   guard(guard: Node<Elaborated, "Guard">): Test[] {
     if (guard.tag === "LetGuard") return [];
     if (guard.tag === "Test") return this.named(Prim.True, this.scrutinee(guard.condition, BOOL));
-    return new Lowering(this.#scope, this.#catalogue).pattern(
+    return new Lowering(this.#scope, this.#catalogue, this.#knowledge).pattern(
       guard.pattern,
       this.scrutinee(guard.scrutinee, guard.type),
     );
@@ -111,6 +114,8 @@ export class Lowering {
         );
     }
 
+    if (expr.tag === "Construct" && this.#catalogue.declarations.findConstructor(expr.name))
+      return (place) => this.named(expr.name, place);
     const { fn, args } = expr.tag === "App" ? expr : { fn: expr, args: [] };
     const head = fn.tag === "Con" ? this.#catalogue.declarations.constructorNamed(fn.name) : undefined;
     if (!head || args.length !== head.context.length + arityOf(head)) return undefined;
@@ -153,7 +158,14 @@ export class Lowering {
     const isString = literal.value.tag === "Text" && splitTypeApp(literal.type).name === LIST;
     if (isString) return this.#constant(literal.value, place);
     const { head, exact } = overloadedHead(literal);
-    return literalTest(place, exact ? EXACT_LITERAL : this.#inexactLiteral, head);
+    if (exact) return literalTest(place, EXACT_LITERAL, head);
+    // An enclosing match may have asked about this very literal already.
+    const [answered] =
+      [...place.aspects].find(([, aspect]) => {
+        const fact = this.#knowledge.about(aspect);
+        return fact?.is?.name === head.name || fact?.isNot?.has(head.name);
+      }) ?? [];
+    return literalTest(place, answered ?? this.#inexactLiteral, head);
   }
 }
 

@@ -32,3 +32,14 @@ ranges = [[5 .. 1], [-1 .. -5], [5 .. 1 :: Int]]
 
 class Quiet a where _quiet :: a
 instance Quiet Int
+
+generic x = case x of
+  1 -> case x of
+    2 -> 'a'
+    1 -> 'b'
+  _ -> case x of
+    1 -> 'c'
+    _ -> 'd'
+
+data Shape = Circle { radius :: Int } | Dot
+built = Circle { radius = 1 } { radius = 2 }
