@@ -99,6 +99,7 @@ import { desugarRecordUpdates } from "../passes/records/desugar-record-updates.t
 import { expandPatternSynonyms } from "../passes/records/expand-pattern-synonyms.ts";
 import { generateSelectors } from "../passes/records/generate-selectors.ts";
 import { orderRecordFields } from "../passes/records/order-record-fields.ts";
+import { applyKindSignatures } from "../passes/rename/apply-kind-signatures.ts";
 import { attachSignatures } from "../passes/rename/attach-signatures.ts";
 import { checkArities } from "../passes/rename/check-arities.ts";
 import { checkDuplicates } from "../passes/rename/check-duplicates.ts";
@@ -213,6 +214,7 @@ export const pipeline: Pipeline = definePipeline([
     checkDuplicates,
     collectDefinitions,
     resolveExports,
+    applyKindSignatures,
     attachSignatures,
     rename,
     checkOperands,

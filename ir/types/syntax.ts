@@ -1,5 +1,4 @@
 /** Short names for the nodes that inference reads and those that it writes. */
-
 import type { WithFixedVariables } from "../32-with-fixed-variables.ts";
 import type { Typed } from "../33-typed.ts";
 import type { Node, Sort, Tag } from "../kit/node.ts";

@@ -1,5 +1,4 @@
 /** Every request that gets past this pass is met by one of those after it. */
-
 import { Requested } from "../../ir/15-requested.ts";
 import { CONTAINER_CLASSES, VALUE_CLASSES } from "../../ir/derive/names.ts";
 import { displayName } from "../../ir/haskell/names.ts";

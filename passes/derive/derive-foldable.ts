@@ -1,5 +1,4 @@
 /** `foldMap` could be had from `foldr`, but then it would nest every `<>` to the right, unlike the value itself. */
-
 import { Requested } from "../../ir/15-requested.ts";
 import { foldable, monoid } from "../../ir/derive/names.ts";
 import { Derivable } from "../../ir/known-names.ts";

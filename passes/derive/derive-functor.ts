@@ -1,5 +1,4 @@
 /** The code follows the type of each field down to the parameter. */
-
 import { Requested } from "../../ir/15-requested.ts";
 import { Base } from "../../ir/known-names.ts";
 import { apply, binder, call, clause, lambda, variable } from "../../ir/surface/build.ts";

@@ -1,5 +1,4 @@
 /** Only the fields that hold the parameter are effects. The others go straight into the new value. */
-
 import { Requested } from "../../ir/15-requested.ts";
 import { base, traversable } from "../../ir/derive/names.ts";
 import { Base, Derivable } from "../../ir/known-names.ts";

@@ -1,13 +1,13 @@
 /** The context of an instance from a deriving clause is left empty here, for the pass of its class to fill in. */
-
 import { Described } from "../../ir/14-described.ts";
 import { Requested } from "../../ir/15-requested.ts";
 import { applyType, splitTypeApp, typeCon, typeVar } from "../../ir/haskell/types.ts";
 import { Base } from "../../ir/known-names.ts";
-import { counted, quoteName } from "../../ir/types/show-type.ts";
+import { counted } from "../../ir/types/show-type.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 import { argumentsExpected } from "./support/class-arity.ts";
+import { cannotDerive } from "./support/derivation.ts";
 
 export const stateInstanceHeads = definePass({
   name: "state-instance-heads",
@@ -28,12 +28,8 @@ export const stateInstanceHeads = definePass({
       const parameters = declarationsOf(context).dataType(clause.name)?.parameters ?? [];
       const dropped = argumentsExpected(className, context);
       if (dropped > parameters.length) {
-        const opening = `${quoteName(className)} cannot be derived for ${quoteName(clause.name)}`;
-        context.error(
-          clause,
-          "cannot-derive",
-          `${opening}, because its instances are types that still lack ${counted(dropped, "argument")}.`,
-        );
+        const reason = `its instances are types that still lack ${counted(dropped, "argument")}`;
+        context.error(clause, "cannot-derive", cannotDerive(className, clause.name, reason));
       }
       const variables = parameters.slice(0, parameters.length - dropped);
       const head = applyType(wanted, [typeCon(clause.name, ...variables.map(({ name }) => typeVar(name)))]);

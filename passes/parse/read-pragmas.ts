@@ -1,5 +1,4 @@
 /** Extensions change how the rest of a file is split into words, so the pragmas at its top are read first. */
-
 import { Source } from "../../ir/01-source.ts";
 import { Configured } from "../../ir/02-configured.ts";
 import { definePass } from "../kit/pass.ts";

@@ -11,7 +11,6 @@ import { plainBodyOf } from "../../ir/surface/plain-body.ts";
 import type { Walk } from "../kit/cases.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { type Descriptions, descriptionsIn } from "./support/descriptions.ts";
-import { applyKind } from "./support/kind-signatures.ts";
 
 type Decl = Node<Exported, "Decl">;
 type Binding = Node<Attached, "Binding">;
@@ -107,22 +106,13 @@ export const attachSignatures = defineTopDownPass({
       const methods = signatures.flatMap(({ names, type }) => names.map((name) => ({ name, type: walk(type, outer) })));
       const told = descriptionsIn(body, () => methods.map(({ name }) => name), context);
       const members = walk.all(body, { ...told, Signature: new Map() });
-      const { name, parameters: written, superclasses, dependencies } = walk.children({ ...declared, body: [] }, outer);
-      const { parameters } = applyKind(written, kindOf(name, outer, walk));
+      const { name, parameters, superclasses, dependencies } = walk.children({ ...declared, body: [] }, outer);
+
       const minimal = body.find((decl) => decl.tag === "Minimal")?.choices;
       return [
         { tag: "Class", name, parameters, superclasses, dependencies, methods, defaults: bindingsIn(members), minimal },
         ...members.filter(({ tag }) => tag === "Fixity"),
       ];
-    },
-    Data: (node, told, walk) => {
-      const data = walk.children(node, told);
-      const { parameters, kind } = applyKind(data.parameters, kindOf(data.name, told, walk));
-      return { ...data, parameters, kind: data.kind ?? kind };
-    },
-    TypeSynonym: (node, told, walk) => {
-      const synonym = walk.children(node, told);
-      return { ...synonym, parameters: applyKind(synonym.parameters, kindOf(synonym.name, told, walk)).parameters };
     },
   },
 });
@@ -136,11 +126,6 @@ function boundIn(decls: readonly Decl[]): string[] {
 function signatureOf(name: string, told: Descriptions, walk: Walk<Exported, Attached, Descriptions>): Type | undefined {
   const signature = told.Signature.get(name);
   return signature && walk(signature.type, told);
-}
-
-function kindOf(name: string, told: Descriptions, walk: Walk<Exported, Attached, Descriptions>): Type | undefined {
-  const signature = told.KindSignature.get(name);
-  return signature && walk(signature.kind, told);
 }
 
 function rightSide(name: string, clauses: readonly Node<Attached, "Clause">[]): Node<Attached, "Expr"> {

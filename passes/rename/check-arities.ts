@@ -1,5 +1,4 @@
 /** A function waits for all its arguments before it tries any equation, so their number must be the same in each. */
-
 import { Gathered } from "../../ir/05-gathered.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";

@@ -1,5 +1,4 @@
 /** Names that are declared together must differ. Top-level names are left to collect-definitions. */
-
 import { NoWildcards } from "../../ir/08-no-wildcards.ts";
 import { unqualified } from "../../ir/haskell/names.ts";
 import type { Node } from "../../ir/kit/node.ts";

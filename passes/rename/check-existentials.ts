@@ -1,5 +1,4 @@
 /** Whether a constructor goes beyond Haskell 2010 shows in its description, and not in the syntax that declared it. */
-
 import { Described } from "../../ir/14-described.ts";
 import { isOn, needsExtension } from "../../ir/haskell/extensions.ts";
 import { isOrdinary } from "../../ir/rename/ordinary.ts";

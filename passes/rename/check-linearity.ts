@@ -1,9 +1,7 @@
 /** Patterns are linear: unlike in Prolog, a variable that occurs twice does not ask for equal values. */
-
 import { NoWildcards } from "../../ir/08-no-wildcards.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
-import type { Binder } from "../../ir/surface/binders.ts";
-import { variablesOf } from "../../ir/surface/binders.ts";
+import { type Binder, variablesOf } from "../../ir/surface/binders.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { repeatsIn } from "./support/repeats.ts";
 

@@ -1,15 +1,11 @@
 /** A section or an infix definition names its main operator, and the fixities must agree that it is the main one. */
-
 import { Renamed } from "../../ir/12-renamed.ts";
 import { HOLE } from "../../ir/haskell/names.ts";
 import type { AnyNode, Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { describeOperator, winner } from "./support/associate.ts";
-import type { LocalFixities } from "./support/operators.ts";
-import { operatorOf, operatorsIn } from "./support/operators.ts";
-
-type Operand = Node<Renamed, "Expr" | "Pattern">;
+import { type LocalFixities, operatorOf, operatorsIn } from "./support/operators.ts";
 
 export const checkOperands = defineWholePass({
   name: "check-operands",
@@ -20,7 +16,7 @@ export const checkOperands = defineWholePass({
   run: (module, context) => {
     for (const decl of module.decls) {
       const locals: LocalFixities = new Map();
-      const check = (main: AnyNode, operand: Operand, side: "left" | "right"): void => {
+      const check = (main: AnyNode, operand: Node<Renamed, "Expr" | "Pattern">, side: "left" | "right"): void => {
         const [outer, inner] = [operatorOf(main, locals, context), operatorsIn(operand, locals, context)];
         const rival = inner.find((each) => (side === "left" ? winner(each, outer) : winner(outer, each)) !== side);
         if (!rival || outer.name === HOLE || inner.some(({ name }) => name === HOLE)) return;

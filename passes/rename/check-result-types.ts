@@ -1,5 +1,4 @@
 /** GADT syntax lets any type be written at the end of a signature, though only one will do. */
-
 import { Associated } from "../../ir/13-associated.ts";
 import { splitTypeApp } from "../../ir/haskell/types.ts";
 import { Prim } from "../../ir/known-names.ts";

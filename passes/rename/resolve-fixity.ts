@@ -1,5 +1,4 @@
 /** This has to wait for the renamer: only then is it known which operator a symbol means, and so its fixity. */
-
 import { Renamed } from "../../ir/12-renamed.ts";
 import { Associated } from "../../ir/13-associated.ts";
 import { HOLE } from "../../ir/haskell/names.ts";
@@ -8,8 +7,7 @@ import { variable } from "../../ir/surface/build.ts";
 import { from } from "../../ir/surface/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { associate } from "./support/associate.ts";
-import type { LocalFixities } from "./support/operators.ts";
-import { nameOf, operatorOf } from "./support/operators.ts";
+import { type LocalFixities, nameOf, operatorOf } from "./support/operators.ts";
 
 type Expr = Node<Associated, "Expr">;
 type Pattern = Node<Associated, "Pattern">;

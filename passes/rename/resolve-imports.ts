@@ -1,5 +1,4 @@
 /** An import becomes a view of a module's exports, not a copy of them: a name is looked up only when it is used. */
-
 import { Gathered } from "../../ir/05-gathered.ts";
 import { Imported } from "../../ir/06-imported.ts";
 import { unqualified } from "../../ir/haskell/names.ts";

@@ -1,5 +1,4 @@
 /** Bindings that were renamed apart from each other may use the same local names. In one definition they must not. */
-
 import { Associated } from "../../ir/13-associated.ts";
 import { isGlobal } from "../../ir/haskell/names.ts";
 import type { Node } from "../../ir/kit/node.ts";

@@ -3,7 +3,6 @@
  * be: the strongly connected components of "uses". A name with a signature has its type already, so a use of it
  * is no reason to wait, and does not count (the Report, section 4.5.1).
  */
-
 import { Associated } from "../../ir/13-associated.ts";
 import { stronglyConnected } from "../../ir/core/graph.ts";
 import type { Node } from "../../ir/kit/node.ts";

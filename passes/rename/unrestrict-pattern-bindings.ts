@@ -2,7 +2,6 @@
  * A pattern is matched once, so its variables cannot each take dictionaries. Plain bindings can, and so without the
  * monomorphism restriction the match moves inside one. A strict or unlifted binding has to stay as it is.
  */
-
 import { Associated } from "../../ir/13-associated.ts";
 import { isOn } from "../../ir/haskell/extensions.ts";
 import { derivedName, displayName, isGlobal } from "../../ir/haskell/names.ts";

@@ -1,5 +1,4 @@
 /** A pattern that forgets part of a value, or runs a function on it, cannot be read as an expression. */
-
 import { NoLambdas } from "../../ir/29-no-lambdas.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachChild } from "../../ir/kit/traverse.ts";
@@ -26,13 +25,9 @@ export const checkTwoWay = defineWholePass({
       const check = (part: Node<NoLambdas>): void => {
         const isStray = part.tag === "PVar" && !synonym.parameters.includes(part.name);
         const what = isStray ? `${quoteName(part.name)}, which is not one of its parameters` : ONE_WAY_FORMS[part.tag];
+        const problem = what && `${quoteName(synonym.name)} cannot build a value from ${what}.`;
         const advice = "Define it with `<-`, and add a `where` if it should build values too.";
-        if (what)
-          context.recover(
-            part,
-            "one-way-pattern",
-            `${quoteName(synonym.name)} cannot build a value from ${what}. ${advice}`,
-          );
+        if (problem) context.recover(part, "one-way-pattern", `${problem} ${advice}`);
         else forEachChild(NoLambdas, part, check);
       };
       check(synonym.pattern);

@@ -1,5 +1,4 @@
 /** `fail` is called only for a pattern that can fail, so that other blocks work in monads without MonadFail. */
-
 import { NoLabels } from "../../ir/24-no-labels.ts";
 import { NoDo } from "../../ir/25-no-do.ts";
 import type { Node } from "../../ir/kit/node.ts";

@@ -1,5 +1,4 @@
 /** A synonym that is defined with `=` builds values too, by reading its pattern as an expression. */
-
 import { NoLambdas } from "../../ir/29-no-lambdas.ts";
 import { Desugared } from "../../ir/30-desugared.ts";
 import { HOLE, tupleName, unboxedTupleName } from "../../ir/haskell/names.ts";

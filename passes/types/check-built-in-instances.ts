@@ -1,5 +1,4 @@
 /** The solver has rules of its own for some classes, and a written instance would be a second answer. */
-
 import { WithKinds } from "../../ir/31-with-kinds.ts";
 import type { Type } from "../../ir/haskell/type-syntax.ts";
 import { splitTypeApp } from "../../ir/haskell/types.ts";

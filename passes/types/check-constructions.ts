@@ -1,10 +1,8 @@
 /** A field that is left out holds an error. That does no harm until it is used, unless the field is strict. */
-
 import { WithKinds } from "../../ir/31-with-kinds.ts";
 import { inWords, quoteName } from "../../ir/types/show-type.ts";
 import { definePass } from "../kit/pass.ts";
-import type { Slot } from "./records/labels.ts";
-import { fieldSlots } from "./records/labels.ts";
+import { fieldSlots, type Slot } from "./records/labels.ts";
 
 function listed(slots: readonly Slot[], adjective: string): string {
   const labels = slots.flatMap(({ label }) => (label === undefined ? [] : [quoteName(label)]));

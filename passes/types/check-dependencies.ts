@@ -1,12 +1,10 @@
 /** Under `class C a b | a -> b`, instances that agree on `a` must agree on `b`. */
-
 import { WithKinds } from "../../ir/31-with-kinds.ts";
 import { classOf } from "../../ir/types/classes.ts";
 import { quoteName, quoteType } from "../../ir/types/show-type.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { classesOf } from "./solver/classes.ts";
-import type { Instance } from "./solver/instances.ts";
-import { disagree, instancesOf } from "./solver/instances.ts";
+import { disagree, type Instance, instancesOf } from "./solver/instances.ts";
 import { messageWriter } from "./terms/write.ts";
 
 export const checkDependencies = defineWholePass({

@@ -1,5 +1,4 @@
 /** One selector serves every constructor that has its field, so they must all agree on its type. */
-
 import { WithKinds } from "../../ir/31-with-kinds.ts";
 import type { Type } from "../../ir/haskell/type-syntax.ts";
 import { groupBy } from "../../ir/rename/group-by.ts";

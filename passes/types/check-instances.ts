@@ -1,10 +1,8 @@
 /** A program means one thing only if each constraint has at most one proof. Of two alike, the later one is kept. */
-
 import { WithKinds } from "../../ir/31-with-kinds.ts";
 import { quoteType } from "../../ir/types/show-type.ts";
 import { defineWholePass } from "../kit/pass.ts";
-import type { Instance } from "./solver/instances.ts";
-import { instancesOf, isInstanceOf } from "./solver/instances.ts";
+import { type Instance, instancesOf, isInstanceOf } from "./solver/instances.ts";
 
 export const checkInstances = defineWholePass({
   name: "check-instances",

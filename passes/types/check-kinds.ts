@@ -1,5 +1,4 @@
 /** After this pass, no one needs to think about kinds again. */
-
 import { WithKinds } from "../../ir/31-with-kinds.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";

@@ -2,7 +2,6 @@
  * A strict or unlifted binding is evaluated before the body of its `let`. The top level has no body to come before,
  * and a value that is not a thunk cannot wait for itself.
  */
-
 import { Typed } from "../../ir/33-typed.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
 import type { Out } from "../../ir/types/syntax.ts";

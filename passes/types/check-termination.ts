@@ -2,13 +2,11 @@
  * The Paterson conditions (Sulzmann and others, "Understanding functional dependencies via constraint handling
  * rules", 2007). They are cautious, so UndecidableInstances leaves the matter to the solver's depth limit.
  */
-
 import { WithKinds } from "../../ir/31-with-kinds.ts";
 import { isOn } from "../../ir/haskell/extensions.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { instancesOf } from "./solver/instances.ts";
-import type { Term } from "./terms/term.ts";
-import { EQUALITY, spine } from "./terms/term.ts";
+import { EQUALITY, spine, type Term } from "./terms/term.ts";
 import { leavesOf, variablesOf } from "./terms/walk.ts";
 import { messageWriter } from "./terms/write.ts";
 

@@ -1,5 +1,4 @@
 /** Under DuplicateRecordFields a label has several owners, and this is often enough to tell which is meant. */
-
 import { WithKinds } from "../../ir/31-with-kinds.ts";
 import { HOLE } from "../../ir/haskell/names.ts";
 import { variable } from "../../ir/surface/build.ts";

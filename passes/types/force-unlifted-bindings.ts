@@ -1,5 +1,4 @@
 /** A value of unlifted type is never a thunk, so a binding of one is evaluated before the body of its `let`. */
-
 import { Typed } from "../../ir/33-typed.ts";
 import type { Out } from "../../ir/types/syntax.ts";
 import { definePass } from "../kit/pass.ts";

@@ -4,7 +4,6 @@
  *
  * inference/ has the walk, one file for each kind of syntax; solver/ has the constraints; terms/ has unification.
  */
-
 import { WithFixedVariables } from "../../ir/32-with-fixed-variables.ts";
 import { Typed } from "../../ir/33-typed.ts";
 import type { Out } from "../../ir/types/syntax.ts";

@@ -1,5 +1,4 @@
 /** Inference has noted the type of each `fromIntegral`, `realToFrac`, `toInteger` and `toRational`. */
-
 import { Elaborated } from "../../ir/36-elaborated.ts";
 import { displayName } from "../../ir/haskell/names.ts";
 import { spelling } from "../../ir/haskell/spelling.ts";

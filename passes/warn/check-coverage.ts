@@ -4,7 +4,6 @@
  * Each match is lowered to rows of simple tests (coverage/lower.ts), which are then run on an unknown value.
  * The algorithm is in coverage/explore.ts: read that first.
  */
-
 import { Elaborated } from "../../ir/36-elaborated.ts";
 import type { Node, Program } from "../../ir/kit/node.ts";
 import { forEachChild } from "../../ir/kit/traverse.ts";
@@ -14,8 +13,14 @@ import { Flags } from "../shared/services.ts";
 import { Checker } from "./coverage/checker.ts";
 import { factsOf } from "./coverage/knowledge.ts";
 import { refinementsOf, UNKNOWN_TYPE } from "./coverage/places.ts";
-import type { Subject } from "./coverage/report.ts";
-import { OVERLAPPING, PATTERN_BINDING, RECORD_UPDATE, reportUnreachable, subjectOf } from "./coverage/report.ts";
+import {
+  OVERLAPPING,
+  PATTERN_BINDING,
+  RECORD_UPDATE,
+  reportUnreachable,
+  type Subject,
+  subjectOf,
+} from "./coverage/report.ts";
 
 type Here = Context<Program<Elaborated>>;
 type Walk = (node: Node<Elaborated>) => void;
@@ -43,7 +48,7 @@ function checkDefinition(decl: Node<Elaborated, "Decl">, context: Here): void {
     if (node.tag === "PatternSynonym") return;
     if (node.tag === "BindPattern") checkLazyParts(node.pattern, node, checker);
     if (node.tag === "Clauses" || node.tag === "Match")
-      for (const pattern of node.clauses.flatMap(({ patterns }) => patterns)) checkLazyParts(pattern, node, checker);
+      for (const pattern of node.clauses.flatMap(patternsOf)) checkLazyParts(pattern, node, checker);
     const subject = (node.tag === "Clauses" || node.tag === "Match") && subjectOf(node.site);
     if (subject) return checkClauses(node, subject, checker, walk, context);
     if (node.tag === "BindPattern") {
@@ -59,6 +64,11 @@ function checkDefinition(decl: Node<Elaborated, "Decl">, context: Here): void {
     forEachChild(Elaborated, node, walk);
   };
   walk(decl);
+}
+
+function patternsOf({ patterns, alternatives }: Node<Elaborated, "Clause">): Node<Elaborated, "Pattern">[] {
+  const guards = alternatives.flatMap((alternative) => alternative.guards);
+  return [...patterns, ...guards.flatMap((guard) => (guard.tag === "PatternGuard" ? guard.pattern : []))];
 }
 
 /** `~p` always matches, but then binds like `let p = ...`, which can fail. As in GHC, the whole match is blamed. */

@@ -1,5 +1,4 @@
 /** `-128 :: Int8` fits, because a minus directly before a literal counts as part of it. */
-
 import { Elaborated } from "../../ir/36-elaborated.ts";
 import { isOn } from "../../ir/haskell/extensions.ts";
 import type { Node } from "../../ir/kit/node.ts";

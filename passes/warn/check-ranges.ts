@@ -1,5 +1,4 @@
 /** `[5 .. 1]` is empty, where its author may have hoped to count down. As in GHC, only bare literals are looked at. */
-
 import { Elaborated } from "../../ir/36-elaborated.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { Natural, Prim } from "../../ir/known-names.ts";

@@ -1,8 +1,6 @@
 /** The shape of type that a class is for, before kinds are known. */
-
 import type { Described } from "../../../ir/14-described.ts";
-import type { ParameterUse } from "../../../ir/derive/class-table.ts";
-import { classesIn, classParameterTable } from "../../../ir/derive/class-table.ts";
+import { classesIn, classParameterTable, type ParameterUse } from "../../../ir/derive/class-table.ts";
 import { moduleOf } from "../../../ir/haskell/names.ts";
 import type { Program } from "../../../ir/kit/node.ts";
 import type { Context } from "../../kit/context.ts";

@@ -1,12 +1,11 @@
 /** What all the deriving passes share: picking out their own requests, and wrapping their methods in an instance. */
-
 import type { Requested } from "../../../ir/15-requested.ts";
-import { displayName } from "../../../ir/haskell/names.ts";
 import { spelling } from "../../../ir/haskell/spelling.ts";
 import type { Constructor, DataType, Type } from "../../../ir/haskell/type-syntax.ts";
 import { splitTypeApp, substituteType, typeCon } from "../../../ir/haskell/types.ts";
 import type { Node, Program } from "../../../ir/kit/node.ts";
 import { functionOf } from "../../../ir/surface/build.ts";
+import { quoteName } from "../../../ir/types/show-type.ts";
 import type { Context } from "../../kit/context.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
 import { boxOf } from "./constructors.ts";
@@ -42,12 +41,12 @@ export function derivationOf(request: Request, context: DeriveContext): Derivati
 }
 
 /** `reason` completes "because". */
+export function cannotDerive(className: string, typeName: string, reason: string): string {
+  return `${quoteName(className)} cannot be derived for ${quoteName(typeName)}, because ${reason}.`;
+}
+
 export function refuse({ request, className, data, context }: Derivation, reason: string): [] {
-  context.error(
-    request,
-    "cannot-derive",
-    `\`${displayName(className)}\` cannot be derived for \`${displayName(data.name)}\`, because ${reason}.`,
-  );
+  context.error(request, "cannot-derive", cannotDerive(className, data.name, reason));
   return [];
 }
 

@@ -1,5 +1,4 @@
 /** Where a type's last parameter occurs in a field. Functor, Foldable and Traversable each follow this to reach it. */
-
 import { ARROW, displayName, tupleShape } from "../../../ir/haskell/names.ts";
 import type { Constructor, Type } from "../../../ir/haskell/type-syntax.ts";
 import { freeTypeVariables, splitTypeApp } from "../../../ir/haskell/types.ts";

@@ -1,5 +1,4 @@
 /** The pragmas that come before the first word of a file. */
-
 import type { Span } from "../../../ir/kit/node.ts";
 import { skipBlanks, skipBlockComment } from "./comments.ts";
 import type { Scanner } from "./scanner.ts";

@@ -65,7 +65,7 @@ function missingExtension(previous: Token, found: Token): string | undefined {
 function whatHappened(wanted: string, previous: Token, found: Token, isCutOff: boolean): string {
   if (found.kind === "end") return "the file ends here.";
   if (isCutOff)
-    return `line ${found.span?.line} starts something new. If it is meant to continue this, indent it further.`;
+    return `this line starts something new. Either line ${previous.span?.endLine} is unfinished, or this one should be indented further.`;
   const known = HINTS.find(
     (each) =>
       each.found.test(found.text) &&

@@ -147,7 +147,7 @@ export class Cursor {
   expected(what: string): never {
     const isCutOff = this.peek().kind === "end";
     const { code, message } = whyUnexpected(what, this.previous, this.upcoming, isCutOff);
-    return this.fail(isCutOff && this.#position > 0 ? this.previous : this.upcoming, message, code);
+    return this.fail(this.upcoming.kind === "end" && this.#position > 0 ? this.previous : this.upcoming, message, code);
   }
 
   fail(at: Located, message: string, code = "parse-error"): never {

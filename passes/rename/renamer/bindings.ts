@@ -1,12 +1,19 @@
 /** Bindings, at the top level and in a `let` or `where`. */
-
 import type { Attached } from "../../../ir/11-attached.ts";
 import { ARROW } from "../../../ir/haskell/names.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import { type Binder, bindersOf, variablesOf } from "../../../ir/surface/binders.ts";
 import { whereToImport } from "../scope/look-up.ts";
-import type { Scope } from "./scope.ts";
-import { type Cases, globalName, inside, isBuiltIn, nameOfBinder, type RenameContext, scoped } from "./scope.ts";
+import {
+  type Cases,
+  globalName,
+  inside,
+  isBuiltIn,
+  nameOfBinder,
+  type RenameContext,
+  type Scope,
+  scoped,
+} from "./scope.ts";
 import { freeVariables, hasExplicitForall, quantified, renameScopingSignature, renameSignature } from "./types.ts";
 
 type Type = Node<Attached, "Type">;

@@ -1,5 +1,4 @@
 /** Expressions and patterns. A pattern's variables come into scope from left to right, as it is walked. */
-
 import type { Attached } from "../../../ir/11-attached.ts";
 import type { Renamed } from "../../../ir/12-renamed.ts";
 import { isOn } from "../../../ir/haskell/extensions.ts";

@@ -1,10 +1,8 @@
 /** The module itself. Each of its declarations starts with no locals in scope. */
-
 import type { Renamed } from "../../../ir/12-renamed.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import type { TopScope } from "../scope/top-scope.ts";
-import type { Cases } from "./scope.ts";
-import { emptyScope } from "./scope.ts";
+import { type Cases, emptyScope } from "./scope.ts";
 
 export const moduleCases: Cases<"Module"> = {
   Module: ({ views: _, exports: __, definitions: ___, ...module }, { top }, walk, context) => {

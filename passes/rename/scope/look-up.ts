@@ -1,5 +1,4 @@
 /** Finding the one entity that a name means, or explaining why there is none. */
-
 import { isOn, needsExtension, needsUnsupported } from "../../../ir/haskell/extensions.ts";
 import { displayName, moduleOf, unqualified } from "../../../ir/haskell/names.ts";
 import { didYouMean } from "../../../ir/kit/nearest.ts";

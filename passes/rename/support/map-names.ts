@@ -1,5 +1,4 @@
 /** Respelling names. */
-
 import { Associated } from "../../../ir/13-associated.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import { rewrite } from "../../kit/rewrite.ts";

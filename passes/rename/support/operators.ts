@@ -1,13 +1,10 @@
 /** The fixity of the operator that a node names. */
-
 import type { Renamed } from "../../../ir/12-renamed.ts";
 import type { AnyNode, Node, Program } from "../../../ir/kit/node.ts";
-import type { Fixity } from "../../../ir/rename/fixities.ts";
-import { DEFAULT_FIXITY } from "../../../ir/rename/fixities.ts";
+import { DEFAULT_FIXITY, type Fixity } from "../../../ir/rename/fixities.ts";
 import type { Context } from "../../kit/context.ts";
 import { declaredFixity } from "../../shared/fixities.ts";
-import type { Operator } from "./associate.ts";
-import { PREFIX_MINUS } from "./associate.ts";
+import { type Operator, PREFIX_MINUS } from "./associate.ts";
 
 /** Locals are unique, so one table serves a whole top-level definition. */
 export type LocalFixities = Map<string, Fixity>;

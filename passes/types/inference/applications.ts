@@ -2,7 +2,6 @@
  * A head with all its arguments at once. The result is unified with the expected type before any argument is
  * checked, so that what the context knows reaches the arguments.
  */
-
 import { ARROW, HOLE } from "../../../ir/haskell/names.ts";
 import type { Type } from "../../../ir/haskell/type-syntax.ts";
 import { isUnliftedTypeName } from "../../../ir/haskell/types.ts";

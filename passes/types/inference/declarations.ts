@@ -1,13 +1,11 @@
 /** Top-level declarations. */
-
 import { Base, Numbers, Prim } from "../../../ir/known-names.ts";
 import { methodType } from "../../../ir/types/classes.ts";
 import { quoteName } from "../../../ir/types/show-type.ts";
 import { type In, type Out, variablesBoundBy } from "../../../ir/types/syntax.ts";
 import { solveWithDefaults } from "../solver/defaulting.ts";
 import { buildAll, type Later } from "../solver/problems.ts";
-import type { Fault } from "../solver/report.ts";
-import { faultsOf, withoutDoubts } from "../solver/report.ts";
+import { type Fault, faultsOf, withoutDoubts } from "../solver/report.ts";
 import { constant } from "../terms/term.ts";
 import { declare, declareSignatures, inferGroup } from "./bindings.ts";
 import type { Checker } from "./checker.ts";

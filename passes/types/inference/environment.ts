@@ -1,5 +1,4 @@
 /** The type of each name. Locals are unique, so one map holds them all; imported names are read on first use. */
-
 import type { Interfaces } from "../../../ir/haskell/interface.ts";
 import { ARROW, HOLE } from "../../../ir/haskell/names.ts";
 import type { Constructor } from "../../../ir/haskell/type-syntax.ts";

@@ -1,5 +1,4 @@
 /** Literals, as expressions and as patterns. An overloaded one carries the methods that it will need. */
-
 import { LIST } from "../../../ir/haskell/names.ts";
 import { Base, Numbers, Prim } from "../../../ir/known-names.ts";
 import type { In, Out } from "../../../ir/types/syntax.ts";

@@ -1,5 +1,4 @@
 /** Record construction and update. */
-
 import { ARROW } from "../../../ir/haskell/names.ts";
 import { quoteName, quoteNames } from "../../../ir/types/show-type.ts";
 import type { In, Out } from "../../../ir/types/syntax.ts";

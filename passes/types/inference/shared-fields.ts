@@ -1,5 +1,4 @@
 /** Under DuplicateRecordFields a label may belong to several types. As in GHC, only a type in plain sight can choose. */
-
 import { ARROW, displayName, HOLE } from "../../../ir/haskell/names.ts";
 import { quoteName, quoteNames } from "../../../ir/types/show-type.ts";
 import type { In } from "../../../ir/types/syntax.ts";

@@ -1,5 +1,4 @@
 /** The fields of constructors and of record pattern synonyms, which are known before their types are. */
-
 import type { WithKinds } from "../../../ir/31-with-kinds.ts";
 import { isStrictField } from "../../../ir/haskell/type-tables.ts";
 import type { Program } from "../../../ir/kit/node.ts";

@@ -1,11 +1,9 @@
 /** The likely slip behind a type error, where its shape suggests one. Each hint is a sentence, or nothing. */
-
 import { ARROW, displayName, LIST } from "../../../ir/haskell/names.ts";
 import { Base, Derivable, fixedWidthTypes, Numbers, Prim } from "../../../ir/known-names.ts";
 import { quoteName } from "../../../ir/types/show-type.ts";
 import { isEqual } from "../terms/compare.ts";
-import type { Rigid, Term } from "../terms/term.ts";
-import { STRING, spine } from "../terms/term.ts";
+import { type Rigid, STRING, spine, type Term } from "../terms/term.ts";
 
 const WHOLE_NUMBERS: readonly string[] = [Prim.Integer, ...fixedWidthTypes.keys()];
 const FRACTIONS: readonly string[] = [Prim.Double, Prim.Float];

@@ -1,5 +1,4 @@
 /** The instances in reach, and the choice of one for a constraint. */
-
 import type { Interfaces } from "../../../ir/haskell/interface.ts";
 import type { AnyNode } from "../../../ir/kit/node.ts";
 import { classOf, type InstanceSummary, isInstance } from "../../../ir/types/classes.ts";
@@ -10,8 +9,7 @@ import { Imports } from "../../shared/services.ts";
 import { canUnify, matchAll } from "../terms/compare.ts";
 import { binding, type TypeReader } from "../terms/read.ts";
 import { type Rigid, rigid, type Substitution, spine, type Term, type Variable } from "../terms/term.ts";
-import type { Dependency } from "./classes.ts";
-import { type AnyModule, classesOf, pick } from "./classes.ts";
+import { type AnyModule, classesOf, type Dependency, pick } from "./classes.ts";
 
 export interface Instance {
   readonly name: string;

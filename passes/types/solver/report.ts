@@ -1,9 +1,7 @@
 /** Choosing which unsolved problems to report, so that no error is an echo of another. */
-
 import { Numbers } from "../../../ir/known-names.ts";
 import type { Located } from "../../kit/context.ts";
-import type { Term, Unknown } from "../terms/term.ts";
-import { spine } from "../terms/term.ts";
+import { spine, type Term, type Unknown } from "../terms/term.ts";
 import { unknownsOf } from "../terms/walk.ts";
 import { TypeWriter } from "../terms/write.ts";
 import { type Explanation, explainEquation, explainWanted } from "./explain.ts";

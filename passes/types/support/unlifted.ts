@@ -1,5 +1,4 @@
 /** Telling the bindings whose values cannot be thunks. */
-
 import type { Type } from "../../../ir/haskell/type-syntax.ts";
 import { isUnliftedTypeName, splitTypeApp } from "../../../ir/haskell/types.ts";
 import type { Out } from "../../../ir/types/syntax.ts";

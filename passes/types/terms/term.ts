@@ -2,7 +2,6 @@
  * Types as inference holds them. Unlike those of the IR, they have holes that unification fills in place, and a
  * variable is an object, not a name, so that substitution captures nothing.
  */
-
 import { ARROW, LIST } from "../../../ir/haskell/names.ts";
 import { Base, Prim } from "../../../ir/known-names.ts";
 

@@ -2,13 +2,11 @@
  * Is there any value that fits what is known? There is none if every constructor has been ruled out: by a failed
  * test, by a GADT equality that cannot hold, or by a strict field whose own type has no values.
  */
-
 import { isUnliftedTypeName } from "../../../ir/haskell/types.ts";
 import type { Budget } from "./budget.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { allows, type Knowledge } from "./knowledge.ts";
-import type { Head, Place } from "./places.ts";
-import { refinementsOf } from "./places.ts";
+import { type Head, type Place, refinementsOf } from "./places.ts";
 
 /** How many strict fields deep to look. Below that, a value is assumed to exist. */
 const DEEPEST_FIELD = 4;

@@ -31,7 +31,8 @@ export function constantHead(value: Constant): Head {
       return literal(quoted(value.value, '"'));
     case "Unboxed": {
       const text = value.kind === "char" ? characterHead(Number(value.value)).name : value.value;
-      return literal(`${text}${SUFFIXES[value.kind]}`);
+      const isWhole = value.kind === "int" || value.kind === "word";
+      return literal(`${text}${SUFFIXES[value.kind]}`, isWhole ? String(BigInt.asUintN(64, BigInt(text))) : undefined);
     }
   }
 }

@@ -1,5 +1,4 @@
 /** Lowers the many forms of pattern and guard to tests on places. */
-
 import type { Elaborated } from "../../../ir/36-elaborated.ts";
 import { CONS, LIST, NIL, tupleName, unboxedTupleName } from "../../../ir/haskell/names.ts";
 import type { Type } from "../../../ir/haskell/type-syntax.ts";

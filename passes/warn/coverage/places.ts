@@ -1,5 +1,4 @@
 /** The checker's small language. Every pattern and guard becomes tests, and each test looks at one place. */
-
 import type { Constructor, Type } from "../../../ir/haskell/type-syntax.ts";
 import { splitTypeApp, substituteType, typeCon, typeVar } from "../../../ir/haskell/types.ts";
 

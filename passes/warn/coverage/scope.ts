@@ -2,7 +2,6 @@
  * Which place an expression stands for. A variable that a pattern bound is the place that it was bound to, and the
  * same call written twice is one place. That is how a guard or an inner `case` learns from the tests before it.
  */
-
 import type { Elaborated } from "../../../ir/36-elaborated.ts";
 import { unqualified } from "../../../ir/haskell/names.ts";
 import { spelling } from "../../../ir/haskell/spelling.ts";

@@ -1,5 +1,4 @@
 /** Integer literals, now that their types are known. */
-
 import type { Elaborated } from "../../../ir/36-elaborated.ts";
 import { displayName } from "../../../ir/haskell/names.ts";
 import { splitTypeApp } from "../../../ir/haskell/types.ts";

@@ -43,3 +43,6 @@ generic x = case x of
 
 data Shape = Circle { radius :: Int } | Dot
 built = Circle { radius = 1 } { radius = 2 }
+
+lazily m
+  | ~(Just _) <- m = 1

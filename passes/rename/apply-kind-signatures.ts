@@ -1,0 +1,36 @@
+/** A standalone kind signature says nothing that kinds on a declaration's own parameters could not. */
+import { Exported } from "../../ir/10-exported.ts";
+import { ARROW } from "../../ir/haskell/names.ts";
+import type { Node } from "../../ir/kit/node.ts";
+import { defineWholePass } from "../kit/pass.ts";
+
+type Kind = Node<Exported, "Type">;
+
+export const applyKindSignatures = defineWholePass({
+  name: "apply-kind-signatures",
+  from: Exported,
+  to: Exported,
+  summary: "Shares out each standalone kind signature among the parameters of its declaration.",
+  rule: "type T :: (Type -> Type) -> Type; data T f = …   ⇒   data T (f :: Type -> Type) :: Type = …",
+  run: (module) => {
+    const signatures = module.decls.filter((decl) => decl.tag === "KindSignature");
+    const decls = module.decls.map((decl) => {
+      if (decl.tag !== "Data" && decl.tag !== "TypeSynonym" && decl.tag !== "ClassBlock") return decl;
+      let kind = signatures.find(({ name }) => name === decl.name)?.kind;
+      if (!kind) return decl;
+      const parameters = decl.parameters.map((parameter) => {
+        const [own, rest] = (kind && sidesOfArrow(kind)) ?? [undefined, kind];
+        kind = rest;
+        return { ...parameter, kind: parameter.kind ?? own };
+      });
+      return decl.tag === "Data" ? { ...decl, parameters, kind: decl.kind ?? kind } : { ...decl, parameters };
+    });
+    return { ...module, decls };
+  },
+});
+
+function sidesOfArrow(kind: Kind): [Kind, Kind] | undefined {
+  if (kind.tag !== "TypeApp" || kind.fn.tag !== "TypeApp") return undefined;
+  const { fn: head, arg: left } = kind.fn;
+  return head.tag === "TypeCon" && head.name === ARROW ? [left, kind.arg] : undefined;
+}
