@@ -9,8 +9,8 @@ export interface Task {
   readonly words: readonly string[];
 }
 
-/** What the compiler allocates mostly survives a few passes, so it gains from a larger nursery than a program does. */
-const resourceLimits = { ...workerLimits, maxYoungGenerationSizeMb: 192 };
+/** What the compiler allocates mostly survives a few passes, so its nursery would soon grow to any limit. */
+const resourceLimits = { ...workerLimits, maxYoungGenerationSizeMb: 96 };
 
 /** Gives the exit status. */
 export function launch(script: string, task: Task): Promise<number> {

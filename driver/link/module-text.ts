@@ -1,6 +1,6 @@
 /** A linked program as one ES module, which runs `main` when node is started on it and exports otherwise. */
 import { stringLiteral } from "../../ir/javascript/identifiers.ts";
-import { engineFlags, OUT_OF_MEMORY, workerLimits } from "./engine.ts";
+import { configureEngine, OUT_OF_MEMORY, workerLimits } from "./engine.ts";
 import type { Linked } from "./link.ts";
 
 /** The program writes to the descriptors itself. Leaving the Worker's streams unconnected makes it start sooner. */
@@ -17,7 +17,7 @@ function isEntry() {
 if (isEntry()) {
   const name = process.getBuiltinModule("node:path").parse(process.argv[1]).name;
   const { Worker } = process.getBuiltinModule("node:worker_threads");
-  process.getBuiltinModule("node:v8").setFlagsFromString(${stringLiteral(engineFlags)});
+  (${configureEngine})();
   const source = \`process.exit((\${program})().run(...process.getBuiltinModule("node:worker_threads").workerData));\`;
   const options = { eval: true, stdout: true, stderr: true, workerData: [name, process.argv.slice(2)] };
   const worker = new Worker(source, { ...options, resourceLimits: ${JSON.stringify(workerLimits)} });
