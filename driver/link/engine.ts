@@ -1,7 +1,7 @@
 /** The settings of V8 under which compiled programs run. */
 
 /** Only a Worker can be given a stack for recursion a million calls deep. */
-export const workerLimits = { stackSizeMb: 2000, maxYoungGenerationSizeMb: 768, maxOldGenerationSizeMb: 4096 } as const;
+export const workerLimits = { stackSizeMb: 2000, maxYoungGenerationSizeMb: 192, maxOldGenerationSizeMb: 4096 } as const;
 
 /** GHC's exit status when the heap is exhausted. */
 export const OUT_OF_MEMORY = 251;
