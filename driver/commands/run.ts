@@ -19,7 +19,7 @@ export const run: Subcommand = {
   async perform(command, invocation) {
     const [file = "", ...args] = command.args;
     const { compile, remaining, input, settings } = await openFile(file, command, invocation);
-    const runner = startRunner();
+    const runner = startRunner(!settings.options.optimise);
     const { program, imports } = compile({ steps: remaining });
     if (!program) return Exit.faultyInput;
     const linked = blamingEdits(file, input, () =>

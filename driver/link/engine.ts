@@ -14,9 +14,15 @@ export const OUT_OF_MEMORY = 251;
  *
  * A still larger nursery costs a small program more to page in than it saves. But each collection scans the whole
  * stack, so a program that has grown large needs few of them, and only then may its nursery grow.
+ *
+ * An unoptimised program is taken to be brief. Its nursery starts small, and grows as V8 sees fit.
  */
-export function configureEngine(): void {
+export function configureEngine(isBrief: boolean): void {
   const v8 = process.getBuiltinModule("node:v8");
+  if (isBrief) {
+    v8.setFlagsFromString("--min-semi-space-size=2 --initial-old-space-size=64");
+    return;
+  }
   v8.setFlagsFromString("--min-semi-space-size=16 --semi-space-growth-factor=1 --initial-old-space-size=64");
   const watch = setInterval(() => {
     if (process.memoryUsage.rss() < 256e6) return;

@@ -1,9 +1,9 @@
 /** Gathers the definitions that a program can reach, from all of its modules, into one JavaScript function. */
 import type { JavaScript } from "../../ir/72-javascript.ts";
 import type { Interfaces } from "../../ir/haskell/interface.ts";
-import { codeTable, countingCodeTable, foreignExportTable } from "../../ir/javascript/code-tables.ts";
+import { codeOf, codeTable, countingCodeTable, foreignExportTable } from "../../ir/javascript/code-tables.ts";
 import { globalIdentifier, runtimeIdentifier } from "../../ir/javascript/identifiers.ts";
-import { type Code, printDecl } from "../../ir/javascript/print.ts";
+import type { Code } from "../../ir/javascript/print.ts";
 import type { Node, Program } from "../../ir/kit/node.ts";
 
 const RUN_MAIN = "Lamina.Main.runMain";
@@ -52,7 +52,7 @@ function entryPoints(mainName: string | undefined, exports: Linked["exports"], c
 
 /** `runtime` is what `bundleRuntime` made. With `stats`, the program counts what it allocates. */
 export function link(main: Program<JavaScript>, imports: Interfaces, runtime: string, { stats = false } = {}): Linked {
-  const own = new Map(main.decls.filter((decl) => decl.tag !== "Export").map((decl) => [decl.name, decl]));
+  const own = codeOf(main, stats);
   const exports = [
     ...main.decls.filter((decl) => decl.tag === "Export"),
     ...imports.findAll(foreignExportTable, main.imports, "all").flat(),
@@ -63,10 +63,7 @@ export function link(main: Program<JavaScript>, imports: Interfaces, runtime: st
 
   const roots = [...(mainName ? [mainName, RUN_MAIN] : []), ...exports.map(({ name }) => name)];
   const codes = reachableFrom(roots, (name) => {
-    const decl = own.get(name);
-    const code = decl
-      ? printDecl(decl, { counting: stats })
-      : imports.find(stats ? countingCodeTable : codeTable, name);
+    const code = own.get(name)?.() ?? imports.find(stats ? countingCodeTable : codeTable, name);
     if (!code) throw new MissingDefinition(name);
     return code;
   });

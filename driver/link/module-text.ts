@@ -17,7 +17,7 @@ function isEntry() {
 if (isEntry()) {
   const name = process.getBuiltinModule("node:path").parse(process.argv[1]).name;
   const { Worker } = process.getBuiltinModule("node:worker_threads");
-  (${configureEngine})();
+  (${configureEngine})(false);
   const source = \`process.exit((\${program})().run(...process.getBuiltinModule("node:worker_threads").workerData));\`;
   const options = { eval: true, stdout: true, stderr: true, workerData: [name, process.argv.slice(2)] };
   const worker = new Worker(source, { ...options, resourceLimits: ${JSON.stringify(workerLimits)} });

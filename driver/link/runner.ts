@@ -13,8 +13,8 @@ export interface Runner {
   run(linked: Linked, name: string, args: readonly string[]): Promise<number>;
 }
 
-export function startRunner(): Runner {
-  configureEngine();
+export function startRunner(isBrief: boolean): Runner {
+  configureEngine(isBrief);
   // With its streams left unconnected, this thread never makes the real ones non-blocking.
   const options = { eval: true, execArgv: [], stdout: true, stderr: true, resourceLimits: workerLimits };
   const worker = new Worker(WAIT_AND_RUN, options);

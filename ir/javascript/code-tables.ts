@@ -1,13 +1,35 @@
 /** A compiled module's text, by definition, so that the linker takes only what a program reaches. */
+import { ownerOf } from "../69-closed.ts";
 import { JavaScript } from "../72-javascript.ts";
 import { defineTable, type Table } from "../haskell/interface.ts";
+import type { Program } from "../kit/node.ts";
+import { groupBy } from "../rename/group-by.ts";
 import { type Code, printDecl } from "./print.ts";
+
+/** A definition's object and procedures go together, and `globals` names the other definitions that they use. */
+function joined(parts: readonly Code[]): Code {
+  return {
+    text: parts.map(({ text }) => text).join("\n"),
+    fill: parts.map(({ fill }) => fill).join(""),
+    globals: [...new Set(parts.flatMap(({ globals }) => globals.map(ownerOf)))],
+    runtime: [...new Set(parts.flatMap(({ runtime }) => runtime))],
+  };
+}
+
+/** Each definition's code, printed when it is asked for. */
+export function codeOf({ decls }: Program<JavaScript>, counting: boolean): ReadonlyMap<string, () => Code> {
+  const definitions = groupBy(
+    decls.filter((decl) => decl.tag !== "Export"),
+    (decl) => ownerOf(decl.name),
+  );
+  return new Map(
+    [...definitions].map(([name, parts]) => [name, () => joined(parts.map((decl) => printDecl(decl, { counting })))]),
+  );
+}
 
 function tableOfCode(name: string, counting: boolean): Table<Code> {
   return defineTable(name, JavaScript, (module) =>
-    module.decls
-      .filter((decl) => decl.tag !== "Export")
-      .map((decl) => [decl.name, printDecl(decl, { counting })] as const),
+    [...codeOf(module, counting)].map(([definition, print]) => [definition, print()] as const),
   );
 }
 

@@ -14,11 +14,16 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "@": "$a",
 };
 
+const known = new Map<string, string>();
+
 function escaped(name: string): string {
-  return name.replace(/~(?=\d)|[^A-Za-z0-9]/gu, (character, offset: number) => {
+  let text = known.get(name);
+  text ??= name.replace(/~(?=\d)|[^A-Za-z0-9]/gu, (character, offset: number) => {
     if (character === "~" && /\d/.test(name[offset + 1] ?? "")) return "$";
     return ESCAPES[character] ?? `$u${character.codePointAt(0)}u`;
   });
+  known.set(name, text);
+  return text;
 }
 
 export function globalIdentifier(name: string): string {

@@ -1,6 +1,7 @@
 /** A place in a text, which moves forward by regular expressions and keeps count of lines and columns. */
 import type { Span } from "../../../ir/kit/node.ts";
 import type { Context } from "../../kit/context.ts";
+import { forAscii } from "./ascii.ts";
 
 export interface Position {
   readonly offset: number;
@@ -13,6 +14,7 @@ const TAB_STOP = 8;
 
 export class Scanner {
   readonly #text: string;
+  readonly #isAscii: boolean;
   readonly #context: Context;
   #offset = 0;
   #line = 1;
@@ -20,6 +22,7 @@ export class Scanner {
 
   constructor(text: string, context: Context) {
     this.#text = text;
+    this.#isAscii = !/[\u0080-\uffff]/.test(text);
     this.#context = context;
   }
 
@@ -34,8 +37,9 @@ export class Scanner {
 
   /** Matches a sticky expression here, without moving. */
   look(expression: RegExp): RegExpExecArray | null {
-    expression.lastIndex = this.#offset;
-    return expression.exec(this.#text);
+    const fitting = this.#isAscii ? forAscii(expression) : expression;
+    fitting.lastIndex = this.#offset;
+    return fitting.exec(this.#text);
   }
 
   take(expression: RegExp): RegExpExecArray | null {
