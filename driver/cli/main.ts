@@ -56,7 +56,9 @@ export async function main(
         getErrHelpWidth: () => 100,
       })
       .exitOverride();
-    for (const subcommand of subcommands) {
+    // Declaring them all takes milliseconds, and only help and misspellings need the others.
+    const named = subcommands.filter(({ name }) => name === others[0]);
+    for (const subcommand of named.length > 0 ? named : subcommands) {
       const command = lamina.command(subcommand.name).description(subcommand.summary);
       subcommand.declare(command);
       command.addHelpText("after", `\nExample:\n  ${subcommand.example}`).action(async () => {
