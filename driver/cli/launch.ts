@@ -10,7 +10,7 @@ export interface Task {
 }
 
 /** What the compiler allocates mostly survives a few passes, so its nursery would soon grow to any limit. */
-const resourceLimits = { ...workerLimits, maxYoungGenerationSizeMb: 96 };
+const resourceLimits = { ...workerLimits, maxYoungGenerationSizeMb: 48 };
 
 /** Gives the exit status. */
 export function launch(script: string, task: Task): Promise<number> {

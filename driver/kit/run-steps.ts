@@ -5,7 +5,7 @@ import { printJson } from "../../ir/kit/text/json.ts";
 import { describeViolation, verify } from "../../ir/kit/verify.ts";
 import { blamedSpan } from "../../passes/kit/blame.ts";
 import type { Diagnostic, Provision, Remark } from "../../passes/kit/context.ts";
-import { runPass } from "../../passes/kit/pass.ts";
+import { type Pass, runPass } from "../../passes/kit/pass.ts";
 import { PassFailure, type Step, type StepReport } from "./step.ts";
 
 export interface PipelineOptions {
@@ -39,6 +39,8 @@ export function runSteps(
   let { program, after } = start;
   let isFaulty = false;
   let meaning = options.compare && steps[0] ? meaningOf(steps[0].pass.from, program) : undefined;
+  /** A pass is pure, so in a later round it need not look again at a program that it left alone. */
+  const leftAlone = new Map<Pass, AnyNode>();
   for (const step of steps) {
     const { pass } = step;
     const input = { language: pass.from, after, program };
@@ -61,7 +63,11 @@ export function runSteps(
     }
     const services = typeof options.services === "function" ? options.services(program) : options.services;
     const explains = typeof options.remarks === "function" ? options.remarks(step) : options.remarks;
-    const outcome = attempt("crashed", () => runPass(pass, program as never, { services, remarks: explains }));
+    const isSettled = !explains && leftAlone.get(pass) === program;
+    const outcome = isSettled
+      ? { program, diagnostics: [], remarks: [] }
+      : attempt("crashed", () => runPass(pass, program as never, { services, remarks: explains }));
+    if (pass.optional && outcome.program === program && outcome.diagnostics.length === 0) leftAlone.set(pass, program);
     const milliseconds = performance.now() - started;
     for (const diagnostic of outcome.diagnostics) diagnostics.push(diagnostic);
     for (const remark of outcome.remarks) remarks.push(remark);

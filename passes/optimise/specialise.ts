@@ -68,6 +68,6 @@ export const specialise = defineWholePass({
       const binding = context.within(decl, () => redirectIn(decl.binding));
       return binding === decl.binding ? decl : { ...decl, binding };
     });
-    return { ...module, decls: [...decls, ...copies] };
+    return decls.every((decl, i) => decl === module.decls[i]) ? module : { ...module, decls: [...decls, ...copies] };
   },
 });
