@@ -89,9 +89,8 @@ export function subexpressions(expr: Expr): readonly Expr[] {
   }
 }
 
-/** Every variable that occurs in `expr`, local or global, bound there or not. */
-export function mentionedIn(expr: Expr, names = new Set<string>()): Set<string> {
-  if (expr.tag === "Var") return names.add(expr.name);
-  for (const below of subexpressions(expr)) mentionedIn(below, names);
-  return names;
+export function globalsIn(expr: Expr, globals = new Set<string>()): Set<string> {
+  if (expr.tag === "Var") return globals.has(expr.name) || !isGlobal(expr.name) ? globals : globals.add(expr.name);
+  for (const below of subexpressions(expr)) globalsIn(below, globals);
+  return globals;
 }

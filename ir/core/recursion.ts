@@ -1,7 +1,7 @@
 /** Finding the recursive groups among bindings, and the members that break their loops. */
 
 import { isGlobal } from "../haskell/names.ts";
-import { freeVariables, mentionedIn } from "./free-variables.ts";
+import { freeVariables, globalsIn } from "./free-variables.ts";
 import { type Component, stronglyConnected } from "./graph.ts";
 import type { Bind, Expr } from "./syntax.ts";
 
@@ -10,7 +10,7 @@ const mentions = new WeakMap<Expr, readonly string[]>();
 
 export function namesUsedBy({ name, rhs }: Bind): Iterable<string> {
   if (!isGlobal(name)) return freeVariables(rhs);
-  const globals = mentions.get(rhs) ?? [...mentionedIn(rhs)].filter(isGlobal);
+  const globals = mentions.get(rhs) ?? [...globalsIn(rhs)];
   mentions.set(rhs, globals);
   return globals;
 }

@@ -73,7 +73,9 @@ export function bindingsIn(layer: Layer): readonly Bind[] {
 }
 
 export function branchesOf(node: Case): Expr[] {
-  return [...node.alts.map((alt) => alt.body), ...(node.fallback ? [node.fallback] : [])];
+  const branches = node.alts.map((alt) => alt.body);
+  if (node.fallback) branches.push(node.fallback);
+  return branches;
 }
 
 export function mapBranches(node: Case, change: (body: Expr) => Expr): Case {
