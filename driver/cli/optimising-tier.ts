@@ -10,7 +10,7 @@ const FLAGS = {
 } as const;
 
 /** After this long, the compilation is evidently not a small one. */
-const SMALL_SECONDS = 0.7;
+const SMALL_SECONDS = 0.5;
 
 let current: keyof typeof FLAGS = "full";
 

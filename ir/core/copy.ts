@@ -1,4 +1,4 @@
-import type { Alt, Bind, Expr } from "./syntax.ts";
+import { type Alt, type Bind, call, type Expr, type Fresh, isAtom, lambda, splitLambda } from "./syntax.ts";
 
 /**
  * A copy of `expr` whose binders have new names, with `replacements` for its free variables. Each replacement must
@@ -77,4 +77,19 @@ export function copy(
 
 export function substitute(expr: Expr, replacements: Iterable<readonly [string, Expr]>): Expr {
   return copy(expr, (name) => name, replacements);
+}
+
+/** A copy of `fn` applied to `args`. In a saturated call an atom goes straight in, and needs no parameter. */
+export function copyApplied(fn: Expr, args: readonly Expr[], fresh: Fresh): Expr {
+  const { params, body } = splitLambda(fn);
+  if (args.length < params.length) return call(copy(fn, fresh), args);
+  const atoms = new Map<string, Expr>();
+  const others: Expr[] = [];
+  for (const [i, arg] of args.entries()) {
+    const param = params[i];
+    if (param !== undefined && isAtom(arg)) atoms.set(param, arg);
+    else others.push(arg);
+  }
+  const kept = params.filter((param) => !atoms.has(param));
+  return call(copy(lambda(kept, body), fresh, atoms), others);
 }

@@ -3,8 +3,8 @@
  * look inside the copy: the passes after it reduce the new redex, and the next round takes the calls that remain.
  */
 import { Core } from "../../ir/66-core.ts";
-import { copy } from "../../ir/core/copy.ts";
-import { call, type Expr, type Module, splitCall } from "../../ir/core/syntax.ts";
+import { copyApplied } from "../../ir/core/copy.ts";
+import { type Expr, type Module, splitCall } from "../../ir/core/syntax.ts";
 import { unfoldingSettings } from "../../ir/core/unfolding-settings.ts";
 import { displayName } from "../../ir/haskell/names.ts";
 import type { Context } from "../kit/context.ts";
@@ -20,6 +20,9 @@ interface Place {
   /** The variables that a case of this definition has evaluated. */
   readonly evaluated: Set<string>;
 }
+
+const boring = (place: Place): Place =>
+  place.surroundings === "boring" ? place : { ...place, surroundings: "boring" };
 
 function describeArgument(arg: Expr, place: Place, definitions: Definitions): Argument {
   if (arg.tag === "Lit" || arg.tag === "Build" || arg.tag === "Lambda") return "value";
@@ -56,7 +59,7 @@ function consider(expr: Expr, place: Place, context: Context<Module>, aliases = 
     context.remark(expr, `${data.callee} is ${unfolding ? "inlined" : "not inlined"}: ${verdict.reason}.`, data);
   }
   if (!unfolding) return expr;
-  const inlined = call(copy(unfolding, context.fresh), args);
+  const inlined = copyApplied(unfolding, args, context.fresh);
   return callee.params.length === 0 && aliases > 0 ? consider(inlined, place, context, aliases - 1) : inlined;
 }
 
@@ -66,7 +69,7 @@ export const inlineCalls = defineTopDownPass({
   to: Core,
   optional: true,
   summary: "Replaces a function by its body where its size, less the discounts that the call earns, is small.",
-  rule: "f a b  ⇒  (\\x y -> body) a b    if size - discounts ≤ threshold",
+  rule: "f a (g b)  ⇒  (\\y -> body[x := a]) (g b)    if size - discounts ≤ threshold",
   environment: (): Place => ({ surroundings: "boring", evaluated: new Set() }),
   cases: {
     // A dictionary keeps its shape, so that methods can still be selected from it.
@@ -74,12 +77,12 @@ export const inlineCalls = defineTopDownPass({
       node.binding.role ? node : walk.children(node, { surroundings: "boring", evaluated: new Set() }),
     Let: walkWithLocals,
     LetRec: walkWithLocals,
-    Bind: (node, place, walk) => walk.children(node, { ...place, surroundings: "boring" }),
+    Bind: (node, place, walk) => walk.children(node, boring(place)),
     Lambda: (node, place, walk) => {
       for (const param of node.unlifted ?? []) place.evaluated.add(param);
-      return walk.children(node, { ...place, surroundings: "boring" });
+      return walk.children(node, boring(place));
     },
-    Build: (node, place, walk) => walk.children(node, { ...place, surroundings: "boring" }),
+    Build: (node, place, walk) => walk.children(node, boring(place)),
     Case: (node, place, walk) => {
       const scrutinee = walk(node.scrutinee, { ...place, surroundings: "case" });
       place.evaluated.add(node.binder);

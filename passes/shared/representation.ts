@@ -54,6 +54,6 @@ export function isBox(declarations: Declarations, constructorName: string): bool
   const { form, constructors } = declarations.typeOf(constructorName);
   const [only] = constructors;
   if (form !== "data" || !only || constructors.length > 1) return false;
-  const words = wordsOf(declarations, only);
-  return words.length === 1 && words[0] === "unlifted";
+  const [slot, other] = slotsOf(declarations, only);
+  return !other && slot?.words.length === 1 && slot.words[0] === "unlifted";
 }
