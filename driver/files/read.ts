@@ -6,7 +6,7 @@ import { InputError } from "../report.ts";
 import { type Decoded, decode } from "./decode.ts";
 import { reasonOf } from "./system-errors.ts";
 
-export const LARGEST_SOURCE_MB = 32;
+const LARGEST_SOURCE_MB = 32;
 export const LARGEST_DUMP_MB = 256;
 
 export function readText(file: string, largestMb: number = LARGEST_SOURCE_MB): Decoded {

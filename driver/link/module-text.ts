@@ -17,16 +17,17 @@ function isEntry() {
 if (isEntry()) {
   const name = process.getBuiltinModule("node:path").parse(process.argv[1]).name;
   const { Worker } = process.getBuiltinModule("node:worker_threads");
-  (${configureEngine})(false);
+  const fail = (message, status) => {
+    process.getBuiltinModule("node:fs").writeSync(2, \`\${name}: \${message}\\n\`);
+    process.exit(status);
+  };
+  const overflow = () => fail("heap overflow", ${OUT_OF_MEMORY});
+  (${configureEngine})(false, overflow);
   const source = \`process.exit((\${program})().run(...process.getBuiltinModule("node:worker_threads").workerData));\`;
   const options = { eval: true, stdout: true, stderr: true, workerData: [name, process.argv.slice(2)] };
   const worker = new Worker(source, { ...options, resourceLimits: ${JSON.stringify(workerLimits)} });
   worker.on("exit", (status) => (process.exitCode ??= status));
-  worker.on("error", (error) => {
-    const isFull = error?.code === "ERR_WORKER_OUT_OF_MEMORY";
-    console.error(\`\${name}: \${isFull ? "heap overflow" : error?.message}\`);
-    process.exitCode = isFull ? ${OUT_OF_MEMORY} : 1;
-  });
+  worker.on("error", (error) => (error?.code === "ERR_WORKER_OUT_OF_MEMORY" ? overflow() : fail(error?.message, 1)));
 }
 `;
 

@@ -17,8 +17,7 @@ export interface Input extends Dump {
 }
 
 export function sourceInput(file: string, text: string): Input {
-  // A script's #! line is for the shell. Blanking it keeps the line numbers.
-  const program = { tag: "Source", file, text: text.replace(/^#!.*/, "") };
+  const program = { tag: "Source", file, text };
   return { language: Source, program, file, text };
 }
 

@@ -32,7 +32,7 @@ export function describeViolation({ path, expected, found }: Omit<Violation, "sp
   return `at ${showPath(path)}: expected ${expected}, but found ${found}`;
 }
 
-export function showPath(path: Path): string {
+function showPath(path: Path): string {
   const steps = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`));
   if (steps.length > 40) steps.splice(15, steps.length - 35, ".…");
   return `program${steps.join("")}`;

@@ -30,7 +30,7 @@ export function printBody(left: Doc, symbol: string, body: AnyNode, print: Print
   return body.tag === "Do" ? [left, " ", symbol, " ", print(body)] : equation(left, symbol, print(body));
 }
 
-export function printGuarded({ guards, body }: AnyAlternative, symbol: string, print: Print): Doc {
+function printGuarded({ guards, body }: AnyAlternative, symbol: string, print: Print): Doc {
   const conditions =
     guards.length === 0
       ? "otherwise"

@@ -30,6 +30,15 @@ export const eraseBoxes = defineTopDownPass({
         ? walk(content, aliases)
         : walk.children(node, aliases);
     },
+    // A field that was only put back in its box needs no name of its own any more.
+    Let: (node, aliases, walk) => {
+      const binding = walk(node.binding, aliases);
+      if (node.binding.rhs.tag !== "Build" || binding.rhs.tag !== "Var")
+        return { ...node, binding, body: walk(node.body, aliases) };
+      const body = walk(node.body, aliases.set(binding.name, binding.rhs.name));
+      aliases.delete(binding.name);
+      return body;
+    },
     Case: (node, aliases, walk, context) => {
       const [alt] = node.alts;
       const content = alt?.tag === "ConAlt" && isBox(declarationsOf(context), alt.name) ? alt.fields[0] : undefined;

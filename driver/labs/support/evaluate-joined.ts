@@ -13,7 +13,7 @@ export function extend(outer: Environment, names: readonly string[], values: rea
   return (name) => values[names.indexOf(name)] ?? outer(name);
 }
 
-export function stringValue(text: string): Value {
+function stringValue(text: string): Value {
   const characters = [...text].map((each) => data(Prim.CharBox, BigInt(each.codePointAt(0) ?? 0)));
   return characters.reduceRight((rest, character) => data(CONS, character, rest), data(NIL));
 }

@@ -12,7 +12,7 @@ import { readProgram } from "./read-sexp.ts";
 import { SexpTokens } from "./sexp-tokens.ts";
 import { restoreSpans, spanWords } from "./span-trailer.ts";
 
-export const DUMP_FORMAT = 1;
+const DUMP_FORMAT = 1;
 
 export type DumpSyntax = "sexp" | "json";
 

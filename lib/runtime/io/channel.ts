@@ -5,7 +5,7 @@ export const fs = (): typeof import("node:fs") => process.getBuiltinModule("node
 
 // In the order of BufferMode's constructors.
 export const UNBUFFERED = 0;
-export const LINE_BUFFERED = 1;
+const LINE_BUFFERED = 1;
 export const BLOCK_BUFFERED = 2;
 
 export interface Channel {

@@ -52,7 +52,7 @@ export function cpuMicroseconds(): number {
 }
 
 /** Like GHC at exit, it ignores a channel that can no longer be written. */
-export function flushAll(): void {
+function flushAll(): void {
   for (const channel of openChannels) {
     try {
       writePending(channel);

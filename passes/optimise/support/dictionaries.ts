@@ -23,7 +23,7 @@ function unfold(expr: Expr, definitions: Definitions): Expr | undefined {
 }
 
 /** `expr` as an instance applied to other dictionaries, if it is known to be one. */
-export function asInstance(expr: Expr, definitions: Definitions, fuel = LONGEST_CHAIN): Expr | undefined {
+function asInstance(expr: Expr, definitions: Definitions, fuel = LONGEST_CHAIN): Expr | undefined {
   const callee = definitions.callee(expr);
   if (!callee || fuel === 0 || !isApplicative(expr)) return undefined;
   if (callee.role === "dictionary" && isGlobal(callee.name)) return expr;

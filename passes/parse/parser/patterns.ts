@@ -41,7 +41,7 @@ export function parseAnnotatedPattern(cursor: Cursor): Pattern {
 }
 
 /** Directly inside brackets, it may be a view too. */
-export function parseEnclosedPattern(cursor: Cursor): Pattern {
+function parseEnclosedPattern(cursor: Cursor): Pattern {
   const start = cursor.peek();
   if (
     !cursor.finds(
