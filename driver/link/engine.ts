@@ -21,14 +21,12 @@ export function configureEngine(isBrief: boolean, whenFull: () => void): void {
   const v8 = process.getBuiltinModule("node:v8");
   // Under a small --max-old-space-size, V8's limit comes first.
   const hasRoom = v8.getHeapStatistics().heap_size_limit > 1e9;
-  let isGrowing = hasRoom && isBrief;
-  v8.setFlagsFromString(`--min-semi-space-size=${isGrowing ? 2 : 16} --initial-old-space-size=64`);
-  if (!isGrowing) v8.setFlagsFromString("--semi-space-growth-factor=1");
+  const startsSmall = hasRoom && isBrief;
+  v8.setFlagsFromString(`--min-semi-space-size=${startsSmall ? 2 : hasRoom ? 16 : 8} --initial-old-space-size=64`);
+  // Making the Worker's heap resets a factor of 1, so it is set from here, again and again.
   setInterval(() => {
     const megabytes = process.memoryUsage.rss() / 2 ** 20;
     if (megabytes > 4096) whenFull();
-    if (isGrowing || !hasRoom || megabytes < 256) return;
-    v8.setFlagsFromString("--semi-space-growth-factor=4");
-    isGrowing = true;
-  }, 50).unref();
+    if (!startsSmall) v8.setFlagsFromString(`--semi-space-growth-factor=${hasRoom && megabytes > 256 ? 4 : 1}`);
+  }, 30).unref();
 }
