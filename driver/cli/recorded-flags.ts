@@ -6,7 +6,7 @@ import { defaultOptions, type Options } from "../../ir/haskell/options.ts";
 import { readFlags } from "../../ir/haskell/read-flags.ts";
 import type { Settings } from "../modules/compile-module.ts";
 import type { Input } from "../modules/input.ts";
-import { optionalPassNames } from "../pipeline.ts";
+import { optionalPassNames } from "../pipeline-parts.ts";
 import type { CommonOptions } from "./settings.ts";
 
 export function flagsToRecord(ghcFlags: readonly string[], { skip = [] }: CommonOptions): string {

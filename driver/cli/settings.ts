@@ -6,7 +6,8 @@ import { readFlags } from "../../ir/haskell/read-flags.ts";
 import type { Pipeline } from "../kit/pipeline.ts";
 import { UsageError } from "../kit/step.ts";
 import type { Settings } from "../modules/compile-module.ts";
-import { optionalPassNames, pipeline as standardPipeline } from "../pipeline.ts";
+import { pipeline as standardPipeline } from "../pipeline.ts";
+import { optionalPassNames } from "../pipeline-parts.ts";
 import { GHC_FLAGS_HELP } from "./ghc-flags.ts";
 import { loadGuestPass } from "./guest-passes.ts";
 

@@ -4,7 +4,7 @@ import { describeFailure, mayBeForLackOfStack } from "../cli/failures.ts";
 import { openFile } from "../cli/open-file.ts";
 import { declareCommonOptions } from "../cli/settings.ts";
 import { UsageError } from "../kit/step.ts";
-import { checkingSteps } from "../pipeline.ts";
+import { checkingSteps } from "../pipeline-parts.ts";
 import { type Report, reportAsJson, showReport } from "../report.ts";
 
 export const check: Subcommand = {

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readText } from "../files/read.ts";
 import { sourceInput } from "../modules/input.ts";
-import { checkingSteps } from "../pipeline.ts";
+import { checkingSteps } from "../pipeline-parts.ts";
 import { type Report, showReport } from "../report.ts";
 import { Bench, optionsFrom, printedBy } from "./bench.ts";
 import type { Candidate } from "./candidate.ts";

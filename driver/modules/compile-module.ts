@@ -9,7 +9,7 @@ import { type Diagnostic, provide, type Remark } from "../../passes/kit/context.
 import { Flags, Imports } from "../../passes/shared/services.ts";
 import type { Pipeline } from "../kit/pipeline.ts";
 import { PassFailure, type Step, type StepReport } from "../kit/step.ts";
-import { optionalPassNames } from "../pipeline.ts";
+import { optionalPassNames } from "../pipeline-parts.ts";
 import { InputError, type Report } from "../report.ts";
 import { headerOf, type Input } from "./input.ts";
 

@@ -1,9 +1,9 @@
 /** A compiled module's text, by definition, so that the linker takes only what a program reaches. */
 import { ownerOf } from "../69-closed.ts";
 import { JavaScript } from "../72-javascript.ts";
+import { groupBy } from "../group-by.ts";
 import { defineTable, type Table } from "../haskell/interface.ts";
 import type { Program } from "../kit/node.ts";
-import { groupBy } from "../rename/group-by.ts";
 import { type Code, printDecl } from "./print.ts";
 
 /** A definition's object and procedures go together, and `globals` names the other definitions that they use. */

@@ -1,10 +1,10 @@
 /** Building expressions. Each builder works in any language that has its form, whatever the children are. */
-import type { Literal } from "../core/syntax.ts";
+import type { Fresh, Literal } from "../core/syntax.ts";
 import type { Type } from "../haskell/type-syntax.ts";
 import { isUnliftedTypeName, splitTypeApp } from "../haskell/types.ts";
 import { Prim } from "../known-names.ts";
 
-export type Fresh = (hint: string) => string;
+export type { Fresh };
 
 export const FAIL = { tag: "Fail" } as const;
 export const WILDCARD = { tag: "PWild" } as const;

@@ -1,9 +1,9 @@
 /** The entities that a module's declarations define. */
 import type { NoPuns } from "../07-no-puns.ts";
 import type { NoWildcards } from "../08-no-wildcards.ts";
+import { groupBy } from "../group-by.ts";
 import type { Node, Span } from "../kit/node.ts";
 import { bindersOf } from "../surface/binders.ts";
-import { groupBy } from "./group-by.ts";
 import type { Entity } from "./tables.ts";
 
 type Decl = Node<NoPuns, "Decl"> | Node<NoWildcards, "Decl">;

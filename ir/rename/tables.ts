@@ -2,10 +2,10 @@
 import type { Catalogued } from "../09-catalogued.ts";
 import { Exported } from "../10-exported.ts";
 import { Renamed } from "../12-renamed.ts";
+import { groupBy } from "../group-by.ts";
 import { defineTable } from "../haskell/interface.ts";
 import type { Node } from "../kit/node.ts";
 import { fixitiesIn } from "./fixities.ts";
-import { groupBy } from "./group-by.ts";
 
 export type Entity = Node<Catalogued, "Entity">;
 

@@ -5,7 +5,7 @@
  */
 import { Flat } from "../../ir/68-flat.ts";
 import { freeInAll } from "../../ir/core/free-variables.ts";
-import { type Bind, call, type Decl, define, type Expr, variable } from "../../ir/core/syntax.ts";
+import { type Bind, bindingsIn, call, type Decl, define, type Expr, variable } from "../../ir/core/syntax.ts";
 import { derivedName } from "../../ir/haskell/names.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import type { Walk } from "../kit/cases.ts";
@@ -38,7 +38,7 @@ function extraParameters(group: readonly Bind[], { uses, lifted }: Lifting): str
 }
 
 function liftGroup(node: Node<Flat, "Let" | "LetRec">, lifting: Lifting, walk: Walk<Flat, Flat, Lifting>): Expr {
-  const group = node.tag === "Let" ? [node.binding] : node.bindings;
+  const group = bindingsIn(node);
   const extra = extraParameters(group, lifting);
   if (!extra) return walk.children(node, lifting);
   const globalName = (local: string): string => `${derivedName("$u", lifting.owner)}@${local}`;

@@ -5,8 +5,8 @@ import { productionOf } from "../../ir/kit/traverse.ts";
 import type { Context } from "./context.ts";
 
 export type Result = AnyNode | readonly AnyNode[];
-export type Handler = (...args: unknown[]) => Result;
-export type Cases = Readonly<Record<string, Handler | undefined>>;
+type Handler = (...args: unknown[]) => Result;
+type Cases = Readonly<Record<string, Handler | undefined>>;
 
 export interface Traversal {
   readonly from: Grammar;

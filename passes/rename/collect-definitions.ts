@@ -1,9 +1,9 @@
 /** Top-level names are in scope everywhere in their module, so they are all found before any use is resolved. */
 import { NoWildcards } from "../../ir/08-no-wildcards.ts";
 import { Catalogued } from "../../ir/09-catalogued.ts";
+import { groupBy } from "../../ir/group-by.ts";
 import { isOn, needsExtension } from "../../ir/haskell/extensions.ts";
 import { definitionsIn } from "../../ir/rename/definitions.ts";
-import { groupBy } from "../../ir/rename/group-by.ts";
 import { namespaceOf } from "../../ir/rename/tables.ts";
 import { definePass } from "../kit/pass.ts";
 import { DEFINED_TWICE, reportRepeats } from "./support/repeats.ts";

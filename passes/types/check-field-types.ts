@@ -1,7 +1,7 @@
 /** One selector serves every constructor that has its field, so they must all agree on its type. */
 import { WithKinds } from "../../ir/31-with-kinds.ts";
+import { groupBy } from "../../ir/group-by.ts";
 import type { Type } from "../../ir/haskell/type-syntax.ts";
-import { groupBy } from "../../ir/rename/group-by.ts";
 import { selectorType } from "../../ir/types/selector-type.ts";
 import { quoteName } from "../../ir/types/show-type.ts";
 import { defineWholePass } from "../kit/pass.ts";

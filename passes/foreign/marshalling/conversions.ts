@@ -1,6 +1,8 @@
 /** The code that takes one value across the border. Each step names its result and goes on with `rest`. */
+
 import type { NoImports } from "../../../ir/64-no-imports.ts";
 import { built, evaluated, opened } from "../../../ir/constructors/syntax.ts";
+import type { Fresh } from "../../../ir/core/syntax.ts";
 import { variable } from "../../../ir/core/syntax.ts";
 import { unboxedTupleName } from "../../../ir/haskell/names.ts";
 import type { Node } from "../../../ir/kit/node.ts";
@@ -8,7 +10,8 @@ import type { Crossing } from "./signatures.ts";
 
 /** The same in every language that has Foreign. */
 export type Expr = Node<NoImports, "Expr">;
-export type Fresh = (hint: string) => string;
+export type { Fresh };
+
 type Rest<T> = (result: T) => Expr;
 
 type Kind = Extract<Crossing, { tag: "Plain" }>["kind"];

@@ -1,9 +1,9 @@
 /** The top-level names that a module can use: its own, and those that its imports let in. */
 import type { Imported } from "../../../ir/06-imported.ts";
+import { groupBy } from "../../../ir/group-by.ts";
 import type { Interfaces } from "../../../ir/haskell/interface.ts";
 import { moduleOf, unqualified } from "../../../ir/haskell/names.ts";
 import type { Node } from "../../../ir/kit/node.ts";
-import { groupBy } from "../../../ir/rename/group-by.ts";
 import {
   type Entity,
   exportTable,

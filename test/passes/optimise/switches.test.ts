@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { optionalPassNames, pipeline } from "../../../driver/pipeline.ts";
+import { pipeline } from "../../../driver/pipeline.ts";
+import { optionalPassNames } from "../../../driver/pipeline-parts.ts";
 import { buildAndRun, folderWith, lamina } from "../../support/lamina.ts";
 
 const programs = fileURLToPath(new URL("../../programs/run/optimiser/", import.meta.url));
