@@ -1,8 +1,9 @@
 /** A program as the text that `lamina dump` and goldens show. */
-import { displayName, unqualified } from "../ir/haskell/names.ts";
+
 import { keepDefinitions } from "../ir/kit/definitions.ts";
 import { type Dump, type DumpSyntax, printDump } from "../ir/kit/text/dump.ts";
 import { printPretty } from "../ir/kit/text/pretty.ts";
+import { displayName, unqualified } from "../ir/shared/names.ts";
 
 export type Format = "pretty" | DumpSyntax;
 export const FORMATS: readonly Format[] = ["pretty", "sexp", "json"];

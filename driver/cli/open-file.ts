@@ -1,6 +1,6 @@
 /** What the commands that compile a file share: reading it under the common flags, and showing what is reported. */
 import type { Command } from "commander";
-import type { Interfaces } from "../../ir/haskell/interface.ts";
+import type { Interfaces } from "../../ir/shared/interface.ts";
 import { writeOutputs } from "../files/write.ts";
 import type { Pipeline } from "../kit/pipeline.ts";
 import { type StepReport, UsageError } from "../kit/step.ts";

@@ -2,8 +2,8 @@
  * A dump has already taken in how its imports lay out their fields and name their workers. So it records its flags,
  * and when it is resumed the imports are compiled with those, whatever the command line says.
  */
-import { defaultOptions, type Options } from "../../ir/haskell/options.ts";
-import { readFlags } from "../../ir/haskell/read-flags.ts";
+import { defaultOptions, type Options } from "../../ir/shared/options.ts";
+import { readFlags } from "../../ir/shared/read-flags.ts";
 import type { Settings } from "../modules/compile-module.ts";
 import type { Input } from "../modules/input.ts";
 import { optionalPassNames } from "../pipeline-parts.ts";

@@ -1,12 +1,12 @@
 /** The flags that every command that compiles has in common. */
 import { delimiter, resolve } from "node:path";
 import type { Command } from "commander";
-import { defaultOptions } from "../../ir/haskell/options.ts";
-import { readFlags } from "../../ir/haskell/read-flags.ts";
+import { defaultOptions } from "../../ir/shared/options.ts";
+import { readFlags } from "../../ir/shared/read-flags.ts";
+import { pipeline as standardPipeline } from "../haskell/pipeline.ts";
 import type { Pipeline } from "../kit/pipeline.ts";
 import { UsageError } from "../kit/step.ts";
 import type { Settings } from "../modules/compile-module.ts";
-import { pipeline as standardPipeline } from "../pipeline.ts";
 import { optionalPassNames } from "../pipeline-parts.ts";
 import { GHC_FLAGS_HELP } from "./ghc-flags.ts";
 import { loadGuestPass } from "./guest-passes.ts";

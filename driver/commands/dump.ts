@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { Option } from "commander";
-import { displayName } from "../../ir/haskell/names.ts";
 import { definedNames } from "../../ir/kit/definitions.ts";
 import { didYouMean } from "../../ir/kit/nearest.ts";
 import type { Dump } from "../../ir/kit/text/dump.ts";
+import { displayName } from "../../ir/shared/names.ts";
 import { Exit, type Subcommand } from "../cli/command.ts";
 import { type OpenFile, openFile } from "../cli/open-file.ts";
 import { declareCommonOptions } from "../cli/settings.ts";

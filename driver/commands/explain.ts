@@ -1,4 +1,4 @@
-import { unqualified } from "../../ir/haskell/names.ts";
+import { unqualified } from "../../ir/shared/names.ts";
 import { Exit, type Subcommand } from "../cli/command.ts";
 import { openFile } from "../cli/open-file.ts";
 import { declareCommonOptions } from "../cli/settings.ts";

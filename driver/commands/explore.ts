@@ -1,7 +1,7 @@
 import { Exit, type Subcommand } from "../cli/command.ts";
 import { openFile } from "../cli/open-file.ts";
 import { declareCommonOptions } from "../cli/settings.ts";
-import { pipeline } from "../pipeline.ts";
+import { pipeline } from "../haskell/pipeline.ts";
 
 export const explore: Subcommand = {
   name: "explore",

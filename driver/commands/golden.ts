@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { Exit, type Subcommand } from "../cli/command.ts";
 import { checkGolden, findGoldens } from "../goldens/check-golden.ts";
 import { haskellSubject } from "../goldens/haskell-subject.ts";
-import { pipeline } from "../pipeline.ts";
+import { pipeline } from "../haskell/pipeline.ts";
 
 export const golden: Subcommand = {
   name: "golden",

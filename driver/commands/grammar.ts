@@ -3,8 +3,8 @@ import type { Language } from "../../ir/kit/language.ts";
 import { jsonSchemaOf } from "../../ir/kit/schema.ts";
 import { printGrammar, printGrammarDiff } from "../../ir/kit/text/print-grammar.ts";
 import { Exit, type Subcommand } from "../cli/command.ts";
+import { pipeline } from "../haskell/pipeline.ts";
 import { UsageError } from "../kit/step.ts";
-import { pipeline } from "../pipeline.ts";
 
 export const grammar: Subcommand = {
   name: "grammar",

@@ -1,6 +1,6 @@
 import { Exit, type Subcommand } from "../cli/command.ts";
+import { pipeline } from "../haskell/pipeline.ts";
 import type { Step } from "../kit/step.ts";
-import { pipeline } from "../pipeline.ts";
 
 export const passes: Subcommand = {
   name: "passes",

@@ -1,11 +1,11 @@
 /** The data behind the page's pictures. A replaced pass may remark as it likes, so remarks are parsed, not trusted. */
 import * as z from "zod";
-import { Grouped } from "../../ir/47-grouped.ts";
-import { displayName } from "../../ir/haskell/names.ts";
 import type { Language } from "../../ir/kit/language.ts";
 import type { AnyNode, Node } from "../../ir/kit/node.ts";
 import { printPretty } from "../../ir/kit/text/pretty.ts";
-import { printLiteral } from "../../ir/notation/core.ts";
+import { Grouped } from "../../ir/match/grouped.ts";
+import { printLiteral } from "../../ir/shared/core/notation.ts";
+import { displayName } from "../../ir/shared/names.ts";
 import type { Remark } from "../../passes/kit/context.ts";
 import type { StepReport } from "../kit/step.ts";
 import { childrenOf, definitionsOf } from "./listings.ts";

@@ -1,10 +1,11 @@
 /** Prints programs, keeping one copy of each line and definition however many steps share it. */
-import { displayName } from "../../ir/haskell/names.ts";
+
 import { namedDefinitions } from "../../ir/kit/definitions.ts";
 import type { Language } from "../../ir/kit/language.ts";
 import type { AnyNode } from "../../ir/kit/node.ts";
 import { type Piece, printWithOrigins } from "../../ir/kit/text/origins.ts";
 import { mapChildren, productionOf } from "../../ir/kit/traverse.ts";
+import { displayName } from "../../ir/shared/names.ts";
 import type { Definition, Line, Segment } from "./recording.ts";
 
 /** Two columns of this width fit side by side on a projector. */

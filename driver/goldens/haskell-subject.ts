@@ -1,6 +1,6 @@
 /** The Haskell compiler, as goldens see it. */
 import { Command } from "commander";
-import { unqualified } from "../../ir/haskell/names.ts";
+import { unqualified } from "../../ir/shared/names.ts";
 import { splitGhcFlags } from "../cli/ghc-flags.ts";
 import { declareCommonOptions, settingsFrom } from "../cli/settings.ts";
 import { linkProgram, observeRun } from "../executable.ts";

@@ -1,14 +1,15 @@
 /** The real compiler, with the pass under test in place of the built-in one. */
-import { defaultOptions, type Options } from "../../ir/haskell/options.ts";
-import { readFlags } from "../../ir/haskell/read-flags.ts";
+
 import type { AnyNode } from "../../ir/kit/node.ts";
+import { defaultOptions, type Options } from "../../ir/shared/options.ts";
+import { readFlags } from "../../ir/shared/read-flags.ts";
 import type { Pass } from "../../passes/kit/pass.ts";
 import { type Compiled, linkProgram, observeRun } from "../executable.ts";
+import { pipeline } from "../haskell/pipeline.ts";
 import type { Pipeline } from "../kit/pipeline.ts";
 import { UsageError } from "../kit/step.ts";
 import { Compilation } from "../modules/compilation.ts";
 import { type Input, sourceInput } from "../modules/input.ts";
-import { pipeline } from "../pipeline.ts";
 import { optionalPassNames } from "../pipeline-parts.ts";
 import { type Report, showReport } from "../report.ts";
 import type { Candidate } from "./candidate.ts";

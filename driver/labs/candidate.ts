@@ -3,7 +3,7 @@ import { format } from "node:util";
 import type { AnyNode } from "../../ir/kit/node.ts";
 import type { Pass } from "../../passes/kit/pass.ts";
 import { loadGuestPass } from "../cli/guest-passes.ts";
-import { pipeline } from "../pipeline.ts";
+import { pipeline } from "../haskell/pipeline.ts";
 import { checkImports } from "./check-imports.ts";
 import { BrokenRule, placeOf, section } from "./problems.ts";
 import type { Watch } from "./watchdog.ts";

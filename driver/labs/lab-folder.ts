@@ -4,9 +4,9 @@ import * as z from "zod";
 import { didYouMean } from "../../ir/kit/nearest.ts";
 import { packageRoot } from "../files/package-paths.ts";
 import { isFile, namesIn, readText } from "../files/read.ts";
+import { pipeline } from "../haskell/pipeline.ts";
 import { messageOf } from "../kit/run-steps.ts";
 import { UsageError } from "../kit/step.ts";
-import { pipeline } from "../pipeline.ts";
 import { InputError } from "../report.ts";
 
 export const FORMAT = 1;

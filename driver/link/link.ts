@@ -1,10 +1,11 @@
 /** Gathers the definitions that a program can reach, from all of its modules, into one JavaScript function. */
-import type { JavaScript } from "../../ir/72-javascript.ts";
-import type { Interfaces } from "../../ir/haskell/interface.ts";
-import { codeOf, codeTable, countingCodeTable, foreignExportTable } from "../../ir/javascript/code-tables.ts";
-import { globalIdentifier, runtimeIdentifier } from "../../ir/javascript/identifiers.ts";
-import type { Code } from "../../ir/javascript/print.ts";
+
+import { codeOf, codeTable, countingCodeTable, foreignExportTable } from "../../ir/emit/javascript/code-tables.ts";
+import { globalIdentifier, runtimeIdentifier } from "../../ir/emit/javascript/identifiers.ts";
+import type { Code } from "../../ir/emit/javascript/print.ts";
+import type { JavaScript } from "../../ir/emit/javascript.ts";
 import type { Node, Program } from "../../ir/kit/node.ts";
+import type { Interfaces } from "../../ir/shared/interface.ts";
 
 const RUN_MAIN = "Lamina.Main.runMain";
 

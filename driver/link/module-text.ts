@@ -1,5 +1,5 @@
 /** A linked program as one ES module, which runs `main` when node is started on it and exports otherwise. */
-import { stringLiteral } from "../../ir/javascript/identifiers.ts";
+import { stringLiteral } from "../../ir/emit/javascript/identifiers.ts";
 import { configureEngine, OUT_OF_MEMORY, workerLimits } from "./engine.ts";
 import type { Linked } from "./link.ts";
 

@@ -1,7 +1,8 @@
 /** One run of the compiler over a program's modules. A module is compiled when another first asks for it. */
-import type { ImportFailure, Interfaces } from "../../ir/haskell/interface.ts";
+
 import type { Language } from "../../ir/kit/language.ts";
 import type { AnyNode } from "../../ir/kit/node.ts";
+import type { ImportFailure, Interfaces } from "../../ir/shared/interface.ts";
 import { readText } from "../files/read.ts";
 import type { StepReport } from "../kit/step.ts";
 import type { Report } from "../report.ts";

@@ -1,10 +1,11 @@
 /** Takes one module through the pipeline, with its own flags and its view of the others. */
-import type { Interfaces } from "../../ir/haskell/interface.ts";
-import type { Options } from "../../ir/haskell/options.ts";
-import { readFlags } from "../../ir/haskell/read-flags.ts";
-import { warningNames } from "../../ir/haskell/warning-flags.ts";
+
 import type { AnyNode } from "../../ir/kit/node.ts";
 import { isStackOverflow } from "../../ir/kit/stack-overflow.ts";
+import type { Interfaces } from "../../ir/shared/interface.ts";
+import type { Options } from "../../ir/shared/options.ts";
+import { readFlags } from "../../ir/shared/read-flags.ts";
+import { warningNames } from "../../ir/shared/warning-flags.ts";
 import { type Diagnostic, provide, type Remark } from "../../passes/kit/context.ts";
 import { Flags, Imports } from "../../passes/shared/services.ts";
 import type { Pipeline } from "../kit/pipeline.ts";

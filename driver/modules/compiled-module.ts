@@ -1,7 +1,8 @@
 /** What remains of a module once it is compiled: the tables of its interface. */
-import type { Table } from "../../ir/haskell/interface.ts";
+
 import type { Language } from "../../ir/kit/language.ts";
 import type { AnyNode } from "../../ir/kit/node.ts";
+import type { Table } from "../../ir/shared/interface.ts";
 import { entriesOf } from "../kit/untyped.ts";
 
 export interface CompiledModule {

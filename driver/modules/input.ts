@@ -1,9 +1,9 @@
 /** What a compilation starts from: a Haskell source, or a dump that is already part of the way. */
 
-import { Source } from "../../ir/01-source.ts";
 import type { AnyNode } from "../../ir/kit/node.ts";
 import { type Dump, type DumpSyntax, dumpSyntaxOf, readDump } from "../../ir/kit/text/dump.ts";
 import { ReadError } from "../../ir/kit/text/read-error.ts";
+import { Source } from "../../ir/parse/source.ts";
 import { isFile, LARGEST_DUMP_MB, readText } from "../files/read.ts";
 import type { Pipeline } from "../kit/pipeline.ts";
 import { InputError, spanAt } from "../report.ts";

@@ -1,6 +1,6 @@
 /** The other modules, as the passes of one module see them. It notes which ones they look at. */
-import type { ImportFailure, Interfaces, TableKey } from "../../ir/haskell/interface.ts";
-import { moduleOf } from "../../ir/haskell/names.ts";
+import type { ImportFailure, Interfaces, TableKey } from "../../ir/shared/interface.ts";
+import { moduleOf } from "../../ir/shared/names.ts";
 import { stored } from "../kit/untyped.ts";
 import type { CompiledModule } from "./compiled-module.ts";
 

@@ -1,7 +1,7 @@
 /** Finding the file of a user's module, and explaining why there is none. */
 import { dirname, join, resolve, sep } from "node:path";
-import type { ImportFailure } from "../../ir/haskell/interface.ts";
 import { nearest } from "../../ir/kit/nearest.ts";
+import type { ImportFailure } from "../../ir/shared/interface.ts";
 import { isFile, namesIn } from "../files/read.ts";
 
 /** Where the modules of GHC's own packages live. */

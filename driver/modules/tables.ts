@@ -1,15 +1,15 @@
 /** What a module's interface consists of. */
 
-import { walkTable } from "../../ir/68-flat.ts";
-import { summaryTable, unfoldingTable } from "../../ir/core/summaries.ts";
-import { classParameterTable } from "../../ir/derive/class-table.ts";
-import { cNameTable } from "../../ir/foreign/export-table.ts";
-import { completeTable } from "../../ir/haskell/complete-table.ts";
-import type { Table } from "../../ir/haskell/interface.ts";
-import { patternSynonymTable } from "../../ir/haskell/synonym-table.ts";
-import { constructorOwners, typeDeclarationTable } from "../../ir/haskell/type-tables.ts";
-import { codeTable, countingCodeTable, foreignExportTable } from "../../ir/javascript/code-tables.ts";
-import { exportTable, fixityTable, memberTable } from "../../ir/rename/tables.ts";
+import { classParameterTable } from "../../ir/derive/support/class-table.ts";
+import { walkTable } from "../../ir/emit/flat.ts";
+import { codeTable, countingCodeTable, foreignExportTable } from "../../ir/emit/javascript/code-tables.ts";
+import { cNameTable } from "../../ir/foreign/support/export-table.ts";
+import { summaryTable, unfoldingTable } from "../../ir/optimise/support/summaries.ts";
+import { constructorOwnerTable, typeDeclarationTable } from "../../ir/optimise/support/type-tables.ts";
+import { exportTable, fixityTable, memberTable } from "../../ir/rename/support/tables.ts";
+import type { Table } from "../../ir/shared/interface.ts";
+import { completeTable } from "../../ir/types/support/complete-table.ts";
+import { patternSynonymTable } from "../../ir/types/support/synonym-table.ts";
 import {
   classTable,
   instanceTable,
@@ -17,7 +17,7 @@ import {
   selectorTable,
   synonymTypeTable,
   valueTable,
-} from "../../ir/types/tables.ts";
+} from "../../ir/types/support/tables.ts";
 
 export const tables: readonly Table[] = [
   exportTable,
@@ -34,7 +34,7 @@ export const tables: readonly Table[] = [
   patternSynonymTable,
   cNameTable,
   typeDeclarationTable,
-  constructorOwners,
+  constructorOwnerTable,
   summaryTable,
   unfoldingTable,
   walkTable,

@@ -2,18 +2,18 @@
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync } from "node:fs";
 import { relative, sep } from "node:path";
-import type { ImportFailure } from "../../ir/haskell/interface.ts";
-import { defaultOptions } from "../../ir/haskell/options.ts";
+import type { ImportFailure } from "../../ir/shared/interface.ts";
+import { defaultOptions } from "../../ir/shared/options.ts";
 import { describeFailure } from "../cli/failures.ts";
 import type { Terminal } from "../cli/terminal.ts";
 import { filesUnder } from "../files/read.ts";
 import { writeAtomically } from "../files/write.ts";
+import { pipeline } from "../haskell/pipeline.ts";
 import { Compilation, FAULTY_IMPORT } from "../modules/compilation.ts";
 import type { CompiledModule } from "../modules/compiled-module.ts";
 import { builtLibrary, storedFile } from "../modules/library.ts";
 import { encodeModule } from "../modules/stored-module.ts";
 import { tables } from "../modules/tables.ts";
-import { pipeline } from "../pipeline.ts";
 import { showReport } from "../report.ts";
 
 const SOURCES = "lib/base";

@@ -2,7 +2,7 @@
  * A newtype exists for the type checker alone. Matching has already dropped its constructor from patterns. Its
  * declaration stays, so that importers and foreign declarations can see through it.
  */
-import { NoCon } from "../../ir/60-no-con.ts";
+import { NoCon } from "../../ir/constructors/no-con.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 

@@ -1,5 +1,5 @@
 /** The layout is all that the optimiser and the code generator need to know about a constructor's fields. */
-import { Joined } from "../../ir/58-joined.ts";
+import { Joined } from "../../ir/match/joined.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 import { wordsOf } from "../shared/representation.ts";

@@ -2,12 +2,12 @@
  * Building a value never evaluates anything. So a constructor with strict or unpacked fields gets a wrapper, an
  * ordinary function that does that work first, and every use of the constructor as a function goes through it.
  */
-import { Reboxed } from "../../ir/59-reboxed.ts";
-import { abstracted, built, evaluated, opened, variables } from "../../ir/constructors/syntax.ts";
-import { variable } from "../../ir/core/syntax.ts";
-import { derivedName } from "../../ir/haskell/names.ts";
-import type { Constructor } from "../../ir/haskell/type-syntax.ts";
+import { Reboxed } from "../../ir/constructors/reboxed.ts";
+import { abstracted, built, evaluated, opened, variables } from "../../ir/constructors/support/build.ts";
 import type { Node, Program } from "../../ir/kit/node.ts";
+import { variable } from "../../ir/shared/core/build.ts";
+import { derivedName } from "../../ir/shared/names.ts";
+import type { Constructor } from "../../ir/shared/type-syntax.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";

@@ -2,11 +2,12 @@
  * A match names an unpacked field as if it were still there, so it is put back together from its parts. If the body
  * only takes it apart again, the optimiser cancels the two and nothing is allocated.
  */
-import { Joined } from "../../ir/58-joined.ts";
-import { Reboxed } from "../../ir/59-reboxed.ts";
-import { built, shared, variables } from "../../ir/constructors/syntax.ts";
+
+import { Reboxed } from "../../ir/constructors/reboxed.ts";
+import { built, shared, variables } from "../../ir/constructors/support/build.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
+import { Joined } from "../../ir/match/joined.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 import { slotsOf } from "../shared/representation.ts";

@@ -4,11 +4,12 @@
  * Two traps: the arguments of a partial application must be shared between its calls, so they are named outside the
  * Lambda; and a field of unlifted type must never receive a thunk.
  */
-import { Reboxed } from "../../ir/59-reboxed.ts";
-import { NoCon } from "../../ir/60-no-con.ts";
-import { abstracted, applied, built, evaluated, shared, variables } from "../../ir/constructors/syntax.ts";
-import { variable } from "../../ir/core/syntax.ts";
+
+import { NoCon } from "../../ir/constructors/no-con.ts";
+import { Reboxed } from "../../ir/constructors/reboxed.ts";
+import { abstracted, applied, built, evaluated, shared, variables } from "../../ir/constructors/support/build.ts";
 import type { Node, Program } from "../../ir/kit/node.ts";
+import { variable } from "../../ir/shared/core/build.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";

@@ -4,12 +4,13 @@
  *
  * This pass only decides. The passes after it derive everything from `chosen`, here and in importing modules.
  */
-import { Joined } from "../../ir/58-joined.ts";
-import { displayName } from "../../ir/haskell/names.ts";
-import type { Constructor, Field } from "../../ir/haskell/type-syntax.ts";
-import { isStrictField } from "../../ir/haskell/type-tables.ts";
+
 import type { Program } from "../../ir/kit/node.ts";
-import { Prim } from "../../ir/known-names.ts";
+import { Joined } from "../../ir/match/joined.ts";
+import { Prim } from "../../ir/shared/known-names.ts";
+import { displayName } from "../../ir/shared/names.ts";
+import type { Constructor, Field } from "../../ir/shared/type-syntax.ts";
+import { isStrictField } from "../../ir/shared/type-tables.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";

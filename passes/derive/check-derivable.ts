@@ -1,9 +1,9 @@
 /** Every request that gets past this pass is met by one of those after it. */
-import { Requested } from "../../ir/15-requested.ts";
-import { CONTAINER_CLASSES, VALUE_CLASSES } from "../../ir/derive/names.ts";
-import { displayName } from "../../ir/haskell/names.ts";
-import { Derivable, Numbers } from "../../ir/known-names.ts";
-import { isOrdinary } from "../../ir/rename/ordinary.ts";
+import { Requested } from "../../ir/derive/requested.ts";
+import { CONTAINER_CLASSES, VALUE_CLASSES } from "../../ir/derive/support/names.ts";
+import { isOrdinary } from "../../ir/rename/support/ordinary.ts";
+import { Derivable, Numbers } from "../../ir/shared/known-names.ts";
+import { displayName } from "../../ir/shared/names.ts";
 import { definePass } from "../kit/pass.ts";
 import { isEnumeration } from "./support/constructors.ts";
 import { classOf, type Derivation, derivationOf, refuse } from "./support/derivation.ts";

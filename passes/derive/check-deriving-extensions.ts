@@ -1,8 +1,8 @@
 /** Haskell 2010 cannot derive the classes of containers. Each has an extension, named after it. */
-import { Requested } from "../../ir/15-requested.ts";
-import { CONTAINER_CLASSES } from "../../ir/derive/names.ts";
-import { isOn, needsExtension } from "../../ir/haskell/extensions.ts";
-import { displayName } from "../../ir/haskell/names.ts";
+import { Requested } from "../../ir/derive/requested.ts";
+import { CONTAINER_CLASSES } from "../../ir/derive/support/names.ts";
+import { isOn, needsExtension } from "../../ir/shared/extensions.ts";
+import { displayName } from "../../ir/shared/names.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { classOf } from "./support/derivation.ts";
 

@@ -1,9 +1,9 @@
 /** The type is an enumeration or has one constructor, and one rule covers both. */
-import { Requested } from "../../ir/15-requested.ts";
-import { num } from "../../ir/derive/names.ts";
-import type { Constructor } from "../../ir/haskell/type-syntax.ts";
-import { Numbers } from "../../ir/known-names.ts";
-import { variable } from "../../ir/surface/build.ts";
+import { Requested } from "../../ir/derive/requested.ts";
+import { num } from "../../ir/derive/support/names.ts";
+import { variable } from "../../ir/parse/support/build.ts";
+import { Numbers } from "../../ir/shared/known-names.ts";
+import type { Constructor } from "../../ir/shared/type-syntax.ts";
 import { definePass } from "../kit/pass.ts";
 import { construct } from "./support/constructors.ts";
 import { deriving, type Method } from "./support/derivation.ts";

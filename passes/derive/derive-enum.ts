@@ -1,9 +1,9 @@
 /** A constructor's number is its tag, so the code is the same size for any number of them. */
-import { Requested } from "../../ir/15-requested.ts";
-import { enumSupport, num } from "../../ir/derive/names.ts";
-import { displayName } from "../../ir/haskell/names.ts";
-import { Numbers } from "../../ir/known-names.ts";
-import { binder, call, clause, int, text, variable } from "../../ir/surface/build.ts";
+import { Requested } from "../../ir/derive/requested.ts";
+import { enumSupport, num } from "../../ir/derive/support/names.ts";
+import { binder, call, clause, int, text, variable } from "../../ir/parse/support/build.ts";
+import { Numbers } from "../../ir/shared/known-names.ts";
+import { displayName } from "../../ir/shared/names.ts";
 import { definePass } from "../kit/pass.ts";
 import { tagOf } from "./support/constructors.ts";
 import { deriving, type Method, method } from "./support/derivation.ts";

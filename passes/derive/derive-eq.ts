@@ -1,7 +1,7 @@
 /** Fields are compared from left to right, and only until two differ. */
-import { Requested } from "../../ir/15-requested.ts";
-import { Base, Prim } from "../../ir/known-names.ts";
-import { call, con } from "../../ir/surface/build.ts";
+import { Requested } from "../../ir/derive/requested.ts";
+import { call, con } from "../../ir/parse/support/build.ts";
+import { Base, Prim } from "../../ir/shared/known-names.ts";
 import { definePass } from "../kit/pass.ts";
 import { type Comparison, comparingClauses } from "./support/comparisons.ts";
 import { deriving, method } from "./support/derivation.ts";

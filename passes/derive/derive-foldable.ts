@@ -1,8 +1,8 @@
 /** `foldMap` could be had from `foldr`, but then it would nest every `<>` to the right, unlike the value itself. */
-import { Requested } from "../../ir/15-requested.ts";
-import { foldable, monoid } from "../../ir/derive/names.ts";
-import { Derivable } from "../../ir/known-names.ts";
-import { binder, call, clause, lambda, variable } from "../../ir/surface/build.ts";
+import { Requested } from "../../ir/derive/requested.ts";
+import { foldable, monoid } from "../../ir/derive/support/names.ts";
+import { binder, call, clause, lambda, variable } from "../../ir/parse/support/build.ts";
+import { Derivable } from "../../ir/shared/known-names.ts";
 import { definePass } from "../kit/pass.ts";
 import { type Derivation, deriving, type Expr, type Method, method } from "./support/derivation.ts";
 import { containersOf, forInner, opened, type Part, type Product, productsOf } from "./support/positions.ts";

@@ -1,7 +1,7 @@
 /** The code follows the type of each field down to the parameter. */
-import { Requested } from "../../ir/15-requested.ts";
-import { Base } from "../../ir/known-names.ts";
-import { apply, binder, call, clause, lambda, variable } from "../../ir/surface/build.ts";
+import { Requested } from "../../ir/derive/requested.ts";
+import { apply, binder, call, clause, lambda, variable } from "../../ir/parse/support/build.ts";
+import { Base } from "../../ir/shared/known-names.ts";
 import { definePass } from "../kit/pass.ts";
 import { construct } from "./support/constructors.ts";
 import { type Derivation, deriving, type Expr, type Method, method } from "./support/derivation.ts";

@@ -2,11 +2,11 @@
  * An enumeration is indexed as its tag is, and a constructor with fields as nested pairs of them are. So both
  * convert to a type that has an instance already. `offset` is `index` without the check on bounds.
  */
-import { Requested } from "../../ir/15-requested.ts";
-import { base, ix } from "../../ir/derive/names.ts";
-import type { Constructor } from "../../ir/haskell/type-syntax.ts";
-import { Derivable, Prim } from "../../ir/known-names.ts";
-import { binder, call, clause, functionOf, variable } from "../../ir/surface/build.ts";
+import { Requested } from "../../ir/derive/requested.ts";
+import { base, ix } from "../../ir/derive/support/names.ts";
+import { binder, call, clause, functionOf, variable } from "../../ir/parse/support/build.ts";
+import { Derivable, Prim } from "../../ir/shared/known-names.ts";
+import type { Constructor } from "../../ir/shared/type-syntax.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { construct, isEnumeration, tagOf, unpack } from "./support/constructors.ts";

@@ -2,12 +2,12 @@
  * A newtype is its field at run time, so the field's dictionary will do for it too. That is wrong for Show and
  * Read, which mention the constructor, and for Traversable, whose `f (t b)` may tell the two types apart.
  */
-import { Requested } from "../../ir/15-requested.ts";
-import { isOn, needsExtension } from "../../ir/haskell/extensions.ts";
-import { displayName } from "../../ir/haskell/names.ts";
-import type { Type } from "../../ir/haskell/type-syntax.ts";
-import { freeTypeVariables } from "../../ir/haskell/types.ts";
-import { Base, Derivable, Numbers } from "../../ir/known-names.ts";
+import { Requested } from "../../ir/derive/requested.ts";
+import { isOn, needsExtension } from "../../ir/shared/extensions.ts";
+import { Base, Derivable, Numbers } from "../../ir/shared/known-names.ts";
+import { displayName } from "../../ir/shared/names.ts";
+import type { Type } from "../../ir/shared/type-syntax.ts";
+import { freeTypeVariables } from "../../ir/shared/types.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 import { type Derivation, derivationOf, instanceOf, instantiate, refuse } from "./support/derivation.ts";

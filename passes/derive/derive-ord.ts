@@ -3,10 +3,10 @@
  * type gets `<` and its kin of its own too. That is quicker than going through `compare`, and GHC does the same,
  * which shows when a field is NaN.
  */
-import { Requested } from "../../ir/15-requested.ts";
-import { base } from "../../ir/derive/names.ts";
-import { Base, Prim } from "../../ir/known-names.ts";
-import { binder, call, caseOf, clause, con, conPattern, variable } from "../../ir/surface/build.ts";
+import { Requested } from "../../ir/derive/requested.ts";
+import { base } from "../../ir/derive/support/names.ts";
+import { binder, call, caseOf, clause, con, conPattern, variable } from "../../ir/parse/support/build.ts";
+import { Base, Prim } from "../../ir/shared/known-names.ts";
 import { definePass } from "../kit/pass.ts";
 import { type Comparison, comparingClauses } from "./support/comparisons.ts";
 import { isEnumeration } from "./support/constructors.ts";

@@ -1,11 +1,11 @@
 /** Reads the tokens of what derived Show writes, with any spacing and any number of spare parentheses. */
-import { Requested } from "../../ir/15-requested.ts";
-import { base, read, readSupport } from "../../ir/derive/names.ts";
-import { displayName } from "../../ir/haskell/names.ts";
-import type { Constructor } from "../../ir/haskell/type-syntax.ts";
-import { Derivable } from "../../ir/known-names.ts";
-import { isOperator } from "../../ir/notation/common.ts";
-import { binder, call, clause, con, int, text, variable } from "../../ir/surface/build.ts";
+import { Requested } from "../../ir/derive/requested.ts";
+import { base, read, readSupport } from "../../ir/derive/support/names.ts";
+import { binder, call, clause, con, int, text, variable } from "../../ir/parse/support/build.ts";
+import { Derivable } from "../../ir/shared/known-names.ts";
+import { displayName } from "../../ir/shared/names.ts";
+import { isOperator } from "../../ir/shared/notation/common.ts";
+import type { Constructor } from "../../ir/shared/type-syntax.ts";
 import { definePass } from "../kit/pass.ts";
 import { type DeriveContext, deriving, type Expr, method } from "./support/derivation.ts";
 import { writtenForm } from "./support/written-form.ts";

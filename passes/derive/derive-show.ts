@@ -1,9 +1,9 @@
 /** Each piece is given the text that follows it, so showing takes linear time however the value is nested. */
-import { Requested } from "../../ir/15-requested.ts";
-import { base, show } from "../../ir/derive/names.ts";
-import type { Constructor } from "../../ir/haskell/type-syntax.ts";
-import { Base, Derivable } from "../../ir/known-names.ts";
-import { binder, call, caseOf, clause, int, lambda, text, variable, wildcard } from "../../ir/surface/build.ts";
+import { Requested } from "../../ir/derive/requested.ts";
+import { base, show } from "../../ir/derive/support/names.ts";
+import { binder, call, caseOf, clause, int, lambda, text, variable, wildcard } from "../../ir/parse/support/build.ts";
+import { Base, Derivable } from "../../ir/shared/known-names.ts";
+import type { Constructor } from "../../ir/shared/type-syntax.ts";
 import { definePass } from "../kit/pass.ts";
 import { boxOf, unpack } from "./support/constructors.ts";
 import { type Clause, type DeriveContext, deriving, type Expr, method } from "./support/derivation.ts";

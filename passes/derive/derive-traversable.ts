@@ -1,8 +1,8 @@
 /** Only the fields that hold the parameter are effects. The others go straight into the new value. */
-import { Requested } from "../../ir/15-requested.ts";
-import { base, traversable } from "../../ir/derive/names.ts";
-import { Base, Derivable } from "../../ir/known-names.ts";
-import { binder, call, clause, lambda, variable } from "../../ir/surface/build.ts";
+import { Requested } from "../../ir/derive/requested.ts";
+import { base, traversable } from "../../ir/derive/support/names.ts";
+import { binder, call, clause, lambda, variable } from "../../ir/parse/support/build.ts";
+import { Base, Derivable } from "../../ir/shared/known-names.ts";
 import { definePass } from "../kit/pass.ts";
 import { construct } from "./support/constructors.ts";
 import { type Derivation, deriving, type Expr, type Method, method } from "./support/derivation.ts";

@@ -1,6 +1,7 @@
 /** Fixities outlive resolve-fixity only because derived Show and Read follow them. */
-import { Requested } from "../../ir/15-requested.ts";
-import { Derived } from "../../ir/16-derived.ts";
+
+import { Derived } from "../../ir/derive/derived.ts";
+import { Requested } from "../../ir/derive/requested.ts";
 import { definePass } from "../kit/pass.ts";
 import { classOf } from "./support/derivation.ts";
 

@@ -1,9 +1,10 @@
 /** The context of an instance from a deriving clause is left empty here, for the pass of its class to fill in. */
-import { Described } from "../../ir/14-described.ts";
-import { Requested } from "../../ir/15-requested.ts";
-import { applyType, splitTypeApp, typeCon, typeVar } from "../../ir/haskell/types.ts";
-import { Base } from "../../ir/known-names.ts";
-import { counted } from "../../ir/types/show-type.ts";
+
+import { Requested } from "../../ir/derive/requested.ts";
+import { Described } from "../../ir/rename/described.ts";
+import { Base } from "../../ir/shared/known-names.ts";
+import { counted } from "../../ir/shared/show-type.ts";
+import { applyType, splitTypeApp, typeCon, typeVar } from "../../ir/shared/types.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 import { argumentsExpected } from "./support/class-arity.ts";

@@ -2,10 +2,11 @@
  * A chain of tail calls can be endless only if it goes round a cycle of known calls, or through an unknown one.
  * All other tail calls stay plain calls. So do those of a thunk, which is always run by the trampoline itself.
  */
-import { Looped } from "../../ir/70-looped.ts";
-import { Bounced } from "../../ir/71-bounced.ts";
-import { stronglyConnected } from "../../ir/core/graph.ts";
+
+import { Bounced } from "../../ir/emit/bounced.ts";
+import { Looped } from "../../ir/emit/looped.ts";
 import type { Node } from "../../ir/kit/node.ts";
+import { stronglyConnected } from "../../ir/shared/graph.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { fold } from "../kit/rewrite.ts";

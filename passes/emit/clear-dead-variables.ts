@@ -3,7 +3,7 @@
  * the whole list. This is a backwards liveness analysis that clears each variable after its last use, if the frame
  * may yet wait for a thunk. Optimised code drops these stores.
  */
-import { JavaScript } from "../../ir/72-javascript.ts";
+import { JavaScript } from "../../ir/emit/javascript.ts";
 import { definePass } from "../kit/pass.ts";
 import { withClears } from "./support/liveness.ts";
 

@@ -1,11 +1,12 @@
 /** Each thunk and closure holds just its own free variables, so it keeps alive nothing that it will not use. */
-import { Flat } from "../../ir/68-flat.ts";
-import { Closed, procedureName } from "../../ir/69-closed.ts";
-import { freeVariables } from "../../ir/core/free-variables.ts";
-import { isStaticValue } from "../../ir/core/summaries.ts";
-import { type Bind, bind, type Module, splitLambda } from "../../ir/core/syntax.ts";
-import { isGlobal } from "../../ir/haskell/names.ts";
+
+import { Closed, procedureName } from "../../ir/emit/closed.ts";
+import { Flat } from "../../ir/emit/flat.ts";
 import type { Node } from "../../ir/kit/node.ts";
+import { freeVariables } from "../../ir/optimise/support/free-variables.ts";
+import { isStaticValue } from "../../ir/optimise/support/summaries.ts";
+import { type Bind, bind, type Module, splitLambda } from "../../ir/optimise/support/syntax.ts";
+import { isGlobal } from "../../ir/shared/names.ts";
 import type { Walk } from "../kit/cases.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";

@@ -3,11 +3,19 @@
  * captured that closure now captures its free variables. So a function is lifted if it has none, or if it is only
  * ever called and few things would grow.
  */
-import { Flat } from "../../ir/68-flat.ts";
-import { freeInAll } from "../../ir/core/free-variables.ts";
-import { type Bind, bindingsIn, call, type Decl, define, type Expr, variable } from "../../ir/core/syntax.ts";
-import { derivedName } from "../../ir/haskell/names.ts";
+import { Flat } from "../../ir/emit/flat.ts";
 import type { Node } from "../../ir/kit/node.ts";
+import { freeInAll } from "../../ir/optimise/support/free-variables.ts";
+import {
+  type Bind,
+  bindingsIn,
+  call,
+  type Decl,
+  define,
+  type Expr,
+  variable,
+} from "../../ir/optimise/support/syntax.ts";
+import { derivedName } from "../../ir/shared/names.ts";
 import type { Walk } from "../kit/cases.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { type Uses, usesIn } from "./support/uses.ts";

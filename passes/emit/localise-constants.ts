@@ -3,10 +3,10 @@
  * `main`, it is freed when `main` is done with it. That repeats no work, provided that `main` runs once.
  */
 
-import { Saturated } from "../../ir/67-saturated.ts";
-import { copy } from "../../ir/core/copy.ts";
-import { groupsOf, namesUsedBy } from "../../ir/core/recursion.ts";
-import { isStaticValue } from "../../ir/core/summaries.ts";
+import { Saturated } from "../../ir/emit/saturated.ts";
+import { copy } from "../../ir/optimise/support/copy.ts";
+import { groupsOf, namesUsedBy } from "../../ir/optimise/support/recursion.ts";
+import { isStaticValue } from "../../ir/optimise/support/summaries.ts";
 import {
   type Bind,
   bind,
@@ -16,8 +16,8 @@ import {
   type Module,
   splitLambda,
   variable,
-} from "../../ir/core/syntax.ts";
-import { unqualified } from "../../ir/haskell/names.ts";
+} from "../../ir/optimise/support/syntax.ts";
+import { unqualified } from "../../ir/shared/names.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { rewrite, spannedLike } from "../kit/rewrite.ts";
 

@@ -1,6 +1,6 @@
 /** JavaScript has no tail calls, so the commonest kind becomes a loop. */
-import { Closed } from "../../ir/69-closed.ts";
-import { Looped } from "../../ir/70-looped.ts";
+import { Closed } from "../../ir/emit/closed.ts";
+import { Looped } from "../../ir/emit/looped.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 
 /** In a tail position, the name by which the procedure knows itself. */

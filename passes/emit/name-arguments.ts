@@ -3,10 +3,18 @@
  * a thunk, and earlier passes have relied on its being a value.
  */
 
-import { Saturated } from "../../ir/67-saturated.ts";
-import { Flat } from "../../ir/68-flat.ts";
-import { type Bind, bind, type Expr, evaluate, type Fresh, isAtom, variable } from "../../ir/core/syntax.ts";
+import { Flat } from "../../ir/emit/flat.ts";
+import { Saturated } from "../../ir/emit/saturated.ts";
 import type { Node } from "../../ir/kit/node.ts";
+import {
+  type Bind,
+  bind,
+  type Expr,
+  evaluate,
+  type Fresh,
+  isAtom,
+  variable,
+} from "../../ir/optimise/support/syntax.ts";
 import type { Walk } from "../kit/cases.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";

@@ -3,10 +3,10 @@
  * something that walks it, and waits, every cell stays alive. Such a function returns at once with a thunk of its
  * body. The caller forces that after its own frame has let go, and a thunk owns its variables.
  */
-import { Flat, walkTable } from "../../ir/68-flat.ts";
-import { groupsOf } from "../../ir/core/recursion.ts";
-import { bindingsOf, letIn, type Module, variable } from "../../ir/core/syntax.ts";
-import { moduleOf } from "../../ir/haskell/names.ts";
+import { Flat, walkTable } from "../../ir/emit/flat.ts";
+import { groupsOf } from "../../ir/optimise/support/recursion.ts";
+import { bindingsOf, letIn, type Module, variable } from "../../ir/optimise/support/syntax.ts";
+import { moduleOf } from "../../ir/shared/names.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { Imports } from "../shared/services.ts";

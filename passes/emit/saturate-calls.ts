@@ -1,9 +1,9 @@
 /** A saturated call of a known function is a plain JavaScript call, with no arity to test at run time. */
 
-import { Core } from "../../ir/66-core.ts";
-import { Saturated } from "../../ir/67-saturated.ts";
-import { withAtoms } from "../../ir/core/naming.ts";
-import { call, type Expr, type Fresh, lambda, splitCall, variable } from "../../ir/core/syntax.ts";
+import { Saturated } from "../../ir/emit/saturated.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { withAtoms } from "../../ir/optimise/support/naming.ts";
+import { call, type Expr, type Fresh, lambda, splitCall, variable } from "../../ir/optimise/support/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
 

@@ -3,11 +3,11 @@
  * than allocating a thunk for them would. Where the compiler cannot tell whether they are evaluated, the program
  * looks. This also stops a lazy counter from growing into a chain of thunks.
  */
-import { Flat } from "../../ir/68-flat.ts";
-import { copy } from "../../ir/core/copy.ts";
-import { isQuick } from "../../ir/core/primitives.ts";
-import { branchesOf, type Expr, evaluate, isAtom, letIn, variable } from "../../ir/core/syntax.ts";
-import { isGlobal } from "../../ir/haskell/names.ts";
+import { Flat } from "../../ir/emit/flat.ts";
+import { copy } from "../../ir/optimise/support/copy.ts";
+import { isQuick } from "../../ir/optimise/support/primitives.ts";
+import { branchesOf, type Expr, evaluate, isAtom, letIn, variable } from "../../ir/optimise/support/syntax.ts";
+import { isGlobal } from "../../ir/shared/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 
 const MOST_STEPS = 10;

@@ -1,10 +1,10 @@
 /** The interesting choices are made by now. This pass spells them out as statements. */
 
-import { Bounced } from "../../ir/71-bounced.ts";
-import { JavaScript } from "../../ir/72-javascript.ts";
-import type { Fresh } from "../../ir/core/syntax.ts";
-import * as js from "../../ir/javascript/syntax.ts";
+import { Bounced } from "../../ir/emit/bounced.ts";
+import * as js from "../../ir/emit/javascript/syntax.ts";
+import { JavaScript } from "../../ir/emit/javascript.ts";
 import type { Node } from "../../ir/kit/node.ts";
+import type { Fresh } from "../../ir/optimise/support/syntax.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { type Declarations, declarationsOf } from "../shared/declarations.ts";
 import { Frame, type Procedure } from "./support/frame.ts";

@@ -1,12 +1,13 @@
 /** Only simple values cross the border. This is the last pass to look at a type. */
-import { Targeted } from "../../ir/62-targeted.ts";
-import { Marshalled } from "../../ir/63-marshalled.ts";
-import { cFunctions } from "../../ir/foreign/c-functions.ts";
-import { parseScript } from "../../ir/foreign/script.ts";
-import { ARROW } from "../../ir/haskell/names.ts";
-import type { Type } from "../../ir/haskell/type-syntax.ts";
+
+import { Marshalled } from "../../ir/foreign/marshalled.ts";
+import { cFunctions } from "../../ir/foreign/support/c-functions.ts";
+import { parseScript } from "../../ir/foreign/support/script.ts";
+import { Targeted } from "../../ir/foreign/targeted.ts";
 import type { Node } from "../../ir/kit/node.ts";
-import { Foreign } from "../../ir/known-names.ts";
+import { Foreign } from "../../ir/shared/known-names.ts";
+import { ARROW } from "../../ir/shared/names.ts";
+import type { Type } from "../../ir/shared/type-syntax.ts";
 import { definePass } from "../kit/pass.ts";
 import { type Border, seenThrough, signatureOf } from "./marshalling/signatures.ts";
 

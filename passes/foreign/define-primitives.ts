@@ -4,13 +4,13 @@
  *
  * A type that ends in `World# -> (# a #)` is an effect. The world only delays the call, and is not passed on.
  */
-import { NoCon } from "../../ir/60-no-con.ts";
-import { WithPrims } from "../../ir/61-with-prims.ts";
-import { abstracted, evaluated, variables } from "../../ir/constructors/syntax.ts";
-import { variable } from "../../ir/core/syntax.ts";
-import { splitFunctionType, splitTypeApp } from "../../ir/haskell/types.ts";
+import { NoCon } from "../../ir/constructors/no-con.ts";
+import { abstracted, evaluated, variables } from "../../ir/constructors/support/build.ts";
+import { WithPrims } from "../../ir/foreign/with-prims.ts";
 import type { Node } from "../../ir/kit/node.ts";
-import { Prim } from "../../ir/known-names.ts";
+import { variable } from "../../ir/shared/core/build.ts";
+import { Prim } from "../../ir/shared/known-names.ts";
+import { splitFunctionType, splitTypeApp } from "../../ir/shared/types.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 import { isUnlifted, plainType } from "../shared/newtypes.ts";

@@ -1,8 +1,9 @@
 /** An export becomes a global whose value is a plain JavaScript function, and a note for the linker. */
-import { NoImports } from "../../ir/64-no-imports.ts";
-import { Boxed } from "../../ir/65-boxed.ts";
-import { shared } from "../../ir/constructors/syntax.ts";
-import { variable } from "../../ir/core/syntax.ts";
+
+import { shared } from "../../ir/constructors/support/build.ts";
+import { Boxed } from "../../ir/foreign/boxed.ts";
+import { NoImports } from "../../ir/foreign/no-imports.ts";
+import { variable } from "../../ir/shared/core/build.ts";
 import { definePass } from "../kit/pass.ts";
 import { callback } from "./marshalling/callback.ts";
 import type { Expr } from "./marshalling/conversions.ts";

@@ -8,13 +8,14 @@
  * Inlining the wrapper shows its boxes to the caller, where they cancel. The arguments of an IO import are evaluated
  * under the lambda for the world, so only when the action runs.
  */
-import { Marshalled } from "../../ir/63-marshalled.ts";
-import { NoImports } from "../../ir/64-no-imports.ts";
-import { abstracted, applied, variables } from "../../ir/constructors/syntax.ts";
-import { variable } from "../../ir/core/syntax.ts";
-import { functionFor, parseScript } from "../../ir/foreign/script.ts";
-import { derivedName } from "../../ir/haskell/names.ts";
+
+import { abstracted, applied, variables } from "../../ir/constructors/support/build.ts";
+import { Marshalled } from "../../ir/foreign/marshalled.ts";
+import { NoImports } from "../../ir/foreign/no-imports.ts";
+import { functionFor, parseScript } from "../../ir/foreign/support/script.ts";
 import type { Node } from "../../ir/kit/node.ts";
+import { variable } from "../../ir/shared/core/build.ts";
+import { derivedName } from "../../ir/shared/names.ts";
 import { definePass } from "../kit/pass.ts";
 import { callback } from "./marshalling/callback.ts";
 import {

@@ -2,14 +2,15 @@
  * The string in a foreign declaration has a small syntax of its own (Haskell 2010 Report, section 8.5). There is no
  * linker to leave names to, so a C name must be in the compiler's table, or be exported by the program itself.
  */
-import { WithPrims } from "../../ir/61-with-prims.ts";
-import { Targeted } from "../../ir/62-targeted.ts";
-import { cFunctions } from "../../ir/foreign/c-functions.ts";
-import { cNameTable, exportName } from "../../ir/foreign/export-table.ts";
-import { parseScript } from "../../ir/foreign/script.ts";
-import { displayName } from "../../ir/haskell/names.ts";
+
+import { cFunctions } from "../../ir/foreign/support/c-functions.ts";
+import { cNameTable, exportName } from "../../ir/foreign/support/export-table.ts";
+import { parseScript } from "../../ir/foreign/support/script.ts";
+import { Targeted } from "../../ir/foreign/targeted.ts";
+import { WithPrims } from "../../ir/foreign/with-prims.ts";
 import { didYouMean } from "../../ir/kit/nearest.ts";
 import type { Node, Program } from "../../ir/kit/node.ts";
+import { displayName } from "../../ir/shared/names.ts";
 import type { Context, Located } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { Imports } from "../shared/services.ts";

@@ -4,13 +4,14 @@
  *
  * A matrix that runs out of rows only fails, as a guard does. The error that the user sees is its last alternative.
  */
-import type { Elaborated } from "../../ir/36-elaborated.ts";
-import { NoSynonyms } from "../../ir/39-no-synonyms.ts";
-import { Matrices } from "../../ir/40-matrices.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { evaluate, firstOf, lambda, nameValue, variable } from "../../ir/match/build.ts";
-import { nonExhaustive } from "../../ir/match/failures.ts";
-import { Placeholder } from "../../ir/match/names.ts";
+import { Matrices } from "../../ir/match/matrices.ts";
+import { NoSynonyms } from "../../ir/records/no-synonyms.ts";
+import { evaluate, firstOf, lambda, nameValue, variable } from "../../ir/shared/core/build.ts";
+import { nonExhaustive } from "../../ir/shared/failures.ts";
+import { Placeholder } from "../../ir/shared/made-up-names.ts";
+import type { Elaborated } from "../../ir/types/elaborated.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const buildMatrices = definePass({

@@ -2,12 +2,13 @@
  * Converting a number to its own type would go through an Integer or a Rational for nothing. Only the library's
  * types qualify: a user's instances need not bring a value back unchanged.
  */
-import { NoLists } from "../../ir/55-no-lists.ts";
-import { NoConversions } from "../../ir/56-no-conversions.ts";
-import type { Type } from "../../ir/haskell/type-syntax.ts";
-import { splitFunctionType, splitTypeApp } from "../../ir/haskell/types.ts";
-import { lambda, variable } from "../../ir/match/build.ts";
-import { isKnownNumber } from "../../ir/match/constants.ts";
+
+import { NoConversions } from "../../ir/match/no-conversions.ts";
+import { NoLists } from "../../ir/match/no-lists.ts";
+import { isKnownNumber } from "../../ir/match/support/constants.ts";
+import { lambda, variable } from "../../ir/shared/core/build.ts";
+import type { Type } from "../../ir/shared/type-syntax.ts";
+import { splitFunctionType, splitTypeApp } from "../../ir/shared/types.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const dropConversions = definePass({

@@ -2,11 +2,12 @@
  * A value of an unlifted type, such as Int#, is never a thunk, so such an argument is evaluated before the call.
  * After this pass no one needs to know which types those are: a variable that holds one just happens to be evaluated.
  */
-import { NoConversions } from "../../ir/56-no-conversions.ts";
-import { NoUnliftedArguments } from "../../ir/57-no-unlifted-arguments.ts";
-import { isGlobal } from "../../ir/haskell/names.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { call, evaluate, variable } from "../../ir/match/build.ts";
+import { NoConversions } from "../../ir/match/no-conversions.ts";
+import { NoUnliftedArguments } from "../../ir/match/no-unlifted-arguments.ts";
+import { call, evaluate, variable } from "../../ir/shared/core/build.ts";
+import { isGlobal } from "../../ir/shared/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 
 type Expr = Node<NoUnliftedArguments, "Expr">;

@@ -1,9 +1,10 @@
 /** Lists and ranges kept their syntax for the sake of type errors and warnings. Nothing needs it now. */
-import { NoFailures } from "../../ir/54-no-failures.ts";
-import { NoLists } from "../../ir/55-no-lists.ts";
-import { CONS, NIL } from "../../ir/haskell/names.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { call, con } from "../../ir/match/build.ts";
+import { NoFailures } from "../../ir/match/no-failures.ts";
+import { NoLists } from "../../ir/match/no-lists.ts";
+import { call, con } from "../../ir/shared/core/build.ts";
+import { CONS, NIL } from "../../ir/shared/names.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const expandLists = definePass({

@@ -2,10 +2,11 @@
  * As a function, `seq a b` would make thunks for both arguments, only to force one and return the other. As a Case
  * it makes none, and b stays a tail call. A `seq` without both arguments remains a call of the library's function.
  */
-import { NoConversions } from "../../ir/56-no-conversions.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { Prim } from "../../ir/known-names.ts";
-import { call, evaluate } from "../../ir/match/build.ts";
+import { NoConversions } from "../../ir/match/no-conversions.ts";
+import { call, evaluate } from "../../ir/shared/core/build.ts";
+import { Prim } from "../../ir/shared/known-names.ts";
 import { definePass } from "../kit/pass.ts";
 
 type Expr = Node<NoConversions, "Expr">;

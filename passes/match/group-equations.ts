@@ -13,14 +13,16 @@
  *
  * Every row goes into exactly one branch. So no body is copied, and the tree is no larger than the patterns were.
  */
-import { Tidy } from "../../ir/46-tidy.ts";
-import { Grouped } from "../../ir/47-grouped.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { firstOf } from "../../ir/match/build.ts";
-import { explainSplit } from "../../ir/match/explain-split.ts";
-import { Placeholder } from "../../ir/match/names.ts";
-import { advance, fieldTests, named, type Row, rowsOf } from "../../ir/match/rows.ts";
-import { classify, type Run, type Split, splitIntoRuns, testedBy } from "../../ir/match/runs.ts";
+import { Grouped } from "../../ir/match/grouped.ts";
+import { explainSplit } from "../../ir/match/support/explain-split.ts";
+import { advance, fieldTests, named, type Row, rowsOf } from "../../ir/match/support/rows.ts";
+import { type Run, type Split, splitIntoRuns, testedBy } from "../../ir/match/support/runs.ts";
+import { Tidy } from "../../ir/match/tidy.ts";
+import { firstOf } from "../../ir/shared/core/build.ts";
+import { classify } from "../../ir/shared/group-by.ts";
+import { Placeholder } from "../../ir/shared/made-up-names.ts";
 import type { Walk } from "../kit/cases.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";

@@ -4,11 +4,12 @@
  * The compiler had to make up `arg` because rows may disagree about its name. Where they all agree, the user's name
  * is the one that survives, so `twice f x = f (f x)` ends as `\f x -> f (f x)`.
  */
-import { NoFailures } from "../../ir/54-no-failures.ts";
-import { displayName, isGlobal } from "../../ir/haskell/names.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
-import { isPlaceholder } from "../../ir/match/names.ts";
+import { NoFailures } from "../../ir/match/no-failures.ts";
+import { isPlaceholder } from "../../ir/shared/made-up-names.ts";
+import { displayName, isGlobal } from "../../ir/shared/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 
 type Rename = (name: string) => string;

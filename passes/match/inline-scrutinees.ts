@@ -4,10 +4,11 @@
  *
  * The Case may stand under join points. If those need the value too, it is evaluated ahead of them.
  */
-import { NoFailures } from "../../ir/54-no-failures.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { evaluate } from "../../ir/match/build.ts";
-import { countUses, type Uses } from "../../ir/match/uses.ts";
+import { NoFailures } from "../../ir/match/no-failures.ts";
+import { countUses, type Uses } from "../../ir/match/support/uses.ts";
+import { evaluate } from "../../ir/shared/core/build.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 
 type Expr = Node<NoFailures, "Expr">;

@@ -2,9 +2,10 @@
  * A join point exists to be shared. One with a single jump reads better in that jump's place, and moving it there
  * copies nothing. Locals are unique, so no binder on the way down can capture one of its variables.
  */
-import { NoFailures } from "../../ir/54-no-failures.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { countUses, type Uses } from "../../ir/match/uses.ts";
+import { NoFailures } from "../../ir/match/no-failures.ts";
+import { countUses, type Uses } from "../../ir/match/support/uses.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 
 interface Labels {

@@ -4,13 +4,14 @@
  *
  * The `where` goes around all the alternatives, which share its bindings.
  */
-import { Matrices } from "../../ir/40-matrices.ts";
-import { NoGuards } from "../../ir/41-no-guards.ts";
-import type { Type } from "../../ir/haskell/type-syntax.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { Base, Prim } from "../../ir/known-names.ts";
-import { conPattern, type Fresh, firstOf, nameValue, SOME_TYPE } from "../../ir/match/build.ts";
-import { Placeholder } from "../../ir/match/names.ts";
+import { Matrices } from "../../ir/match/matrices.ts";
+import { NoGuards } from "../../ir/match/no-guards.ts";
+import { conPattern, type Fresh, firstOf, nameValue, SOME_TYPE } from "../../ir/shared/core/build.ts";
+import { Base, Prim } from "../../ir/shared/known-names.ts";
+import { Placeholder } from "../../ir/shared/made-up-names.ts";
+import type { Type } from "../../ir/shared/type-syntax.ts";
 import type { Output } from "../kit/cases.ts";
 import { definePass } from "../kit/pass.ts";
 

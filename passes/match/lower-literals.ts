@@ -5,12 +5,19 @@
  * A fraction stays significand and exponent even then, and the library multiplies it out if the program ever asks.
  * So 1e900000000000 costs the compiler nothing.
  */
-import { NoUnliftedArguments } from "../../ir/57-no-unlifted-arguments.ts";
-import { Joined } from "../../ir/58-joined.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { Numbers } from "../../ir/known-names.ts";
-import { call, con, lit, variable } from "../../ir/match/build.ts";
-import { type Constant, integerValue, type KnownValue, overloadedValue, plainValue } from "../../ir/match/constants.ts";
+import { Joined } from "../../ir/match/joined.ts";
+import { NoUnliftedArguments } from "../../ir/match/no-unlifted-arguments.ts";
+import {
+  type Constant,
+  integerValue,
+  type KnownValue,
+  overloadedValue,
+  plainValue,
+} from "../../ir/match/support/constants.ts";
+import { call, con, lit, variable } from "../../ir/shared/core/build.ts";
+import { Numbers } from "../../ir/shared/known-names.ts";
 import { definePass } from "../kit/pass.ts";
 
 type Expr = Node<Joined, "Expr">;

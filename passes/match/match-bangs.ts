@@ -1,7 +1,8 @@
 /** A bang evaluates its value and cannot fail, which is a Case with nothing but a fallback. */
-import { NoViewGroups } from "../../ir/52-no-view-groups.ts";
-import { NoGroups } from "../../ir/53-no-groups.ts";
-import { evaluate, variable } from "../../ir/match/build.ts";
+
+import { NoGroups } from "../../ir/match/no-groups.ts";
+import { NoViewGroups } from "../../ir/match/no-view-groups.ts";
+import { evaluate, variable } from "../../ir/shared/core/build.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const matchBangs = definePass({

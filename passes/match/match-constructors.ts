@@ -2,9 +2,9 @@
  * A constructor group is a Case already, but for what happens to the constructors that it does not list. If there
  * are none, the Case gets no fallback. That matters: it is how an exhaustive match loses its error.
  */
-import { Grouped } from "../../ir/47-grouped.ts";
-import { NoConstructorGroups } from "../../ir/48-no-constructor-groups.ts";
-import { caseOf, FAIL, variable } from "../../ir/match/build.ts";
+import { Grouped } from "../../ir/match/grouped.ts";
+import { NoConstructorGroups } from "../../ir/match/no-constructor-groups.ts";
+import { caseOf, FAIL, variable } from "../../ir/shared/core/build.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 

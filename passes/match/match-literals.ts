@@ -4,13 +4,14 @@
  *
  * The literals of a group all differ. When a branch fails, no later literal can match, so the whole group fails.
  */
-import { NoConstructorGroups } from "../../ir/48-no-constructor-groups.ts";
-import { NoLiteralGroups } from "../../ir/49-no-literal-groups.ts";
-import type { Literal } from "../../ir/core/syntax.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { Base, Prim } from "../../ir/known-names.ts";
-import { call, caseOf, FAIL, type Fresh, ifThenElse, lit, variable } from "../../ir/match/build.ts";
-import { isFloating } from "../../ir/match/constants.ts";
+import { NoConstructorGroups } from "../../ir/match/no-constructor-groups.ts";
+import { NoLiteralGroups } from "../../ir/match/no-literal-groups.ts";
+import { isFloating } from "../../ir/match/support/constants.ts";
+import { call, caseOf, FAIL, type Fresh, ifThenElse, lit, variable } from "../../ir/shared/core/build.ts";
+import type { Literal } from "../../ir/shared/core/literal.ts";
+import { Base, Prim } from "../../ir/shared/known-names.ts";
 import { definePass } from "../kit/pass.ts";
 
 type Expr = Node<NoLiteralGroups, "Expr">;

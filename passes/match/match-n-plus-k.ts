@@ -2,9 +2,10 @@
  * The pattern `n+k` matches a value of at least k, and binds n to that value less k. It uses `>=` and `-` and no
  * other method. The subtraction is lazy, so it never happens if the row does not use n.
  */
-import { NoOverloadedGroups } from "../../ir/50-no-overloaded-groups.ts";
-import { NoNPlusKGroups } from "../../ir/51-no-n-plus-k-groups.ts";
-import { call, FAIL, ifThenElse, letIn, variable } from "../../ir/match/build.ts";
+
+import { NoNPlusKGroups } from "../../ir/match/no-n-plus-k-groups.ts";
+import { NoOverloadedGroups } from "../../ir/match/no-overloaded-groups.ts";
+import { call, FAIL, ifThenElse, letIn, variable } from "../../ir/shared/core/build.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const matchNPlusK = definePass({

@@ -3,9 +3,9 @@
  * on the left of `==`, which a user's instance can tell from the right, and `-3` is `negate (fromInteger 3)`, which it
  * can tell from `fromInteger (-3)`. The match itself forces nothing: only `==` may.
  */
-import { NoLiteralGroups } from "../../ir/49-no-literal-groups.ts";
-import { NoOverloadedGroups } from "../../ir/50-no-overloaded-groups.ts";
-import { call, FAIL, ifThenElse, variable } from "../../ir/match/build.ts";
+import { NoLiteralGroups } from "../../ir/match/no-literal-groups.ts";
+import { NoOverloadedGroups } from "../../ir/match/no-overloaded-groups.ts";
+import { call, FAIL, ifThenElse, variable } from "../../ir/shared/core/build.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const matchNPats = definePass({

@@ -2,9 +2,9 @@
  * A view neither tests nor forces: it names a call, and the patterns beneath it decide whether that call ever runs.
  * So `(undefined -> _)` matches anything.
  */
-import { NoNPlusKGroups } from "../../ir/51-no-n-plus-k-groups.ts";
-import { NoViewGroups } from "../../ir/52-no-view-groups.ts";
-import { call, nameValue, variable } from "../../ir/match/build.ts";
+import { NoNPlusKGroups } from "../../ir/match/no-n-plus-k-groups.ts";
+import { NoViewGroups } from "../../ir/match/no-view-groups.ts";
+import { call, nameValue, variable } from "../../ir/shared/core/build.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const matchViews = definePass({

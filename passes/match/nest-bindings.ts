@@ -3,12 +3,13 @@
  * Here they are sorted again by what each binding really mentions, so that a LetRec is as small as it can be and a
  * strict binding can be evaluated after all that it needs.
  */
-import { NoGuards } from "../../ir/41-no-guards.ts";
-import { NestedLets } from "../../ir/42-nested-lets.ts";
-import { stronglyConnected } from "../../ir/core/graph.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
-import { boundBy } from "../../ir/match/variables.ts";
+import { NestedLets } from "../../ir/match/nested-lets.ts";
+import { NoGuards } from "../../ir/match/no-guards.ts";
+import { boundBy } from "../../ir/match/support/variables.ts";
+import { stronglyConnected } from "../../ir/shared/graph.ts";
 import { definePass } from "../kit/pass.ts";
 
 type Binding = Node<NestedLets, "Binding">;

@@ -4,11 +4,12 @@
  *
  * The pass works from the outside in: the match that it makes for `~(x, ~(Just y))` has a lazy pattern of its own.
  */
-import { NoPatternBindings } from "../../ir/43-no-pattern-bindings.ts";
-import { NoLazyPatterns } from "../../ir/44-no-lazy-patterns.ts";
+
 import type { Span } from "../../ir/kit/node.ts";
-import { bind, variable, WILDCARD } from "../../ir/match/build.ts";
-import { Placeholder } from "../../ir/match/names.ts";
+import { NoLazyPatterns } from "../../ir/match/no-lazy-patterns.ts";
+import { NoPatternBindings } from "../../ir/match/no-pattern-bindings.ts";
+import { bind, variable, WILDCARD } from "../../ir/shared/core/build.ts";
+import { Placeholder } from "../../ir/shared/made-up-names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { rewrite } from "../kit/rewrite.ts";
 import { renaming, selectorsOf, shareMatch } from "./support/shared-match.ts";

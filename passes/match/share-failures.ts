@@ -5,10 +5,11 @@
  *
  * An alternative that follows one that cannot fail is unreachable, and is dropped unseen.
  */
-import { NoGroups } from "../../ir/53-no-groups.ts";
-import { NoFailures } from "../../ir/54-no-failures.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { FAIL } from "../../ir/match/build.ts";
+import { NoFailures } from "../../ir/match/no-failures.ts";
+import { NoGroups } from "../../ir/match/no-groups.ts";
+import { FAIL } from "../../ir/shared/core/build.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 
 type Expr = Node<NoFailures, "Expr">;

@@ -5,11 +5,12 @@
  * A bang at the top makes the binding strict: the match runs before the body of the `let`. Unless it is recursive,
  * it then needs no selectors, because the body can sit inside the Case that takes the tuple apart.
  */
-import { NestedLets } from "../../ir/42-nested-lets.ts";
-import { NoPatternBindings } from "../../ir/43-no-pattern-bindings.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { bind, evaluate, type Fresh, variable } from "../../ir/match/build.ts";
-import { boundBy } from "../../ir/match/variables.ts";
+import { NestedLets } from "../../ir/match/nested-lets.ts";
+import { NoPatternBindings } from "../../ir/match/no-pattern-bindings.ts";
+import { boundBy } from "../../ir/match/support/variables.ts";
+import { bind, evaluate, type Fresh, variable } from "../../ir/shared/core/build.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { rewrite } from "../kit/rewrite.ts";
 import { renaming, selectorsOf, shareMatch, unpack } from "./support/shared-match.ts";

@@ -6,11 +6,12 @@
  * - Float and Double stay overloaded: 0.0 equals -0.0 and NaN equals nothing, which no switch respects.
  * - A short string is better off as a list, where it groups with `[]` and `(c : cs)`.
  */
-import { NoLazyPatterns } from "../../ir/44-no-lazy-patterns.ts";
-import { TidyLiterals } from "../../ir/45-tidy-literals.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { conPattern } from "../../ir/match/build.ts";
-import { isFloating, type KnownValue, overloadedValue, plainValue } from "../../ir/match/constants.ts";
+import { NoLazyPatterns } from "../../ir/match/no-lazy-patterns.ts";
+import { isFloating, type KnownValue, overloadedValue, plainValue } from "../../ir/match/support/constants.ts";
+import { TidyLiterals } from "../../ir/match/tidy-literals.ts";
+import { conPattern } from "../../ir/shared/core/build.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const tidyLiterals = definePass({

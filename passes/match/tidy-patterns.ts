@@ -5,11 +5,12 @@
  * Naming a value does nothing to it, so variables and as-patterns become `names` on another pattern. Neither does a
  * newtype's constructor, which does not exist at run time: `N p` is just `p`, and `N _` forces nothing.
  */
-import { TidyLiterals } from "../../ir/45-tidy-literals.ts";
-import { Tidy } from "../../ir/46-tidy.ts";
-import { CONS, NIL, tupleName, unboxedTupleName } from "../../ir/haskell/names.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { conPattern } from "../../ir/match/build.ts";
+import { Tidy } from "../../ir/match/tidy.ts";
+import { TidyLiterals } from "../../ir/match/tidy-literals.ts";
+import { conPattern } from "../../ir/shared/core/build.ts";
+import { CONS, NIL, tupleName, unboxedTupleName } from "../../ir/shared/names.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 

@@ -3,10 +3,10 @@
  * that, but a student would not expect it of -O1. So in a module that can catch exceptions, a function is taken to
  * be strict only in what it evaluates first.
  */
-import { Core } from "../../ir/66-core.ts";
-import { groupsOf } from "../../ir/core/recursion.ts";
-import { bindingsOf, type Module } from "../../ir/core/syntax.ts";
-import { displayName, isGlobal } from "../../ir/haskell/names.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { groupsOf } from "../../ir/optimise/support/recursion.ts";
+import { bindingsOf, type Module } from "../../ir/optimise/support/syntax.ts";
+import { displayName, isGlobal } from "../../ir/shared/names.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";

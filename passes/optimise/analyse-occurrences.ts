@@ -5,10 +5,10 @@
  * 2. A use under a lambda may run many times. It is worth telling apart only as the function of a call.
  * 3. A LetRec is split into its smallest recursive groups, and each group gets its loop breakers.
  */
-import { Core } from "../../ir/66-core.ts";
-import type { Component } from "../../ir/core/graph.ts";
-import { groupsOf, loopBreakersOf } from "../../ir/core/recursion.ts";
-import type { Bind, Expr } from "../../ir/core/syntax.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { groupsOf, loopBreakersOf } from "../../ir/optimise/support/recursion.ts";
+import type { Bind, Expr } from "../../ir/optimise/support/syntax.ts";
+import type { Component } from "../../ir/shared/graph.ts";
 import type { Walk } from "../kit/cases.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 

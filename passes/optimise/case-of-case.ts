@@ -4,12 +4,12 @@
  * a literal, which known-case then resolves.
  */
 
-import { Core } from "../../ir/66-core.ts";
-import { copy } from "../../ir/core/copy.ts";
-import { freeVariables } from "../../ir/core/free-variables.ts";
-import { type Case, type Expr, type Fresh, variable } from "../../ir/core/syntax.ts";
-import { mapTails, tailsOf } from "../../ir/core/tails.ts";
 import type { Node } from "../../ir/kit/node.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { copy } from "../../ir/optimise/support/copy.ts";
+import { freeVariables } from "../../ir/optimise/support/free-variables.ts";
+import { type Case, type Expr, type Fresh, variable } from "../../ir/optimise/support/syntax.ts";
+import { mapTails, tailsOf } from "../../ir/optimise/support/tails.ts";
 import { definePass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
 

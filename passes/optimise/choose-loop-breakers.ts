@@ -1,7 +1,7 @@
 /** Inlining every member of a recursive group would never end. One member of each cycle is kept back. */
-import { Core } from "../../ir/66-core.ts";
-import { groupsOf, loopBreakersOf } from "../../ir/core/recursion.ts";
-import { bindingsOf } from "../../ir/core/syntax.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { groupsOf, loopBreakersOf } from "../../ir/optimise/support/recursion.ts";
+import { bindingsOf } from "../../ir/optimise/support/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 
 export const chooseLoopBreakers = defineTopDownPass({

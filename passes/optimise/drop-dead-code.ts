@@ -1,5 +1,5 @@
 /** In a lazy language a binding that nothing uses has no effect, whatever its right-hand side would do. */
-import { Core } from "../../ir/66-core.ts";
+import { Core } from "../../ir/optimise/core.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const dropDeadCode = definePass({

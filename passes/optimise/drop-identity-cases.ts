@@ -1,7 +1,7 @@
 /** A case that only returns what it found does no work of its own, and hides a tail call. */
 import { match, P } from "ts-pattern";
-import { Core } from "../../ir/66-core.ts";
-import { type Alt, type Case, isVariable } from "../../ir/core/syntax.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { type Alt, type Case, isVariable } from "../../ir/optimise/support/syntax.ts";
 import { definePass } from "../kit/pass.ts";
 
 function rebuildsItself(alt: Alt): boolean {

@@ -1,8 +1,8 @@
 /** Inlining and specialising leave top-level definitions that nothing calls any more. */
-import { Core } from "../../ir/66-core.ts";
-import { namesUsedBy } from "../../ir/core/recursion.ts";
-import { bindingsOf, type Module } from "../../ir/core/syntax.ts";
-import { unqualified } from "../../ir/haskell/names.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { namesUsedBy } from "../../ir/optimise/support/recursion.ts";
+import { bindingsOf, type Module } from "../../ir/optimise/support/syntax.ts";
+import { unqualified } from "../../ir/shared/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 
 /** Importers may use anything but the optimiser's own copies and workers. Nothing imports Main. */

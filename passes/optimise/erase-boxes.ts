@@ -4,9 +4,9 @@
  *
  * Opening a box is then nothing more than evaluating it.
  */
-import { Boxed } from "../../ir/65-boxed.ts";
-import { Core } from "../../ir/66-core.ts";
-import type { Case } from "../../ir/core/syntax.ts";
+import { Boxed } from "../../ir/foreign/boxed.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import type { Case } from "../../ir/optimise/support/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 import { isBox } from "../shared/representation.ts";

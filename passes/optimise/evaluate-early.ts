@@ -1,9 +1,9 @@
 /** A thunk that is sure to be forced is wasted: it is allocated, entered and updated, for nothing. */
 
-import { Core } from "../../ir/66-core.ts";
-import { withEvaluated } from "../../ir/core/naming.ts";
-import { type Expr, evaluate, isAtom } from "../../ir/core/syntax.ts";
-import { moduleOf } from "../../ir/haskell/names.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { withEvaluated } from "../../ir/optimise/support/naming.ts";
+import { type Expr, evaluate, isAtom } from "../../ir/optimise/support/syntax.ts";
+import { moduleOf } from "../../ir/shared/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { type Definitions, definitionsOf } from "../shared/definitions.ts";
 import { walkWithLocals } from "../shared/scoped-cases.ts";

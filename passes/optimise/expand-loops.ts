@@ -1,7 +1,7 @@
 /** An INLINE function keeps its folds, so that they can still fuse wherever it is inlined. */
-import { Core } from "../../ir/66-core.ts";
-import { copy } from "../../ir/core/copy.ts";
-import { call } from "../../ir/core/syntax.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { copy } from "../../ir/optimise/support/copy.ts";
+import { call } from "../../ir/optimise/support/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
 import { LIST_LOOPS } from "./support/producers.ts";

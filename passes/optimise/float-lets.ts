@@ -1,6 +1,6 @@
 /** A value that is hidden behind a `let` is a thunk, of which the other passes can see nothing. */
-import { Core } from "../../ir/66-core.ts";
-import type { Expr } from "../../ir/core/syntax.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import type { Expr } from "../../ir/optimise/support/syntax.ts";
 import { definePass } from "../kit/pass.ts";
 import { uncover } from "./support/hidden-values.ts";
 

@@ -1,8 +1,8 @@
 /** As float-lets, for a top-level function. The bindings that come out of it have nowhere to go but the top level. */
-import { Core } from "../../ir/66-core.ts";
-import { substitute } from "../../ir/core/copy.ts";
-import { bindingsIn, define, variable } from "../../ir/core/syntax.ts";
-import { derivedName } from "../../ir/haskell/names.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { substitute } from "../../ir/optimise/support/copy.ts";
+import { bindingsIn, define, variable } from "../../ir/optimise/support/syntax.ts";
+import { derivedName } from "../../ir/shared/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
 import { uncover } from "./support/hidden-values.ts";

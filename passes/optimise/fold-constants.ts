@@ -1,7 +1,7 @@
 /** Whole numbers are folded as BigInts, so that wrapping at 64 bits is exact. */
-import { Core } from "../../ir/66-core.ts";
-import { COMPARISONS } from "../../ir/core/primitives.ts";
-import type { Expr, Lit } from "../../ir/core/syntax.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { COMPARISONS } from "../../ir/optimise/support/primitives.ts";
+import type { Expr, Lit } from "../../ir/optimise/support/syntax.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 

@@ -3,10 +3,19 @@
  * by its step. Where the conses can be seen, that is done now, and the list is never built.
  */
 
-import { Core } from "../../ir/66-core.ts";
-import { call, type Expr, evaluate, type Fresh, lambda, letIn, splitCall, variable } from "../../ir/core/syntax.ts";
-import { mapTails } from "../../ir/core/tails.ts";
-import { Lists } from "../../ir/known-names.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import {
+  call,
+  type Expr,
+  evaluate,
+  type Fresh,
+  lambda,
+  letIn,
+  splitCall,
+  variable,
+} from "../../ir/optimise/support/syntax.ts";
+import { mapTails } from "../../ir/optimise/support/tails.ts";
+import { Lists } from "../../ir/shared/known-names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { argumentsOf, asLoop, isProducer } from "./support/producers.ts";
 

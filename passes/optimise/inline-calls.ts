@@ -2,11 +2,11 @@
  * This pass describes each call site, and copies the unfolding in where support/call-site.ts says yes. It does not
  * look inside the copy: the passes after it reduce the new redex, and the next round takes the calls that remain.
  */
-import { Core } from "../../ir/66-core.ts";
-import { copyApplied } from "../../ir/core/copy.ts";
-import { type Expr, type Module, splitCall } from "../../ir/core/syntax.ts";
-import { unfoldingSettings } from "../../ir/core/unfolding-settings.ts";
-import { displayName } from "../../ir/haskell/names.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { copyApplied } from "../../ir/optimise/support/copy.ts";
+import { type Expr, type Module, splitCall } from "../../ir/optimise/support/syntax.ts";
+import { unfoldingSettings } from "../../ir/optimise/support/unfolding-settings.ts";
+import { displayName } from "../../ir/shared/names.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { type Definitions, definitionsOf } from "../shared/definitions.ts";

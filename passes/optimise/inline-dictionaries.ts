@@ -1,6 +1,6 @@
 /** Inlining an overloaded function leaves its dictionary in a `let`, where select-methods and specialise cannot see it. */
-import { Core } from "../../ir/66-core.ts";
-import type { Expr } from "../../ir/core/syntax.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import type { Expr } from "../../ir/optimise/support/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
 import { asConstant } from "./support/dictionaries.ts";

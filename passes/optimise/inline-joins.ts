@@ -1,7 +1,8 @@
 /** A join point with one jump shares nothing, and one that only returns an atom or jumps on is smaller than a jump. */
-import { Core } from "../../ir/66-core.ts";
-import { isAtom, letIn } from "../../ir/core/syntax.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { isAtom, letIn } from "../../ir/optimise/support/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 
 type Join = Node<Core, "Join">;

@@ -3,8 +3,8 @@
  * holds only if it is cheap. An atom costs nothing to copy, so it goes to all of its uses.
  */
 
-import { Core } from "../../ir/66-core.ts";
-import { type Bind, type Expr, isAtom } from "../../ir/core/syntax.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { type Bind, type Expr, isAtom } from "../../ir/optimise/support/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { type Definitions, definitionsOf } from "../shared/definitions.ts";
 import { walkWithLocals } from "../shared/scoped-cases.ts";

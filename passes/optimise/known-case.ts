@@ -3,8 +3,8 @@
  * the case's binder stands for the variable, so that nothing tests a second time whether it is a thunk.
  */
 
-import { Core } from "../../ir/66-core.ts";
-import { withAtoms } from "../../ir/core/naming.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { withAtoms } from "../../ir/optimise/support/naming.ts";
 import {
   type Alt,
   type Case,
@@ -14,7 +14,7 @@ import {
   letIn,
   type Module,
   variable,
-} from "../../ir/core/syntax.ts";
+} from "../../ir/optimise/support/syntax.ts";
 import type { Walk } from "../kit/cases.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";

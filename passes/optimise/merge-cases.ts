@@ -1,7 +1,15 @@
 /** One switch is faster than a chain of them. */
-import { Core } from "../../ir/66-core.ts";
-import { freeVariables } from "../../ir/core/free-variables.ts";
-import { type Alt, branchesOf, type Case, type Expr, isVariable, letIn, mapBranches } from "../../ir/core/syntax.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { freeVariables } from "../../ir/optimise/support/free-variables.ts";
+import {
+  type Alt,
+  branchesOf,
+  type Case,
+  type Expr,
+  isVariable,
+  letIn,
+  mapBranches,
+} from "../../ir/optimise/support/syntax.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 

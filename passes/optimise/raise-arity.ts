@@ -3,9 +3,9 @@
  * Given the last argument from the start, it allocates nothing, and its recursive calls are known and saturated.
  */
 
-import { Core } from "../../ir/66-core.ts";
-import { groupsOf } from "../../ir/core/recursion.ts";
-import { bindingsOf, call, type Expr, type Fresh, splitLambda, variable } from "../../ir/core/syntax.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { groupsOf } from "../../ir/optimise/support/recursion.ts";
+import { bindingsOf, call, type Expr, type Fresh, splitLambda, variable } from "../../ir/optimise/support/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
 import { Arities } from "./support/arity.ts";

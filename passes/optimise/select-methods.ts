@@ -1,6 +1,6 @@
 /** Most overloading is at types that the compiler knows, so most dictionaries need never be opened at run time. */
-import { Core } from "../../ir/66-core.ts";
-import { call } from "../../ir/core/syntax.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { call } from "../../ir/optimise/support/syntax.ts";
 import { definePass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
 import { select } from "./support/dictionaries.ts";

@@ -1,7 +1,7 @@
 /** A dictionary that is made of other dictionaries is built by a call. If they are constants, once is enough. */
 
-import { Core } from "../../ir/66-core.ts";
-import { type Bind, bind, define, variable } from "../../ir/core/syntax.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { type Bind, bind, define, variable } from "../../ir/optimise/support/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
 import { asConstant } from "./support/dictionaries.ts";

@@ -3,12 +3,12 @@
  * even copied into several branches: in `if p x then x : rest else rest`, the second `rest` then needs no thunk.
  */
 
-import { Core } from "../../ir/66-core.ts";
-import { copy } from "../../ir/core/copy.ts";
-import { freeVariables, subexpressions } from "../../ir/core/free-variables.ts";
-import { branchesOf, type Expr, type Layer, letIn, mapBranches, variable } from "../../ir/core/syntax.ts";
-import { tailsOf } from "../../ir/core/tails.ts";
 import type { Node } from "../../ir/kit/node.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { copy } from "../../ir/optimise/support/copy.ts";
+import { freeVariables, subexpressions } from "../../ir/optimise/support/free-variables.ts";
+import { branchesOf, type Expr, type Layer, letIn, mapBranches, variable } from "../../ir/optimise/support/syntax.ts";
+import { tailsOf } from "../../ir/optimise/support/tails.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { rewrite } from "../kit/rewrite.ts";

@@ -1,8 +1,8 @@
 /** A binding is measured once, where it is defined, so that each call site has only a sum to do. */
-import { Core } from "../../ir/66-core.ts";
-import type { Guidance } from "../../ir/core/syntax.ts";
-import { unfoldingSettings } from "../../ir/core/unfolding-settings.ts";
-import { displayName, isGlobal } from "../../ir/haskell/names.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import type { Guidance } from "../../ir/optimise/support/syntax.ts";
+import { unfoldingSettings } from "../../ir/optimise/support/unfolding-settings.ts";
+import { displayName, isGlobal } from "../../ir/shared/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
 import { walkWithLocals } from "../shared/scoped-cases.ts";

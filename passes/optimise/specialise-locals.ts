@@ -3,8 +3,16 @@
  * Its copies are bound beside it, where its free variables are in scope. The original is usually left dead.
  */
 
-import { Core } from "../../ir/66-core.ts";
-import { type Bind, bindingsIn, call, type Expr, type Layer, type Module, variable } from "../../ir/core/syntax.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import {
+  type Bind,
+  bindingsIn,
+  call,
+  type Expr,
+  type Layer,
+  type Module,
+  variable,
+} from "../../ir/optimise/support/syntax.ts";
 import type { Walk } from "../kit/cases.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";

@@ -2,10 +2,10 @@
  * In a copy of an overloaded function, the dictionaries are constants, so its methods can be selected and inlined.
  * Copies are specialised in turn. A recursive call finds the copy that is being made, which ends the process.
  */
-import { Core } from "../../ir/66-core.ts";
-import { namesUsedBy } from "../../ir/core/recursion.ts";
-import { type Bind, call, type Decl, define, type Expr, variable } from "../../ir/core/syntax.ts";
-import { displayName, isGlobal, unqualified } from "../../ir/haskell/names.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { namesUsedBy } from "../../ir/optimise/support/recursion.ts";
+import { type Bind, call, type Decl, define, type Expr, variable } from "../../ir/optimise/support/syntax.ts";
+import { displayName, isGlobal, unqualified } from "../../ir/shared/names.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { rewrite, spannedLike } from "../kit/rewrite.ts";
 import { definitionsOf } from "../shared/definitions.ts";

@@ -1,6 +1,6 @@
 /** It rotates on the way down. Rotating on the way up would walk a long chain once for each of its links. */
-import { Core } from "../../ir/66-core.ts";
-import { branchesOf, type Case, type Expr, mapBranches } from "../../ir/core/syntax.ts";
+import { Core } from "../../ir/optimise/core.ts";
+import { branchesOf, type Case, type Expr, mapBranches } from "../../ir/optimise/support/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 
 function rotate(outer: Case): Expr | undefined {

@@ -4,7 +4,7 @@
  * ends up never testing for a thunk. Boxes such as I# are gone by now: evaluated is all that unboxed means.
  */
 
-import { Core } from "../../ir/66-core.ts";
+import { Core } from "../../ir/optimise/core.ts";
 import {
   type Bind,
   bind,
@@ -15,8 +15,8 @@ import {
   type Fresh,
   lambda,
   variable,
-} from "../../ir/core/syntax.ts";
-import { derivedName } from "../../ir/haskell/names.ts";
+} from "../../ir/optimise/support/syntax.ts";
+import { derivedName } from "../../ir/shared/names.ts";
 import { definePass } from "../kit/pass.ts";
 
 /** A function as small as this is inlined whole. */

@@ -1,5 +1,5 @@
 /** What an editor or a shell reads at the top of a file is no part of the program. Its line stays, empty. */
-import { Source } from "../../ir/01-source.ts";
+import { Source } from "../../ir/parse/source.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const blankPreamble = definePass({

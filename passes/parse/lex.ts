@@ -1,8 +1,8 @@
 /** The longest word wins. Nothing here knows of layout: a token only notes its column, for the parser to judge. */
-import { Configured } from "../../ir/02-configured.ts";
-import { Tokens } from "../../ir/03-tokens.ts";
-import { isOn, needsUnsupported } from "../../ir/haskell/extensions.ts";
-import type { Token } from "../../ir/surface/syntax.ts";
+import { Configured } from "../../ir/parse/configured.ts";
+import type { Token } from "../../ir/parse/support/syntax.ts";
+import { Tokens } from "../../ir/parse/tokens.ts";
+import { isOn, needsUnsupported } from "../../ir/shared/extensions.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { skipBlanks } from "./lexer/comments.ts";
 import { atSignedNumber, scanNumber } from "./lexer/numbers.ts";

@@ -2,8 +2,9 @@
  * Recursive descent, with one file for each part of the grammar in parser/. It never backtracks: where two forms
  * start alike, such as a pattern and an expression, it looks ahead for the token that tells them apart.
  */
-import { Tokens } from "../../ir/03-tokens.ts";
-import { Surface } from "../../ir/04-surface.ts";
+
+import { Surface } from "../../ir/parse/surface.ts";
+import { Tokens } from "../../ir/parse/tokens.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { Cursor } from "./parser/cursor.ts";
 import { parseModule } from "./parser/modules.ts";

@@ -1,6 +1,7 @@
 /** Extensions change how the rest of a file is split into words, so the pragmas at its top are read first. */
-import { Source } from "../../ir/01-source.ts";
-import { Configured } from "../../ir/02-configured.ts";
+
+import { Configured } from "../../ir/parse/configured.ts";
+import { Source } from "../../ir/parse/source.ts";
 import { definePass } from "../kit/pass.ts";
 import { Flags } from "../shared/services.ts";
 import { type Request, settleExtensions } from "./lexer/extension-switches.ts";

@@ -1,5 +1,5 @@
 /** In a literate file all is prose but what is marked as code. Prose is blanked, not cut, so that positions hold. */
-import { Source } from "../../ir/01-source.ts";
+import { Source } from "../../ir/parse/source.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 

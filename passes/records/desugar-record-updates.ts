@@ -5,11 +5,12 @@
  * A data constructor gets back the dictionaries that it stored. A pattern synonym is rebuilt by its builder, which
  * may be at a new type and so has dictionaries of its own.
  */
-import { Positional } from "../../ir/37-positional.ts";
-import { NoUpdates } from "../../ir/38-no-updates.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { bind, call, generatedMatch, plainClause, SOME_TYPE, variable, WILDCARD } from "../../ir/match/build.ts";
-import { nonExhaustive } from "../../ir/match/failures.ts";
+import { NoUpdates } from "../../ir/records/no-updates.ts";
+import { Positional } from "../../ir/records/positional.ts";
+import { bind, call, generatedMatch, plainClause, SOME_TYPE, variable, WILDCARD } from "../../ir/shared/core/build.ts";
+import { nonExhaustive } from "../../ir/shared/failures.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 import { freshDictionaries, recordShape } from "./support/record-shapes.ts";

@@ -5,9 +5,9 @@
  *
  * The result holds the dictionaries that the synonym provides, then its arguments.
  */
-import { NoUpdates } from "../../ir/38-no-updates.ts";
-import { NoSynonyms } from "../../ir/39-no-synonyms.ts";
-import { CONS, NIL } from "../../ir/haskell/names.ts";
+
+import { NoSynonyms } from "../../ir/records/no-synonyms.ts";
+import { NoUpdates } from "../../ir/records/no-updates.ts";
 import {
   bind,
   call,
@@ -19,8 +19,9 @@ import {
   SOME_TYPE,
   variable,
   WILDCARD,
-} from "../../ir/match/build.ts";
-import { matcherName, Placeholder, packName } from "../../ir/match/names.ts";
+} from "../../ir/shared/core/build.ts";
+import { matcherName, Placeholder, packName } from "../../ir/shared/made-up-names.ts";
+import { CONS, NIL } from "../../ir/shared/names.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 

@@ -3,11 +3,12 @@
  * The clauses are ordinary record patterns, so a newtype's selector forces nothing and a pattern synonym's selector
  * runs its matcher, with no special case here.
  */
-import { Elaborated } from "../../ir/36-elaborated.ts";
+
 import type { Node, Program } from "../../ir/kit/node.ts";
-import { Base } from "../../ir/known-names.ts";
-import { bind, call, lambda, plainClause, SOME_TYPE, text, variable, WILDCARD } from "../../ir/match/build.ts";
-import { classify } from "../../ir/match/runs.ts";
+import { bind, call, lambda, plainClause, SOME_TYPE, text, variable, WILDCARD } from "../../ir/shared/core/build.ts";
+import { classify } from "../../ir/shared/group-by.ts";
+import { Base } from "../../ir/shared/known-names.ts";
+import { Elaborated } from "../../ir/types/elaborated.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { freshDictionaries, recordShape } from "./support/record-shapes.ts";

@@ -2,11 +2,12 @@
  * Labels become positions. A construction may be reordered freely, since it evaluates nothing. A pattern may not:
  * `C { b = True, a = True }` looks at `b` first, and never at `a` if `b` is False. So it keeps its written order.
  */
-import { Elaborated } from "../../ir/36-elaborated.ts";
-import { Positional } from "../../ir/37-positional.ts";
-import { Base } from "../../ir/known-names.ts";
-import { call, WILDCARD } from "../../ir/match/build.ts";
-import { failureAt } from "../../ir/match/failures.ts";
+
+import { Positional } from "../../ir/records/positional.ts";
+import { call, WILDCARD } from "../../ir/shared/core/build.ts";
+import { failureAt } from "../../ir/shared/failures.ts";
+import { Base } from "../../ir/shared/known-names.ts";
+import { Elaborated } from "../../ir/types/elaborated.ts";
 import { definePass } from "../kit/pass.ts";
 import { recordShape } from "./support/record-shapes.ts";
 

@@ -1,7 +1,8 @@
 /** A standalone kind signature says nothing that kinds on a declaration's own parameters could not. */
-import { Exported } from "../../ir/10-exported.ts";
-import { ARROW } from "../../ir/haskell/names.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
+import { Exported } from "../../ir/rename/exported.ts";
+import { ARROW } from "../../ir/shared/names.ts";
 import { defineWholePass } from "../kit/pass.ts";
 
 type Kind = Node<Exported, "Type">;

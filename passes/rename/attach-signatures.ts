@@ -2,12 +2,13 @@
  * A signature or pragma may be anywhere in the block that has its binding. From here on a block is just its
  * bindings, in one group that sort-bindings will split.
  */
-import { Exported } from "../../ir/10-exported.ts";
-import { Attached } from "../../ir/11-attached.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { fixitiesIn } from "../../ir/rename/fixities.ts";
-import { namesDefinedBy, variablesOf } from "../../ir/surface/binders.ts";
-import { plainBodyOf } from "../../ir/surface/plain-body.ts";
+import { namesDefinedBy, variablesOf } from "../../ir/parse/support/binders.ts";
+import { plainBodyOf } from "../../ir/parse/support/plain-body.ts";
+import { Attached } from "../../ir/rename/attached.ts";
+import { Exported } from "../../ir/rename/exported.ts";
+import { fixitiesIn } from "../../ir/rename/support/fixities.ts";
 import type { Walk } from "../kit/cases.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { type Descriptions, descriptionsIn } from "./support/descriptions.ts";

@@ -1,7 +1,8 @@
 /** A function waits for all its arguments before it tries any equation, so their number must be the same in each. */
-import { Gathered } from "../../ir/05-gathered.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
+import { Gathered } from "../../ir/rename/gathered.ts";
 import type { Context } from "../kit/context.ts";
 import { defineWholePass } from "../kit/pass.ts";
 

@@ -1,9 +1,10 @@
 /** Names that are declared together must differ. Top-level names are left to collect-definitions. */
-import { NoWildcards } from "../../ir/08-no-wildcards.ts";
-import { unqualified } from "../../ir/haskell/names.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
-import { bindersOf } from "../../ir/surface/binders.ts";
+import { bindersOf } from "../../ir/parse/support/binders.ts";
+import { NoWildcards } from "../../ir/rename/no-wildcards.ts";
+import { unqualified } from "../../ir/shared/names.ts";
 import type { Context } from "../kit/context.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { DEFINED_TWICE, reportRepeats } from "./support/repeats.ts";

@@ -1,7 +1,7 @@
 /** Whether a constructor goes beyond Haskell 2010 shows in its description, and not in the syntax that declared it. */
-import { Described } from "../../ir/14-described.ts";
-import { isOn, needsExtension } from "../../ir/haskell/extensions.ts";
-import { isOrdinary } from "../../ir/rename/ordinary.ts";
+import { Described } from "../../ir/rename/described.ts";
+import { isOrdinary } from "../../ir/rename/support/ordinary.ts";
+import { isOn, needsExtension } from "../../ir/shared/extensions.ts";
 import { defineWholePass } from "../kit/pass.ts";
 
 export const checkExistentials = defineWholePass({

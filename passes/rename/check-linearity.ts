@@ -1,7 +1,8 @@
 /** Patterns are linear: unlike in Prolog, a variable that occurs twice does not ask for equal values. */
-import { NoWildcards } from "../../ir/08-no-wildcards.ts";
+
 import { forEachNode } from "../../ir/kit/traverse.ts";
-import { type Binder, variablesOf } from "../../ir/surface/binders.ts";
+import { type Binder, variablesOf } from "../../ir/parse/support/binders.ts";
+import { NoWildcards } from "../../ir/rename/no-wildcards.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { repeatsIn } from "./support/repeats.ts";
 

@@ -1,6 +1,6 @@
 /** A newtype is its field at run time, so it has no room for a tag, a second field or a dictionary. */
-import { Described } from "../../ir/14-described.ts";
-import { isOrdinary } from "../../ir/rename/ordinary.ts";
+import { Described } from "../../ir/rename/described.ts";
+import { isOrdinary } from "../../ir/rename/support/ordinary.ts";
 import { defineWholePass } from "../kit/pass.ts";
 
 export const checkNewtypes = defineWholePass({

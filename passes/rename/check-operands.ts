@@ -1,8 +1,9 @@
 /** A section or an infix definition names its main operator, and the fixities must agree that it is the main one. */
-import { Renamed } from "../../ir/12-renamed.ts";
-import { HOLE } from "../../ir/haskell/names.ts";
+
 import type { AnyNode, Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
+import { Renamed } from "../../ir/rename/renamed.ts";
+import { HOLE } from "../../ir/shared/names.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { describeOperator, winner } from "./support/associate.ts";
 import { type LocalFixities, operatorOf, operatorsIn } from "./support/operators.ts";

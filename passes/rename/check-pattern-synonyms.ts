@@ -1,6 +1,6 @@
 /** A synonym's type is inferred from its pattern, so the pattern cannot lead back to it. Its builder may. */
-import { Associated } from "../../ir/13-associated.ts";
-import { quoteName } from "../../ir/types/show-type.ts";
+import { Associated } from "../../ir/rename/associated.ts";
+import { quoteName } from "../../ir/shared/show-type.ts";
 import { defineWholePass } from "../kit/pass.ts";
 
 export const checkPatternSynonyms = defineWholePass({

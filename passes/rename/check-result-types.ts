@@ -1,8 +1,8 @@
 /** GADT syntax lets any type be written at the end of a signature, though only one will do. */
-import { Associated } from "../../ir/13-associated.ts";
-import { splitTypeApp } from "../../ir/haskell/types.ts";
-import { Prim } from "../../ir/known-names.ts";
-import { counted, quoteName } from "../../ir/types/show-type.ts";
+import { Associated } from "../../ir/rename/associated.ts";
+import { Prim } from "../../ir/shared/known-names.ts";
+import { counted, quoteName } from "../../ir/shared/show-type.ts";
+import { splitTypeApp } from "../../ir/shared/types.ts";
 import { defineWholePass } from "../kit/pass.ts";
 
 export const checkResultTypes = defineWholePass({

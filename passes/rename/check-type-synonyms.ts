@@ -1,9 +1,10 @@
 /** Later passes expand synonyms freely, which would never end if one led back to itself. */
-import { Associated } from "../../ir/13-associated.ts";
-import { stronglyConnected } from "../../ir/core/graph.ts";
-import { displayName } from "../../ir/haskell/names.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
+import { Associated } from "../../ir/rename/associated.ts";
+import { stronglyConnected } from "../../ir/shared/graph.ts";
+import { displayName } from "../../ir/shared/names.ts";
 import { defineWholePass } from "../kit/pass.ts";
 
 type Synonym = Node<Associated, "TypeSynonym">;

@@ -1,10 +1,11 @@
 /** Top-level names are in scope everywhere in their module, so they are all found before any use is resolved. */
-import { NoWildcards } from "../../ir/08-no-wildcards.ts";
-import { Catalogued } from "../../ir/09-catalogued.ts";
-import { groupBy } from "../../ir/group-by.ts";
-import { isOn, needsExtension } from "../../ir/haskell/extensions.ts";
-import { definitionsIn } from "../../ir/rename/definitions.ts";
-import { namespaceOf } from "../../ir/rename/tables.ts";
+
+import { Catalogued } from "../../ir/rename/catalogued.ts";
+import { NoWildcards } from "../../ir/rename/no-wildcards.ts";
+import { definitionsIn } from "../../ir/rename/support/definitions.ts";
+import { namespaceOf } from "../../ir/rename/support/tables.ts";
+import { isOn, needsExtension } from "../../ir/shared/extensions.ts";
+import { groupBy } from "../../ir/shared/group-by.ts";
 import { definePass } from "../kit/pass.ts";
 import { DEFINED_TWICE, reportRepeats } from "./support/repeats.ts";
 

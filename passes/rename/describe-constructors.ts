@@ -1,11 +1,12 @@
-/** The one description is that of ir/haskell/type-syntax.ts. Deriving clauses become declarations of their own. */
-import { Associated } from "../../ir/13-associated.ts";
-import { Described } from "../../ir/14-described.ts";
-import { isOn } from "../../ir/haskell/extensions.ts";
-import type { Constructor, DataType } from "../../ir/haskell/type-syntax.ts";
-import { freeTypeVariables, splitTypeApp } from "../../ir/haskell/types.ts";
+/** The one description is that of ir/shared/type-syntax.ts. Deriving clauses become declarations of their own. */
+
 import type { Node, Program } from "../../ir/kit/node.ts";
-import { isOperator } from "../../ir/notation/common.ts";
+import { Associated } from "../../ir/rename/associated.ts";
+import { Described } from "../../ir/rename/described.ts";
+import { isOn } from "../../ir/shared/extensions.ts";
+import { isOperator } from "../../ir/shared/notation/common.ts";
+import type { Constructor, DataType } from "../../ir/shared/type-syntax.ts";
+import { freeTypeVariables, splitTypeApp } from "../../ir/shared/types.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { spannedLike } from "../kit/rewrite.ts";

@@ -1,7 +1,7 @@
 /** A pun's variable is never qualified, even where its field is. */
-import { Imported } from "../../ir/06-imported.ts";
-import { NoPuns } from "../../ir/07-no-puns.ts";
-import { unqualified } from "../../ir/haskell/names.ts";
+import { Imported } from "../../ir/rename/imported.ts";
+import { NoPuns } from "../../ir/rename/no-puns.ts";
+import { unqualified } from "../../ir/shared/names.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const expandPuns = definePass({

@@ -2,12 +2,13 @@
  * In a pattern, `..` binds every field that is in scope and not yet mentioned. In an expression it fills in only
  * those for which there is a local variable. Which those are is for the renamer to say, so here each is an IfBound.
  */
-import { NoPuns } from "../../ir/07-no-puns.ts";
-import { NoWildcards } from "../../ir/08-no-wildcards.ts";
-import { unqualified } from "../../ir/haskell/names.ts";
+
 import type { Program } from "../../ir/kit/node.ts";
-import { definitionsIn } from "../../ir/rename/definitions.ts";
-import type { Binder } from "../../ir/surface/binders.ts";
+import type { Binder } from "../../ir/parse/support/binders.ts";
+import { NoPuns } from "../../ir/rename/no-puns.ts";
+import { NoWildcards } from "../../ir/rename/no-wildcards.ts";
+import { definitionsIn } from "../../ir/rename/support/definitions.ts";
+import { unqualified } from "../../ir/shared/names.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { Imports } from "../shared/services.ts";

@@ -2,10 +2,11 @@
  * Only neighbours are gathered, and only if they have arguments. Any other name that is given twice stays two
  * definitions, for a later pass to report.
  */
-import { Surface } from "../../ir/04-surface.ts";
-import { Gathered } from "../../ir/05-gathered.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { from } from "../../ir/surface/syntax.ts";
+import { from } from "../../ir/parse/support/syntax.ts";
+import { Surface } from "../../ir/parse/surface.ts";
+import { Gathered } from "../../ir/rename/gathered.ts";
 import { definePass } from "../kit/pass.ts";
 
 type Decl = Node<Gathered, "Decl">;

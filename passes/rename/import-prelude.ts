@@ -1,6 +1,6 @@
 /** Any import of the Prelude that is written, even a qualified or empty one, takes the place of this one. */
-import { Gathered } from "../../ir/05-gathered.ts";
-import { isOn } from "../../ir/haskell/extensions.ts";
+import { Gathered } from "../../ir/rename/gathered.ts";
+import { isOn } from "../../ir/shared/extensions.ts";
 import { defineWholePass } from "../kit/pass.ts";
 
 export const importPrelude = defineWholePass({

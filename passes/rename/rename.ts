@@ -2,8 +2,8 @@
  * After this pass no later one needs to think about scope. A global name says which module defines it, and no two
  * locals or type variables of one definition are spelt alike. The cases are in renamer/, by the part of the grammar.
  */
-import { Attached } from "../../ir/11-attached.ts";
-import { Renamed } from "../../ir/12-renamed.ts";
+import { Attached } from "../../ir/rename/attached.ts";
+import { Renamed } from "../../ir/rename/renamed.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { Imports } from "../shared/services.ts";
 import { bindingCases } from "./renamer/bindings.ts";

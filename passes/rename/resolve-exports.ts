@@ -1,12 +1,13 @@
 /** Without an export list, a module exports what it defines and nothing that it imports. */
-import { Catalogued } from "../../ir/09-catalogued.ts";
-import { Exported } from "../../ir/10-exported.ts";
-import { groupBy } from "../../ir/group-by.ts";
-import { isOn } from "../../ir/haskell/extensions.ts";
+
 import { didYouMean } from "../../ir/kit/nearest.ts";
 import type { Program } from "../../ir/kit/node.ts";
-import { type Entity, keyOf, namespaceOf } from "../../ir/rename/tables.ts";
-import type { Item } from "../../ir/surface/syntax.ts";
+import type { Item } from "../../ir/parse/support/syntax.ts";
+import { Catalogued } from "../../ir/rename/catalogued.ts";
+import { Exported } from "../../ir/rename/exported.ts";
+import { type Entity, keyOf, namespaceOf } from "../../ir/rename/support/tables.ts";
+import { isOn } from "../../ir/shared/extensions.ts";
+import { groupBy } from "../../ir/shared/group-by.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { Imports } from "../shared/services.ts";

@@ -1,10 +1,11 @@
 /** This has to wait for the renamer: only then is it known which operator a symbol means, and so its fixity. */
-import { Renamed } from "../../ir/12-renamed.ts";
-import { Associated } from "../../ir/13-associated.ts";
-import { HOLE } from "../../ir/haskell/names.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { variable } from "../../ir/surface/build.ts";
-import { from } from "../../ir/surface/syntax.ts";
+import { variable } from "../../ir/parse/support/build.ts";
+import { from } from "../../ir/parse/support/syntax.ts";
+import { Associated } from "../../ir/rename/associated.ts";
+import { Renamed } from "../../ir/rename/renamed.ts";
+import { HOLE } from "../../ir/shared/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { associate } from "./support/associate.ts";
 import { type LocalFixities, nameOf, operatorOf } from "./support/operators.ts";

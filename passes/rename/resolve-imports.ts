@@ -1,11 +1,12 @@
 /** An import becomes a view of a module's exports, not a copy of them: a name is looked up only when it is used. */
-import { Gathered } from "../../ir/05-gathered.ts";
-import { Imported } from "../../ir/06-imported.ts";
-import { unqualified } from "../../ir/haskell/names.ts";
+
 import { didYouMean } from "../../ir/kit/nearest.ts";
 import type { Node } from "../../ir/kit/node.ts";
-import { type Entity, exportTable, keyOf, memberTable } from "../../ir/rename/tables.ts";
-import type { Item } from "../../ir/surface/syntax.ts";
+import type { Item } from "../../ir/parse/support/syntax.ts";
+import { Gathered } from "../../ir/rename/gathered.ts";
+import { Imported } from "../../ir/rename/imported.ts";
+import { type Entity, exportTable, keyOf, memberTable } from "../../ir/rename/support/tables.ts";
+import { unqualified } from "../../ir/shared/names.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { Imports } from "../shared/services.ts";

@@ -1,7 +1,8 @@
 /** Bindings that were renamed apart from each other may use the same local names. In one definition they must not. */
-import { Associated } from "../../ir/13-associated.ts";
-import { isGlobal } from "../../ir/haskell/names.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
+import { Associated } from "../../ir/rename/associated.ts";
+import { isGlobal } from "../../ir/shared/names.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { mapNames } from "./support/map-names.ts";
 

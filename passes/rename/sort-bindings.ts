@@ -3,12 +3,13 @@
  * be: the strongly connected components of "uses". A name with a signature has its type already, so a use of it
  * is no reason to wait, and does not count (the Report, section 4.5.1).
  */
-import { Associated } from "../../ir/13-associated.ts";
-import { stronglyConnected } from "../../ir/core/graph.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { namesUsedBy } from "../../ir/rename/uses.ts";
-import { bindersOf } from "../../ir/surface/binders.ts";
-import { from } from "../../ir/surface/syntax.ts";
+import { bindersOf } from "../../ir/parse/support/binders.ts";
+import { from } from "../../ir/parse/support/syntax.ts";
+import { Associated } from "../../ir/rename/associated.ts";
+import { namesUsedBy } from "../../ir/rename/support/uses.ts";
+import { stronglyConnected } from "../../ir/shared/graph.ts";
 import { definePass } from "../kit/pass.ts";
 
 type Binding = Node<Associated, "Binding">;

@@ -1,7 +1,8 @@
 /** A signature can hide what the ordinary syntax shows: a parameter inside a kind, or a field inside parentheses. */
-import { Associated } from "../../ir/13-associated.ts";
-import { splitFunctionType } from "../../ir/haskell/types.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
+import { Associated } from "../../ir/rename/associated.ts";
+import { splitFunctionType } from "../../ir/shared/types.ts";
 import type { Context } from "../kit/context.ts";
 import { defineWholePass } from "../kit/pass.ts";
 

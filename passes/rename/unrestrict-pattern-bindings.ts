@@ -2,12 +2,13 @@
  * A pattern is matched once, so its variables cannot each take dictionaries. Plain bindings can, and so without the
  * monomorphism restriction the match moves inside one. A strict or unlifted binding has to stay as it is.
  */
-import { Associated } from "../../ir/13-associated.ts";
-import { isOn } from "../../ir/haskell/extensions.ts";
-import { derivedName, displayName, isGlobal } from "../../ir/haskell/names.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { bindersOf } from "../../ir/surface/binders.ts";
-import { binder, caseOf, clause, variable, wildcard } from "../../ir/surface/build.ts";
+import { bindersOf } from "../../ir/parse/support/binders.ts";
+import { binder, caseOf, clause, variable, wildcard } from "../../ir/parse/support/build.ts";
+import { Associated } from "../../ir/rename/associated.ts";
+import { isOn } from "../../ir/shared/extensions.ts";
+import { derivedName, displayName, isGlobal } from "../../ir/shared/names.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { spannedLike } from "../kit/rewrite.ts";

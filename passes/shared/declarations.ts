@@ -1,10 +1,11 @@
 /** Looking up data types, constructors and synonyms, wherever they were declared. */
-import { builtInType } from "../../ir/haskell/built-in-types.ts";
-import type { Interfaces } from "../../ir/haskell/interface.ts";
-import type { Constructor, DataType, Type, TypeSynonym } from "../../ir/haskell/type-syntax.ts";
-import { constructorOwners, isDataType, isTypeSynonym, typeDeclarationTable } from "../../ir/haskell/type-tables.ts";
-import { applyType, splitTypeApp, substituteType } from "../../ir/haskell/types.ts";
+
 import type { AnyNode } from "../../ir/kit/node.ts";
+import { builtInType } from "../../ir/shared/built-in-types.ts";
+import type { Interfaces } from "../../ir/shared/interface.ts";
+import type { Constructor, DataType, Type, TypeSynonym } from "../../ir/shared/type-syntax.ts";
+import { constructorOwners, declaredTypes, isDataType, isTypeSynonym } from "../../ir/shared/type-tables.ts";
+import { applyType, splitTypeApp, substituteType } from "../../ir/shared/types.ts";
 import type { Context } from "../kit/context.ts";
 import { Imports } from "./services.ts";
 
@@ -73,7 +74,7 @@ export class Declarations {
 
   #type(name: string): DataType | TypeSynonym | undefined {
     if (!this.#types.has(name)) {
-      const found = builtInType(name) ?? this.#imports.find(typeDeclarationTable, name);
+      const found = builtInType(name) ?? this.#imports.find(declaredTypes, name);
       if (found) this.#add(found);
     }
     return this.#types.get(name);

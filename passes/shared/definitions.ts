@@ -1,8 +1,8 @@
 /** Looking up the binding behind a variable: a local one, one of this module, or an imported one. */
-import { type Summary, summarise, summaryTable, unfoldingTable } from "../../ir/core/summaries.ts";
-import { type Bind, bindingsOf, type Expr, isAtom, type Module, splitCall } from "../../ir/core/syntax.ts";
-import type { Interfaces } from "../../ir/haskell/interface.ts";
-import { moduleOf } from "../../ir/haskell/names.ts";
+import { type Summary, summarise, summaryTable, unfoldingTable } from "../../ir/optimise/support/summaries.ts";
+import { type Bind, bindingsOf, type Expr, isAtom, type Module, splitCall } from "../../ir/optimise/support/syntax.ts";
+import type { Interfaces } from "../../ir/shared/interface.ts";
+import { moduleOf } from "../../ir/shared/names.ts";
 import type { Context } from "../kit/context.ts";
 import { Imports } from "./services.ts";
 

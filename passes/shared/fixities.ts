@@ -1,7 +1,7 @@
-import { moduleOf } from "../../ir/haskell/names.ts";
 import type { AnyNode } from "../../ir/kit/node.ts";
-import { BUILT_IN_FIXITIES, type Fixity, fixitiesIn } from "../../ir/rename/fixities.ts";
-import { fixityTable } from "../../ir/rename/tables.ts";
+import { BUILT_IN_FIXITIES, type Fixity, fixitiesIn } from "../../ir/rename/support/fixities.ts";
+import { fixityTable } from "../../ir/rename/support/tables.ts";
+import { moduleOf } from "../../ir/shared/names.ts";
 import type { Context } from "../kit/context.ts";
 import { Imports } from "./services.ts";
 

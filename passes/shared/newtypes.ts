@@ -1,6 +1,6 @@
 /** Seeing a type as it is at run time, where synonyms and newtypes are not there. */
-import type { Type } from "../../ir/haskell/type-syntax.ts";
-import { isUnliftedTypeName, splitTypeApp, substituteType } from "../../ir/haskell/types.ts";
+import type { Type } from "../../ir/shared/type-syntax.ts";
+import { isUnliftedTypeName, splitTypeApp, substituteType } from "../../ir/shared/types.ts";
 import type { Declarations } from "./declarations.ts";
 
 /** A newtype can unfold for ever, as in `newtype Loop = Loop Loop`. No honest one is nested this deep. */

@@ -1,5 +1,5 @@
 /** Looking up a pattern synonym, wherever it was declared. */
-import { type PatternSynonym, patternSynonymsIn, patternSynonymTable } from "../../ir/haskell/synonym-table.ts";
+import { type PatternSynonym, patternSynonymsIn, patternSynonymTable } from "../../ir/types/support/synonym-table.ts";
 import type { Context } from "../kit/context.ts";
 import { Imports } from "./services.ts";
 

@@ -1,6 +1,6 @@
 /** What a constructor looks like at run time, which follows from the `chosen` of its fields. */
-import type { Constructor, Field, Type } from "../../ir/haskell/type-syntax.ts";
-import { splitTypeApp } from "../../ir/haskell/types.ts";
+import type { Constructor, Field, Type } from "../../ir/shared/type-syntax.ts";
+import { splitTypeApp } from "../../ir/shared/types.ts";
 import type { Declarations } from "./declarations.ts";
 import { isUnlifted, throughNewtypes } from "./newtypes.ts";
 

@@ -1,6 +1,6 @@
-import type { Core } from "../../ir/66-core.ts";
-import type { Expr, Module } from "../../ir/core/syntax.ts";
-import { bindingsIn, type Layer } from "../../ir/core/syntax.ts";
+import type { Core } from "../../ir/optimise/core.ts";
+import type { Expr, Module } from "../../ir/optimise/support/syntax.ts";
+import { bindingsIn, type Layer } from "../../ir/optimise/support/syntax.ts";
 import type { Walk } from "../kit/cases.ts";
 import type { Context } from "../kit/context.ts";
 import { definitionsOf } from "./definitions.ts";

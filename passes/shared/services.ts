@@ -1,6 +1,6 @@
 /** What the driver gives to the passes of the Haskell compiler. */
-import type { Interfaces } from "../../ir/haskell/interface.ts";
-import { defaultOptions, type Options } from "../../ir/haskell/options.ts";
+import type { Interfaces } from "../../ir/shared/interface.ts";
+import { defaultOptions, type Options } from "../../ir/shared/options.ts";
 import { defineService } from "../kit/context.ts";
 
 /** The command line's flags, followed by the module's OPTIONS_GHC. */

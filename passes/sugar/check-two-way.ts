@@ -1,8 +1,9 @@
 /** A pattern that forgets part of a value, or runs a function on it, cannot be read as an expression. */
-import { NoLambdas } from "../../ir/29-no-lambdas.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachChild } from "../../ir/kit/traverse.ts";
-import { quoteName } from "../../ir/types/show-type.ts";
+import { quoteName } from "../../ir/shared/show-type.ts";
+import { NoLambdas } from "../../ir/sugar/no-lambdas.ts";
 import { defineWholePass } from "../kit/pass.ts";
 
 const ONE_WAY_FORMS: Readonly<Record<string, string>> = {

@@ -3,12 +3,13 @@
  * be appended (Wadler, in "The Implementation of Functional Programming Languages", chapter 7). A tail is always
  * `[]` or a variable, so using it twice copies nothing.
  */
-import { NoDo } from "../../ir/25-no-do.ts";
-import { NoComprehensions } from "../../ir/26-no-comprehensions.ts";
-import { CONS, NIL } from "../../ir/haskell/names.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { Base } from "../../ir/known-names.ts";
-import { apply, binder, call, clause, con, functionOf, variable, wildcard } from "../../ir/surface/build.ts";
+import { apply, binder, call, clause, con, functionOf, variable, wildcard } from "../../ir/parse/support/build.ts";
+import { Base } from "../../ir/shared/known-names.ts";
+import { CONS, NIL } from "../../ir/shared/names.ts";
+import { NoComprehensions } from "../../ir/sugar/no-comprehensions.ts";
+import { NoDo } from "../../ir/sugar/no-do.ts";
 import { definePass } from "../kit/pass.ts";
 import { canFail } from "./support/can-fail.ts";
 

@@ -1,10 +1,11 @@
 /** `fail` is called only for a pattern that can fail, so that other blocks work in monads without MonadFail. */
-import { NoLabels } from "../../ir/24-no-labels.ts";
-import { NoDo } from "../../ir/25-no-do.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { Base } from "../../ir/known-names.ts";
-import { place } from "../../ir/match/failures.ts";
-import { call, clause, functionOf, text, wildcard } from "../../ir/surface/build.ts";
+import { call, clause, functionOf, text, wildcard } from "../../ir/parse/support/build.ts";
+import { place } from "../../ir/shared/failures.ts";
+import { Base } from "../../ir/shared/known-names.ts";
+import { NoDo } from "../../ir/sugar/no-do.ts";
+import { NoLabels } from "../../ir/sugar/no-labels.ts";
 import { definePass } from "../kit/pass.ts";
 import { spannedLike } from "../kit/rewrite.ts";
 import { canFail } from "./support/can-fail.ts";

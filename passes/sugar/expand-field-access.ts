@@ -1,9 +1,10 @@
 /** Which record's field is meant depends on types, so the choice is left to the class HasField. */
-import { NoNestedUpdates } from "../../ir/22-no-nested-updates.ts";
-import { NoFieldAccess } from "../../ir/23-no-field-access.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { Records } from "../../ir/known-names.ts";
-import { apply, atLabel, lambda, variable } from "../../ir/surface/build.ts";
+import { apply, atLabel, lambda, variable } from "../../ir/parse/support/build.ts";
+import { Records } from "../../ir/shared/known-names.ts";
+import { NoFieldAccess } from "../../ir/sugar/no-field-access.ts";
+import { NoNestedUpdates } from "../../ir/sugar/no-nested-updates.ts";
 import { definePass } from "../kit/pass.ts";
 
 type Expr = Node<NoFieldAccess, "Expr">;

@@ -1,8 +1,9 @@
 /** A label means whatever the instance of IsLabel for its text and its type says. */
-import { NoFieldAccess } from "../../ir/23-no-field-access.ts";
-import { NoLabels } from "../../ir/24-no-labels.ts";
-import { Records } from "../../ir/known-names.ts";
-import { atLabel } from "../../ir/surface/build.ts";
+
+import { atLabel } from "../../ir/parse/support/build.ts";
+import { Records } from "../../ir/shared/known-names.ts";
+import { NoFieldAccess } from "../../ir/sugar/no-field-access.ts";
+import { NoLabels } from "../../ir/sugar/no-labels.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const expandLabels = definePass({

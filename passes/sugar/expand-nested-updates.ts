@@ -1,9 +1,10 @@
 /** Paths that start alike are gathered, so that each record on the way is rebuilt once and no change is lost. */
-import { NoTuples } from "../../ir/21-no-tuples.ts";
-import { NoNestedUpdates } from "../../ir/22-no-nested-updates.ts";
-import { groupBy } from "../../ir/group-by.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { naming, variable } from "../../ir/surface/build.ts";
+import { naming, variable } from "../../ir/parse/support/build.ts";
+import { groupBy } from "../../ir/shared/group-by.ts";
+import { NoNestedUpdates } from "../../ir/sugar/no-nested-updates.ts";
+import { NoTuples } from "../../ir/sugar/no-tuples.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 

@@ -1,9 +1,10 @@
 /** A synonym that is defined with `=` builds values too, by reading its pattern as an expression. */
-import { NoLambdas } from "../../ir/29-no-lambdas.ts";
-import { Desugared } from "../../ir/30-desugared.ts";
-import { HOLE, tupleName, unboxedTupleName } from "../../ir/haskell/names.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { apply, con, lambda, variable } from "../../ir/surface/build.ts";
+import { apply, con, lambda, variable } from "../../ir/parse/support/build.ts";
+import { HOLE, tupleName, unboxedTupleName } from "../../ir/shared/names.ts";
+import { Desugared } from "../../ir/sugar/desugared.ts";
+import { NoLambdas } from "../../ir/sugar/no-lambdas.ts";
 import { definePass } from "../kit/pass.ts";
 
 type Expr = Node<Desugared, "Expr">;

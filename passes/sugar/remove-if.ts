@@ -1,8 +1,9 @@
 /** The match remembers that it was an `if`, so that a type error can still say so. */
-import { NoComprehensions } from "../../ir/26-no-comprehensions.ts";
-import { NoIf } from "../../ir/27-no-if.ts";
-import { Prim } from "../../ir/known-names.ts";
-import { caseOf, clause, conPattern } from "../../ir/surface/build.ts";
+
+import { caseOf, clause, conPattern } from "../../ir/parse/support/build.ts";
+import { Prim } from "../../ir/shared/known-names.ts";
+import { NoComprehensions } from "../../ir/sugar/no-comprehensions.ts";
+import { NoIf } from "../../ir/sugar/no-if.ts";
 import { definePass } from "../kit/pass.ts";
 
 const TRUE = conPattern(Prim.True, []);

@@ -1,7 +1,8 @@
 /** `\case` goes through a variable, because with no alternatives there would be no clause to show its arity. */
-import { NoMultiWayIf } from "../../ir/28-no-multi-way-if.ts";
-import { NoLambdas } from "../../ir/29-no-lambdas.ts";
-import { clause, functionOf, lambda, variable } from "../../ir/surface/build.ts";
+
+import { clause, functionOf, lambda, variable } from "../../ir/parse/support/build.ts";
+import { NoLambdas } from "../../ir/sugar/no-lambdas.ts";
+import { NoMultiWayIf } from "../../ir/sugar/no-multi-way-if.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const removeLambdas = definePass({

@@ -1,7 +1,8 @@
 /** The guards get a match of their own, so if they all fail, that is an error: nothing falls through to an outer one. */
-import { NoIf } from "../../ir/27-no-if.ts";
-import { NoMultiWayIf } from "../../ir/28-no-multi-way-if.ts";
-import { functionOf } from "../../ir/surface/build.ts";
+
+import { functionOf } from "../../ir/parse/support/build.ts";
+import { NoIf } from "../../ir/sugar/no-if.ts";
+import { NoMultiWayIf } from "../../ir/sugar/no-multi-way-if.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const removeMultiWayIf = definePass({

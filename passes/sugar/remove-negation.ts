@@ -1,8 +1,8 @@
 /** A negated number stays one literal, so that `-128 :: Int8` is not said to overflow. */
-import { Derived } from "../../ir/16-derived.ts";
-import { NoNegation } from "../../ir/17-no-negation.ts";
-import { Numbers } from "../../ir/known-names.ts";
-import { call } from "../../ir/surface/build.ts";
+import { Derived } from "../../ir/derive/derived.ts";
+import { call } from "../../ir/parse/support/build.ts";
+import { Numbers } from "../../ir/shared/known-names.ts";
+import { NoNegation } from "../../ir/sugar/no-negation.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const removeNegation = definePass({

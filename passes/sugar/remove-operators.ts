@@ -1,7 +1,8 @@
 /** Once its operands are known, nothing is special about an operator. */
-import { NoSections } from "../../ir/19-no-sections.ts";
-import { NoOperators } from "../../ir/20-no-operators.ts";
-import { apply } from "../../ir/surface/build.ts";
+
+import { apply } from "../../ir/parse/support/build.ts";
+import { NoOperators } from "../../ir/sugar/no-operators.ts";
+import { NoSections } from "../../ir/sugar/no-sections.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const removeOperators = definePass({

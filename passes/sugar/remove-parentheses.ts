@@ -1,6 +1,6 @@
 /** They were kept this long to tell `(a + b) * c` from a chain, and `-(1)` from a negative literal. */
-import { NoNegation } from "../../ir/17-no-negation.ts";
-import { NoParentheses } from "../../ir/18-no-parentheses.ts";
+import { NoNegation } from "../../ir/sugar/no-negation.ts";
+import { NoParentheses } from "../../ir/sugar/no-parentheses.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const removeParentheses = definePass({

@@ -1,8 +1,9 @@
 /** The operand of a right section is named outside the lambda, so that all calls share the work of computing it. */
-import { NoParentheses } from "../../ir/18-no-parentheses.ts";
-import { NoSections } from "../../ir/19-no-sections.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { apply, lambda, naming, variable } from "../../ir/surface/build.ts";
+import { apply, lambda, naming, variable } from "../../ir/parse/support/build.ts";
+import { NoParentheses } from "../../ir/sugar/no-parentheses.ts";
+import { NoSections } from "../../ir/sugar/no-sections.ts";
 import { definePass } from "../kit/pass.ts";
 
 type Expr = Node<NoSections, "Expr">;

@@ -1,9 +1,10 @@
 /** Tuple patterns are left alone here: they are tidied with all the others, in tidy-patterns. */
-import { NoOperators } from "../../ir/20-no-operators.ts";
-import { NoTuples } from "../../ir/21-no-tuples.ts";
-import { tupleName, unboxedTupleName } from "../../ir/haskell/names.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { apply, con, lambda, variable } from "../../ir/surface/build.ts";
+import { apply, con, lambda, variable } from "../../ir/parse/support/build.ts";
+import { tupleName, unboxedTupleName } from "../../ir/shared/names.ts";
+import { NoOperators } from "../../ir/sugar/no-operators.ts";
+import { NoTuples } from "../../ir/sugar/no-tuples.ts";
 import { definePass } from "../kit/pass.ts";
 
 type Expr = Node<NoTuples, "Expr">;

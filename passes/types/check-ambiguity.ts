@@ -1,10 +1,11 @@
 /** A constraint on a variable that the rest of the type does not determine could never be proved at any use. */
-import { WithKinds } from "../../ir/31-with-kinds.ts";
-import { isOn } from "../../ir/haskell/extensions.ts";
-import type { Type } from "../../ir/haskell/type-syntax.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
-import { methodType } from "../../ir/types/classes.ts";
+import { isOn } from "../../ir/shared/extensions.ts";
+import type { Type } from "../../ir/shared/type-syntax.ts";
+import { methodType } from "../../ir/types/support/classes.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { type Classes, classesOf } from "./solver/classes.ts";
 import { expose, type Term, type Variable } from "./terms/term.ts";

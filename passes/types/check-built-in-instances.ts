@@ -1,9 +1,10 @@
 /** The solver has rules of its own for some classes, and a written instance would be a second answer. */
-import { WithKinds } from "../../ir/31-with-kinds.ts";
-import type { Type } from "../../ir/haskell/type-syntax.ts";
-import { splitTypeApp } from "../../ir/haskell/types.ts";
-import { Base, Records } from "../../ir/known-names.ts";
-import { quoteType } from "../../ir/types/show-type.ts";
+
+import { Base, Records } from "../../ir/shared/known-names.ts";
+import { quoteType } from "../../ir/shared/show-type.ts";
+import type { Type } from "../../ir/shared/type-syntax.ts";
+import { splitTypeApp } from "../../ir/shared/types.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { definePass } from "../kit/pass.ts";
 import { type Declarations, declarationsOf } from "../shared/declarations.ts";
 

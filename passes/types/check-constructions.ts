@@ -1,6 +1,7 @@
 /** A field that is left out holds an error. That does no harm until it is used, unless the field is strict. */
-import { WithKinds } from "../../ir/31-with-kinds.ts";
-import { inWords, quoteName } from "../../ir/types/show-type.ts";
+
+import { inWords, quoteName } from "../../ir/shared/show-type.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { definePass } from "../kit/pass.ts";
 import { fieldSlots, type Slot } from "./records/labels.ts";
 

@@ -1,7 +1,8 @@
 /** Under `class C a b | a -> b`, instances that agree on `a` must agree on `b`. */
-import { WithKinds } from "../../ir/31-with-kinds.ts";
-import { classOf } from "../../ir/types/classes.ts";
-import { quoteName, quoteType } from "../../ir/types/show-type.ts";
+
+import { quoteName, quoteType } from "../../ir/shared/show-type.ts";
+import { classOf } from "../../ir/types/support/classes.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { classesOf } from "./solver/classes.ts";
 import { disagree, type Instance, instancesOf } from "./solver/instances.ts";

@@ -2,8 +2,9 @@
  * The coverage condition: under `a -> b`, what an instance gives for `a` must settle all that it gives for `b`.
  * UndecidableInstances lets the dependencies of its context help.
  */
-import { WithKinds } from "../../ir/31-with-kinds.ts";
-import { isOn } from "../../ir/haskell/extensions.ts";
+
+import { isOn } from "../../ir/shared/extensions.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { classesOf, pick } from "./solver/classes.ts";
 import { instancesOf } from "./solver/instances.ts";

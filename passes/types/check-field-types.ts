@@ -1,9 +1,10 @@
 /** One selector serves every constructor that has its field, so they must all agree on its type. */
-import { WithKinds } from "../../ir/31-with-kinds.ts";
-import { groupBy } from "../../ir/group-by.ts";
-import type { Type } from "../../ir/haskell/type-syntax.ts";
-import { selectorType } from "../../ir/types/selector-type.ts";
-import { quoteName } from "../../ir/types/show-type.ts";
+
+import { groupBy } from "../../ir/shared/group-by.ts";
+import { quoteName } from "../../ir/shared/show-type.ts";
+import type { Type } from "../../ir/shared/type-syntax.ts";
+import { selectorType } from "../../ir/types/support/selector-type.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { classesOf } from "./solver/classes.ts";
 import { Unifier } from "./terms/unify.ts";

@@ -1,6 +1,7 @@
 /** A program means one thing only if each constraint has at most one proof. Of two alike, the later one is kept. */
-import { WithKinds } from "../../ir/31-with-kinds.ts";
-import { quoteType } from "../../ir/types/show-type.ts";
+
+import { quoteType } from "../../ir/shared/show-type.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { type Instance, instancesOf, isInstanceOf } from "./solver/instances.ts";
 

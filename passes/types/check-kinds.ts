@@ -1,8 +1,9 @@
 /** After this pass, no one needs to think about kinds again. */
-import { WithKinds } from "../../ir/31-with-kinds.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
-import { ownConstraint } from "../../ir/types/classes.ts";
+import { ownConstraint } from "../../ir/types/support/classes.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { anyKind, CONSTRAINT, KindChecker, TYPE } from "./kinds/kind-checker.ts";
 

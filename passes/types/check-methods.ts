@@ -1,7 +1,8 @@
 /** An instance that lacks a method still compiles, and fails only if the method is called. So this is a warning. */
-import { WithKinds } from "../../ir/31-with-kinds.ts";
-import { type ClassSummary, classOf } from "../../ir/types/classes.ts";
-import { quoteNames, quoteType } from "../../ir/types/show-type.ts";
+
+import { quoteNames, quoteType } from "../../ir/shared/show-type.ts";
+import { type ClassSummary, classOf } from "../../ir/types/support/classes.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { classesOf } from "./solver/classes.ts";
 

@@ -2,9 +2,10 @@
  * A strict or unlifted binding is evaluated before the body of its `let`. The top level has no body to come before,
  * and a value that is not a thunk cannot wait for itself.
  */
-import { Typed } from "../../ir/33-typed.ts";
+
 import { forEachNode } from "../../ir/kit/traverse.ts";
-import type { Out } from "../../ir/types/syntax.ts";
+import type { Out } from "../../ir/types/support/syntax.ts";
+import { Typed } from "../../ir/types/typed.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 import { bindsUnlifted } from "./support/unlifted.ts";

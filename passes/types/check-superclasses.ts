@@ -1,8 +1,9 @@
 /** The solver climbs from a class to its superclasses without counting its steps, so the climb must end. */
-import { Desugared } from "../../ir/30-desugared.ts";
-import { stronglyConnected } from "../../ir/core/graph.ts";
-import { classOf } from "../../ir/types/classes.ts";
-import { quoteName, quoteNames } from "../../ir/types/show-type.ts";
+
+import { stronglyConnected } from "../../ir/shared/graph.ts";
+import { quoteName, quoteNames } from "../../ir/shared/show-type.ts";
+import { Desugared } from "../../ir/sugar/desugared.ts";
+import { classOf } from "../../ir/types/support/classes.ts";
 import { defineWholePass } from "../kit/pass.ts";
 
 export const checkSuperclasses = defineWholePass({

@@ -2,8 +2,9 @@
  * The Paterson conditions (Sulzmann and others, "Understanding functional dependencies via constraint handling
  * rules", 2007). They are cautious, so UndecidableInstances leaves the matter to the solver's depth limit.
  */
-import { WithKinds } from "../../ir/31-with-kinds.ts";
-import { isOn } from "../../ir/haskell/extensions.ts";
+
+import { isOn } from "../../ir/shared/extensions.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { instancesOf } from "./solver/instances.ts";
 import { EQUALITY, spine, type Term } from "./terms/term.ts";

@@ -1,7 +1,8 @@
 /** Forty synonyms that each double the last are short to write, and later passes expand declarations in full. */
-import { WithKinds } from "../../ir/31-with-kinds.ts";
-import type { Type } from "../../ir/haskell/type-syntax.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
+import type { Type } from "../../ir/shared/type-syntax.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { classesOf } from "./solver/classes.ts";
 import { unlessTooLarge } from "./terms/budget.ts";

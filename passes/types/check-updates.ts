@@ -1,8 +1,9 @@
 /** Under DuplicateRecordFields a label has several owners, and this is often enough to tell which is meant. */
-import { WithKinds } from "../../ir/31-with-kinds.ts";
-import { HOLE } from "../../ir/haskell/names.ts";
-import { variable } from "../../ir/surface/build.ts";
-import { quoteName, quoteNames } from "../../ir/types/show-type.ts";
+
+import { variable } from "../../ir/parse/support/build.ts";
+import { HOLE } from "../../ir/shared/names.ts";
+import { quoteName, quoteNames } from "../../ir/shared/show-type.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { definePass } from "../kit/pass.ts";
 import { labelSets, ownSynonymLabels, synonymLabels } from "./records/labels.ts";
 

@@ -1,10 +1,11 @@
 /** A default method is a function of the whole dictionary, so that it can call the instance's other methods. */
-import { Typed } from "../../ir/33-typed.ts";
-import { displayName } from "../../ir/haskell/names.ts";
-import { Base } from "../../ir/known-names.ts";
-import { classOf } from "../../ir/types/classes.ts";
-import { defaultMethod } from "../../ir/types/dictionary-names.ts";
-import type { Out } from "../../ir/types/syntax.ts";
+
+import { Base } from "../../ir/shared/known-names.ts";
+import { displayName } from "../../ir/shared/names.ts";
+import { classOf } from "../../ir/types/support/classes.ts";
+import { defaultMethod } from "../../ir/types/support/dictionary-names.ts";
+import type { Out } from "../../ir/types/support/syntax.ts";
+import { Typed } from "../../ir/types/typed.ts";
 import { definePass } from "../kit/pass.ts";
 import { classesOf } from "./solver/classes.ts";
 

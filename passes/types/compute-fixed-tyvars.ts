@@ -5,13 +5,14 @@
  *
  * Two traps: looking at one constructor is not enough, and a synonym may drop a variable that it is given.
  */
-import { WithKinds } from "../../ir/31-with-kinds.ts";
-import { WithFixedVariables } from "../../ir/32-with-fixed-variables.ts";
-import { displayName } from "../../ir/haskell/names.ts";
-import type { Constructor, Type } from "../../ir/haskell/type-syntax.ts";
-import { freeTypeVariables, typeCon, typeVar } from "../../ir/haskell/types.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { quoteName, quoteType } from "../../ir/types/show-type.ts";
+import { displayName } from "../../ir/shared/names.ts";
+import { quoteName, quoteType } from "../../ir/shared/show-type.ts";
+import type { Constructor, Type } from "../../ir/shared/type-syntax.ts";
+import { freeTypeVariables, typeCon, typeVar } from "../../ir/shared/types.ts";
+import { WithFixedVariables } from "../../ir/types/with-fixed-variables.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 

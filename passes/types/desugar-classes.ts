@@ -1,12 +1,13 @@
 /** A method keeps its name, and becomes the function that picks it out of a dictionary. */
-import { NoInstances } from "../../ir/35-no-instances.ts";
-import { Elaborated } from "../../ir/36-elaborated.ts";
-import type { DataType, Type } from "../../ir/haskell/type-syntax.ts";
-import { forall, functionType } from "../../ir/haskell/types.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { define, type Expr, variable } from "../../ir/types/build.ts";
-import { ownConstraint } from "../../ir/types/classes.ts";
-import { defaultMethod, dictionaryConstructor, superclassSelector } from "../../ir/types/dictionary-names.ts";
+import type { DataType, Type } from "../../ir/shared/type-syntax.ts";
+import { forall, functionType } from "../../ir/shared/types.ts";
+import { Elaborated } from "../../ir/types/elaborated.ts";
+import { NoInstances } from "../../ir/types/no-instances.ts";
+import { define, type Expr, variable } from "../../ir/types/support/build.ts";
+import { ownConstraint } from "../../ir/types/support/classes.ts";
+import { defaultMethod, dictionaryConstructor, superclassSelector } from "../../ir/types/support/dictionary-names.ts";
 import { definePass } from "../kit/pass.ts";
 
 type Heading = Pick<Node<NoInstances, "Class">, "name" | "parameters">;

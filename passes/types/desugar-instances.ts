@@ -2,11 +2,12 @@
  * Each method gets a top-level name, so that the optimiser can turn `show $fShowT` into `$cShowT.show` without
  * copying any code, and drop the methods that nothing uses.
  */
-import { WithDictionaries } from "../../ir/34-with-dictionaries.ts";
-import { NoInstances } from "../../ir/35-no-instances.ts";
-import { type Bind, call, define, variable } from "../../ir/types/build.ts";
-import { classOf } from "../../ir/types/classes.ts";
-import { dictionaryConstructor, instanceField } from "../../ir/types/dictionary-names.ts";
+
+import { NoInstances } from "../../ir/types/no-instances.ts";
+import { type Bind, call, define, variable } from "../../ir/types/support/build.ts";
+import { classOf } from "../../ir/types/support/classes.ts";
+import { dictionaryConstructor, instanceField } from "../../ir/types/support/dictionary-names.ts";
+import { WithDictionaries } from "../../ir/types/with-dictionaries.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const desugarInstances = definePass({

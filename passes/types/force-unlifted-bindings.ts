@@ -1,6 +1,7 @@
 /** A value of unlifted type is never a thunk, so a binding of one is evaluated before the body of its `let`. */
-import { Typed } from "../../ir/33-typed.ts";
-import type { Out } from "../../ir/types/syntax.ts";
+
+import type { Out } from "../../ir/types/support/syntax.ts";
+import { Typed } from "../../ir/types/typed.ts";
 import { definePass } from "../kit/pass.ts";
 import { type Declarations, declarationsOf } from "../shared/declarations.ts";
 import { bindsUnlifted } from "./support/unlifted.ts";

@@ -2,9 +2,10 @@
  * A derived instance needs the class at each field's type, and those may need the instance itself, or another
  * derived one. So every context starts empty, and all are simplified again and again until none grows.
  */
-import { WithKinds } from "../../ir/31-with-kinds.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { quoteType } from "../../ir/types/show-type.ts";
+import { quoteType } from "../../ir/shared/show-type.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { type Origin, type Problem, type Wanted, wanted } from "./solver/problems.ts";
 import { faultsOf } from "./solver/report.ts";

@@ -2,9 +2,10 @@
  * Kinds are to types what types are to values. Declarations get theirs by unification, a group of mutually
  * recursive ones at a time.
  */
-import { Desugared } from "../../ir/30-desugared.ts";
-import { WithKinds } from "../../ir/31-with-kinds.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
+import { Desugared } from "../../ir/sugar/desugared.ts";
+import { WithKinds } from "../../ir/types/with-kinds.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { inferDeclarations, type TypeDecl } from "./kinds/declarations.ts";
 import { KindChecker, TYPE } from "./kinds/kind-checker.ts";

@@ -4,9 +4,10 @@
  *
  * inference/ has the walk, one file for each kind of syntax; solver/ has the constraints; terms/ has unification.
  */
-import { WithFixedVariables } from "../../ir/32-with-fixed-variables.ts";
-import { Typed } from "../../ir/33-typed.ts";
-import type { Out } from "../../ir/types/syntax.ts";
+
+import type { Out } from "../../ir/types/support/syntax.ts";
+import { Typed } from "../../ir/types/typed.ts";
+import { WithFixedVariables } from "../../ir/types/with-fixed-variables.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { Checker } from "./inference/checker.ts";
 import { checkRest, declareTypes, inferValues, solveModule } from "./inference/declarations.ts";

@@ -2,12 +2,13 @@
  * A proof of a constraint is a record of methods (Wadler and Blott, 1989). Assuming one is taking an argument, using
  * an instance is calling a function, and going to a superclass is selecting a field.
  */
-import { Typed } from "../../ir/33-typed.ts";
-import { WithDictionaries } from "../../ir/34-with-dictionaries.ts";
-import { UNIT } from "../../ir/haskell/names.ts";
-import { Base, Records } from "../../ir/known-names.ts";
-import { abstractOver, call, type Expr, text, variable } from "../../ir/types/build.ts";
-import { dictionaryConstructor, superclassSelector } from "../../ir/types/dictionary-names.ts";
+
+import { Base, Records } from "../../ir/shared/known-names.ts";
+import { UNIT } from "../../ir/shared/names.ts";
+import { abstractOver, call, type Expr, text, variable } from "../../ir/types/support/build.ts";
+import { dictionaryConstructor, superclassSelector } from "../../ir/types/support/dictionary-names.ts";
+import { Typed } from "../../ir/types/typed.ts";
+import { WithDictionaries } from "../../ir/types/with-dictionaries.ts";
 import { definePass } from "../kit/pass.ts";
 
 function dictionary(className: string, method: Expr): Expr {

@@ -1,8 +1,9 @@
 /** Inference has noted the type of each `fromIntegral`, `realToFrac`, `toInteger` and `toRational`. */
-import { Elaborated } from "../../ir/36-elaborated.ts";
-import { displayName } from "../../ir/haskell/names.ts";
-import { spelling } from "../../ir/haskell/spelling.ts";
-import { splitFunctionType } from "../../ir/haskell/types.ts";
+
+import { displayName } from "../../ir/shared/names.ts";
+import { spelling } from "../../ir/shared/spelling.ts";
+import { splitFunctionType } from "../../ir/shared/types.ts";
+import { Elaborated } from "../../ir/types/elaborated.ts";
 import { definePass } from "../kit/pass.ts";
 
 export const checkConversions = definePass({

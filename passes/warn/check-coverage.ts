@@ -4,9 +4,10 @@
  * Each match is lowered to rows of simple tests (coverage/lower.ts), which are then run on an unknown value.
  * The algorithm is in coverage/explore.ts: read that first.
  */
-import { Elaborated } from "../../ir/36-elaborated.ts";
+
 import type { Node, Program } from "../../ir/kit/node.ts";
 import { forEachChild } from "../../ir/kit/traverse.ts";
+import { Elaborated } from "../../ir/types/elaborated.ts";
 import type { Context } from "../kit/context.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { Flags } from "../shared/services.ts";

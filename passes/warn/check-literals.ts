@@ -1,8 +1,9 @@
 /** `-128 :: Int8` fits, because a minus directly before a literal counts as part of it. */
-import { Elaborated } from "../../ir/36-elaborated.ts";
-import { isOn } from "../../ir/haskell/extensions.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachChild } from "../../ir/kit/traverse.ts";
+import { isOn } from "../../ir/shared/extensions.ts";
+import { Elaborated } from "../../ir/types/elaborated.ts";
 import type { Located } from "../kit/context.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { integerIn, whyUnfit } from "./literals/integers.ts";

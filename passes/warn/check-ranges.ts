@@ -1,7 +1,8 @@
 /** `[5 .. 1]` is empty, where its author may have hoped to count down. As in GHC, only bare literals are looked at. */
-import { Elaborated } from "../../ir/36-elaborated.ts";
+
 import type { Node } from "../../ir/kit/node.ts";
-import { Natural, Prim } from "../../ir/known-names.ts";
+import { Natural, Prim } from "../../ir/shared/known-names.ts";
+import { Elaborated } from "../../ir/types/elaborated.ts";
 import { definePass } from "../kit/pass.ts";
 import { integerIn, widthOf } from "./literals/integers.ts";
 

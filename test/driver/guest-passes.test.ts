@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import * as haskell from "lamina-nanopass/haskell";
 import { expect, test } from "vitest";
-import { pipeline } from "../../driver/pipeline.ts";
+import { pipeline } from "../../driver/haskell/pipeline.ts";
 import { buildAndRun, folderWith, lamina } from "../support/lamina.ts";
 
 const SHOUT = /```ts\n(.*?)```/s.exec(readFileSync("docs/command-line.md", "utf8"))[1];

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { pipeline } from "../../driver/haskell/pipeline.ts";
 import { Compilation } from "../../driver/modules/compilation.ts";
 import { sourceInput } from "../../driver/modules/input.ts";
-import { pipeline } from "../../driver/pipeline.ts";
-import { defaultOptions } from "../../ir/haskell/options.ts";
+import { defaultOptions } from "../../ir/shared/options.ts";
 import { buildAndRun, folderWith, lamina } from "../support/lamina.ts";
 
 async function errorsOf(files) {

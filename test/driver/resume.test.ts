@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { pipeline } from "../../driver/pipeline.ts";
+import { pipeline } from "../../driver/haskell/pipeline.ts";
 import { buildAndRun, folderWith, lamina, laminaProcess } from "../support/lamina.ts";
 
 const MAIN = `import Shape

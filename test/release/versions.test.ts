@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
-import { pipeline } from "../../driver/pipeline.ts";
+import { pipeline } from "../../driver/haskell/pipeline.ts";
 import { defineLanguage } from "../../ir/kit/language.ts";
 import { isEdited, printDump, readDump } from "../../ir/kit/text/dump.ts";
 import { departures, fingerprints, recordFile } from "./grammars.ts";

@@ -1,7 +1,7 @@
 /** Nested conditionals, compiled from source, pick the right branch and evaluate nothing else. */
 import fc from "fast-check";
-import { Joined } from "../../../ir/58-joined.ts";
-import { Prim } from "../../../ir/known-names.ts";
+import { Joined } from "../../../ir/match/joined.ts";
+import { Prim } from "../../../ir/shared/known-names.ts";
 import { programOf } from "../../kit/untyped.ts";
 import type { LabProperty } from "../property.ts";
 import { evaluateJoined } from "../support/evaluate-joined.ts";

@@ -1,7 +1,7 @@
 /** A coverage checker's warnings, held against running the match on every value. */
 import fc from "fast-check";
-import { Elaborated } from "../../../ir/36-elaborated.ts";
-import { displayName } from "../../../ir/haskell/names.ts";
+import { displayName } from "../../../ir/shared/names.ts";
+import { Elaborated } from "../../../ir/types/elaborated.ts";
 import { rewrite } from "../../../passes/kit/rewrite.ts";
 import { printWitnesses } from "../../../passes/warn/coverage/print-witnesses.ts";
 import type { LabProperty } from "../property.ts";

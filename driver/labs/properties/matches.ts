@@ -1,8 +1,9 @@
 /** Properties of the passes of the match stage, on random functions of a few clauses. */
-import type { Elaborated } from "../../../ir/36-elaborated.ts";
-import { Joined } from "../../../ir/58-joined.ts";
+
 import type { AnyNode, Program } from "../../../ir/kit/node.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
+import { Joined } from "../../../ir/match/joined.ts";
+import type { Elaborated } from "../../../ir/types/elaborated.ts";
 import type { Pipeline } from "../../kit/pipeline.ts";
 import { programOf } from "../../kit/untyped.ts";
 import type { LabProperty } from "../property.ts";

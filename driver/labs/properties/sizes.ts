@@ -1,10 +1,10 @@
 /** Random functions in Core: the guidance that each of their bindings gets. */
 import fc from "fast-check";
-import { Core } from "../../../ir/66-core.ts";
-import type { Expr, Guidance } from "../../../ir/core/syntax.ts";
-import { displayName } from "../../../ir/haskell/names.ts";
 import type { AnyNode } from "../../../ir/kit/node.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
+import { Core } from "../../../ir/optimise/core.ts";
+import type { Expr, Guidance } from "../../../ir/optimise/support/syntax.ts";
+import { displayName } from "../../../ir/shared/names.ts";
 import { provide } from "../../../passes/kit/context.ts";
 import { Flags } from "../../../passes/shared/services.ts";
 import type { Pipeline } from "../../kit/pipeline.ts";

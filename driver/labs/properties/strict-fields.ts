@@ -1,8 +1,8 @@
 /** Random data types that hold one another: whether each field is lazy, strict or unpacked. */
 import fc from "fast-check";
-import { Joined } from "../../../ir/58-joined.ts";
-import { displayName } from "../../../ir/haskell/names.ts";
 import type { AnyNode } from "../../../ir/kit/node.ts";
+import { Joined } from "../../../ir/match/joined.ts";
+import { displayName } from "../../../ir/shared/names.ts";
 import { programOf } from "../../kit/untyped.ts";
 import { optionsFrom } from "../bench.ts";
 import type { LabProperty } from "../property.ts";

@@ -1,9 +1,9 @@
 /** Random record types, and an update of each: which constructors it rebuilds, and which variables it fixes. */
 import fc from "fast-check";
-import { WithFixedVariables } from "../../../ir/32-with-fixed-variables.ts";
-import { displayName } from "../../../ir/haskell/names.ts";
 import type { AnyNode } from "../../../ir/kit/node.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
+import { displayName } from "../../../ir/shared/names.ts";
+import { WithFixedVariables } from "../../../ir/types/with-fixed-variables.ts";
 import { programOf } from "../../kit/untyped.ts";
 import type { LabProperty } from "../property.ts";
 import { type Decisions, firstDifference } from "./decisions.ts";

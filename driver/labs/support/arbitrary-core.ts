@@ -1,8 +1,8 @@
 /** Random bodies for a Core function of x, y and z. They are for measuring, and would not make sense to run. */
 import fc, { type Arbitrary } from "fast-check";
-import { Core } from "../../../ir/66-core.ts";
-import { bind, define, type Expr, lambda, letIn, type Module, variable } from "../../../ir/core/syntax.ts";
-import { CONS, NIL, unboxedTupleName } from "../../../ir/haskell/names.ts";
+import { Core } from "../../../ir/optimise/core.ts";
+import { bind, define, type Expr, lambda, letIn, type Module, variable } from "../../../ir/optimise/support/syntax.ts";
+import { CONS, NIL, unboxedTupleName } from "../../../ir/shared/names.ts";
 import { rewrite } from "../../../passes/kit/rewrite.ts";
 
 const PARAMETERS = ["x", "y", "z"];

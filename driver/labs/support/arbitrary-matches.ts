@@ -1,11 +1,11 @@
 /** Random functions of a few clauses, and partial values to call them with. Domains are tiny, so that rows overlap. */
 import fc, { type Arbitrary } from "fast-check";
-import { Elaborated } from "../../../ir/36-elaborated.ts";
-import { CONS, unboxedTupleName } from "../../../ir/haskell/names.ts";
-import { typeCon } from "../../../ir/haskell/types.ts";
 import type { Node } from "../../../ir/kit/node.ts";
-import { Prim } from "../../../ir/known-names.ts";
-import { call, con, SOME_TYPE, variable, WILDCARD } from "../../../ir/match/build.ts";
+import { call, con, SOME_TYPE, variable, WILDCARD } from "../../../ir/shared/core/build.ts";
+import { Prim } from "../../../ir/shared/known-names.ts";
+import { CONS, unboxedTupleName } from "../../../ir/shared/names.ts";
+import { typeCon } from "../../../ir/shared/types.ts";
+import { Elaborated } from "../../../ir/types/elaborated.ts";
 import { rewriteTopDown } from "../../../passes/kit/rewrite.ts";
 import { SORTS, type Sort, values, weighted } from "./arbitrary-values.ts";
 import type { PartialValue } from "./lazy-values.ts";

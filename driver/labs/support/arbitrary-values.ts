@@ -1,7 +1,7 @@
 /** Random values for random matches to examine. Any part of one may be undefined. */
 import fc, { type Arbitrary } from "fast-check";
-import { CONS, NIL, tupleName } from "../../../ir/haskell/names.ts";
-import { Prim } from "../../../ir/known-names.ts";
+import { Prim } from "../../../ir/shared/known-names.ts";
+import { CONS, NIL, tupleName } from "../../../ir/shared/names.ts";
 import type { PartialValue } from "./lazy-values.ts";
 import { World } from "./match-world.ts";
 

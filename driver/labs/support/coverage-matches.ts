@@ -1,9 +1,9 @@
 /** Random well-typed matches, as functions in Elaborated. Clause `n` is on line `n`, counting from 1. */
 import fc from "fast-check";
-import type { Elaborated } from "../../../ir/36-elaborated.ts";
-import type { Type } from "../../../ir/haskell/type-syntax.ts";
 import type { Node, Program } from "../../../ir/kit/node.ts";
-import { Base, Prim } from "../../../ir/known-names.ts";
+import { Base, Prim } from "../../../ir/shared/known-names.ts";
+import type { Type } from "../../../ir/shared/type-syntax.ts";
+import type { Elaborated } from "../../../ir/types/elaborated.ts";
 import { columnTypes, constructorsAt, dataTypes, INT } from "./coverage-types.ts";
 
 export type Pattern = Node<Elaborated, "Pattern">;

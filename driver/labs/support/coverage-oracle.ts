@@ -1,7 +1,8 @@
 /** The slow and obvious way to know what a match covers: run it, as the Report says, on every partial value. */
-import type { Type } from "../../../ir/haskell/type-syntax.ts";
-import { splitTypeApp, substituteType } from "../../../ir/haskell/types.ts";
-import { Base, Prim } from "../../../ir/known-names.ts";
+
+import { Base, Prim } from "../../../ir/shared/known-names.ts";
+import type { Type } from "../../../ir/shared/type-syntax.ts";
+import { splitTypeApp, substituteType } from "../../../ir/shared/types.ts";
 import type { Witness } from "../../../passes/warn/coverage/witnesses.ts";
 import { argumentName, DEEPEST_PATTERN, type Guard, LITERALS, type Match, type Pattern } from "./coverage-matches.ts";
 import { constructorsAt, indexTypes } from "./coverage-types.ts";

@@ -1,8 +1,8 @@
 /** What any coverage checker must get right. Each property holds the checker against the oracle. */
 import fc from "fast-check";
 import * as z from "zod";
-import type { Elaborated } from "../../../ir/36-elaborated.ts";
-import { defaultOptions } from "../../../ir/haskell/options.ts";
+import { defaultOptions } from "../../../ir/shared/options.ts";
+import type { Elaborated } from "../../../ir/types/elaborated.ts";
 import { provide } from "../../../passes/kit/context.ts";
 import type { Pass } from "../../../passes/kit/pass.ts";
 import { Flags } from "../../../passes/shared/services.ts";

@@ -1,9 +1,9 @@
 /** A few small types for testing a coverage checker. Each has so few values that a test can try them all. */
-import { builtInType } from "../../../ir/haskell/built-in-types.ts";
-import { LIST, tupleName } from "../../../ir/haskell/names.ts";
-import type { Constructor, DataType, Field, Type } from "../../../ir/haskell/type-syntax.ts";
-import { splitTypeApp, substituteType, typeCon, typeVar } from "../../../ir/haskell/types.ts";
-import { Prim } from "../../../ir/known-names.ts";
+import { builtInType } from "../../../ir/shared/built-in-types.ts";
+import { Prim } from "../../../ir/shared/known-names.ts";
+import { LIST, tupleName } from "../../../ir/shared/names.ts";
+import type { Constructor, DataType, Field, Type } from "../../../ir/shared/type-syntax.ts";
+import { splitTypeApp, substituteType, typeCon, typeVar } from "../../../ir/shared/types.ts";
 
 type Sketch = Pick<Constructor, "name"> & Partial<Pick<Constructor, "fields" | "equalities">>;
 

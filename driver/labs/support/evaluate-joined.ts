@@ -1,9 +1,10 @@
 /** A call-by-need evaluator for Joined, without floating numbers, strict fields or newtypes. */
-import type { Joined } from "../../../ir/58-joined.ts";
-import { builtInType } from "../../../ir/haskell/built-in-types.ts";
-import { CONS, NIL } from "../../../ir/haskell/names.ts";
+
 import type { Node, Program } from "../../../ir/kit/node.ts";
-import { Prim } from "../../../ir/known-names.ts";
+import type { Joined } from "../../../ir/match/joined.ts";
+import { builtInType } from "../../../ir/shared/built-in-types.ts";
+import { Prim } from "../../../ir/shared/known-names.ts";
+import { CONS, NIL } from "../../../ir/shared/names.ts";
 import { apply, asData, curried, data, delay, type Lazy, show, type Value } from "./lazy-values.ts";
 
 type Expr = Node<Joined, "Expr">;

@@ -1,7 +1,8 @@
 /** Judging a list of passes, from Elaborated to Joined, against the naive matcher. */
-import type { Elaborated } from "../../../ir/36-elaborated.ts";
-import type { Joined } from "../../../ir/58-joined.ts";
+
 import type { Program } from "../../../ir/kit/node.ts";
+import type { Joined } from "../../../ir/match/joined.ts";
+import type { Elaborated } from "../../../ir/types/elaborated.ts";
 import type { MatchProblem } from "./arbitrary-matches.ts";
 import { evaluateJoined } from "./evaluate-joined.ts";
 import { apply, Bottom, delay, type Lazy, type PartialValue, show, type Value, watched } from "./lazy-values.ts";

@@ -7,11 +7,12 @@
  *
  * and Fuzzy, a number whose instances break every law, so that any shortcut through them shows.
  */
-import type { Elaborated } from "../../../ir/36-elaborated.ts";
-import type { Constructor, DataType } from "../../../ir/haskell/type-syntax.ts";
+
 import type { Node, Program } from "../../../ir/kit/node.ts";
-import { Base, Prim } from "../../../ir/known-names.ts";
-import { bind, SOME_TYPE } from "../../../ir/match/build.ts";
+import { bind, SOME_TYPE } from "../../../ir/shared/core/build.ts";
+import { Base, Prim } from "../../../ir/shared/known-names.ts";
+import type { Constructor, DataType } from "../../../ir/shared/type-syntax.ts";
+import type { Elaborated } from "../../../ir/types/elaborated.ts";
 import type { Environment } from "./evaluate-joined.ts";
 import { asData, curried, data, type Lazy, noMatch, type Value } from "./lazy-values.ts";
 

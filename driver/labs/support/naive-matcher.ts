@@ -2,10 +2,11 @@
  * Matching as section 3.17.2 of the Haskell Report describes it: one clause after another, one pattern after
  * another, with nothing shared. It is the oracle for the match passes, so it uses none of their helpers.
  */
-import type { Elaborated } from "../../../ir/36-elaborated.ts";
-import { CONS, NIL, tupleName } from "../../../ir/haskell/names.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
-import { Prim } from "../../../ir/known-names.ts";
+import { Prim } from "../../../ir/shared/known-names.ts";
+import { CONS, NIL, tupleName } from "../../../ir/shared/names.ts";
+import type { Elaborated } from "../../../ir/types/elaborated.ts";
 import { apply, asData, data, delay, type Lazy, noMatch, type Value } from "./lazy-values.ts";
 import { LABELS, library, MIRROR, World } from "./match-world.ts";
 

@@ -1,8 +1,9 @@
 /** The shape of type that a class is for, before kinds are known. */
-import type { Described } from "../../../ir/14-described.ts";
-import { classesIn, classParameterTable, type ParameterUse } from "../../../ir/derive/class-table.ts";
-import { moduleOf } from "../../../ir/haskell/names.ts";
+
+import { classesIn, classParameterTable, type ParameterUse } from "../../../ir/derive/support/class-table.ts";
 import type { Program } from "../../../ir/kit/node.ts";
+import type { Described } from "../../../ir/rename/described.ts";
+import { moduleOf } from "../../../ir/shared/names.ts";
 import type { Context } from "../../kit/context.ts";
 import { Imports } from "../../shared/services.ts";
 

@@ -1,5 +1,5 @@
 /** The shape that derived comparisons share. It is linear in the number of constructors, not quadratic. */
-import { binder, clause, wildcard } from "../../../ir/surface/build.ts";
+import { binder, clause, wildcard } from "../../../ir/parse/support/build.ts";
 import { tagOf, unpack } from "./constructors.ts";
 import type { Clause, Derivation, Expr } from "./derivation.ts";
 

@@ -1,9 +1,9 @@
 /** Taking constructors apart and putting them together, in derived code. */
-import type { Requested } from "../../../ir/15-requested.ts";
-import type { Constructor, Type } from "../../../ir/haskell/type-syntax.ts";
+import type { Requested } from "../../../ir/derive/requested.ts";
 import type { Node } from "../../../ir/kit/node.ts";
-import { Prim } from "../../../ir/known-names.ts";
-import { apply, binder, call, con, conPattern, variable } from "../../../ir/surface/build.ts";
+import { apply, binder, call, con, conPattern, variable } from "../../../ir/parse/support/build.ts";
+import { Prim } from "../../../ir/shared/known-names.ts";
+import type { Constructor, Type } from "../../../ir/shared/type-syntax.ts";
 import type { Context } from "../../kit/context.ts";
 
 type Expr = Node<Requested, "Expr">;

@@ -1,11 +1,11 @@
 /** What all the deriving passes share: picking out their own requests, and wrapping their methods in an instance. */
-import type { Requested } from "../../../ir/15-requested.ts";
-import { spelling } from "../../../ir/haskell/spelling.ts";
-import type { Constructor, DataType, Type } from "../../../ir/haskell/type-syntax.ts";
-import { splitTypeApp, substituteType, typeCon } from "../../../ir/haskell/types.ts";
+import type { Requested } from "../../../ir/derive/requested.ts";
 import type { Node, Program } from "../../../ir/kit/node.ts";
-import { functionOf } from "../../../ir/surface/build.ts";
-import { quoteName } from "../../../ir/types/show-type.ts";
+import { functionOf } from "../../../ir/parse/support/build.ts";
+import { quoteName } from "../../../ir/shared/show-type.ts";
+import { spelling } from "../../../ir/shared/spelling.ts";
+import type { Constructor, DataType, Type } from "../../../ir/shared/type-syntax.ts";
+import { splitTypeApp, substituteType, typeCon } from "../../../ir/shared/types.ts";
 import type { Context } from "../../kit/context.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
 import { boxOf } from "./constructors.ts";

@@ -1,9 +1,10 @@
 /** Where a type's last parameter occurs in a field. Functor, Foldable and Traversable each follow this to reach it. */
-import { ARROW, displayName, tupleShape } from "../../../ir/haskell/names.ts";
-import type { Constructor, Type } from "../../../ir/haskell/type-syntax.ts";
-import { freeTypeVariables, splitTypeApp } from "../../../ir/haskell/types.ts";
-import { Base, Derivable } from "../../../ir/known-names.ts";
-import { binder, caseOf, clause, conPattern, lambda, variable } from "../../../ir/surface/build.ts";
+
+import { binder, caseOf, clause, conPattern, lambda, variable } from "../../../ir/parse/support/build.ts";
+import { Base, Derivable } from "../../../ir/shared/known-names.ts";
+import { ARROW, displayName, tupleShape } from "../../../ir/shared/names.ts";
+import type { Constructor, Type } from "../../../ir/shared/type-syntax.ts";
+import { freeTypeVariables, splitTypeApp } from "../../../ir/shared/types.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
 import { type Clause, type Derivation, type Expr, type Pattern, refuse } from "./derivation.ts";
 

@@ -1,9 +1,10 @@
 /** How a constructor is written. Show and Read both follow this, so that each undoes the other. */
-import { displayName } from "../../../ir/haskell/names.ts";
-import type { Constructor } from "../../../ir/haskell/type-syntax.ts";
-import { printName } from "../../../ir/notation/common.ts";
-import { printInfix } from "../../../ir/notation/written-names.ts";
-import { DEFAULT_FIXITY } from "../../../ir/rename/fixities.ts";
+
+import { printInfix } from "../../../ir/parse/notation/written-names.ts";
+import { DEFAULT_FIXITY } from "../../../ir/rename/support/fixities.ts";
+import { displayName } from "../../../ir/shared/names.ts";
+import { printName } from "../../../ir/shared/notation/common.ts";
+import type { Constructor } from "../../../ir/shared/type-syntax.ts";
 import { declaredFixity } from "../../shared/fixities.ts";
 import type { DeriveContext } from "./derivation.ts";
 

@@ -1,7 +1,7 @@
 /** How a case finds its alternative. A constructor without fields is a number, and any other has its tag in `t`. */
-import type { Bounced } from "../../../ir/71-bounced.ts";
-import { asTest } from "../../../ir/javascript/operators.ts";
-import * as js from "../../../ir/javascript/syntax.ts";
+import type { Bounced } from "../../../ir/emit/bounced.ts";
+import { asTest } from "../../../ir/emit/javascript/operators.ts";
+import * as js from "../../../ir/emit/javascript/syntax.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import type { Declarations } from "../../shared/declarations.ts";
 import { literal } from "./values.ts";

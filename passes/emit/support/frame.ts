@@ -1,10 +1,10 @@
 /** What is known about the variables of one procedure while its statements are written. */
-import { Bounced } from "../../../ir/71-bounced.ts";
-import { isArithmetic } from "../../../ir/core/primitives.ts";
-import { isWorld } from "../../../ir/core/summaries.ts";
-import * as js from "../../../ir/javascript/syntax.ts";
+import { Bounced } from "../../../ir/emit/bounced.ts";
+import * as js from "../../../ir/emit/javascript/syntax.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
+import { isArithmetic } from "../../../ir/optimise/support/primitives.ts";
+import { isWorld } from "../../../ir/optimise/support/summaries.ts";
 
 export type Procedure = Node<Bounced, "Procedure">;
 

@@ -1,9 +1,10 @@
 /** Liveness over structured statements, from the last to the first. */
-import { JavaScript } from "../../../ir/72-javascript.ts";
-import { isArithmetic } from "../../../ir/core/primitives.ts";
-import { isWorld } from "../../../ir/core/summaries.ts";
-import type { Expr, Statement } from "../../../ir/javascript/syntax.ts";
+
+import type { Expr, Statement } from "../../../ir/emit/javascript/syntax.ts";
+import { JavaScript } from "../../../ir/emit/javascript.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
+import { isArithmetic } from "../../../ir/optimise/support/primitives.ts";
+import { isWorld } from "../../../ir/optimise/support/summaries.ts";
 
 /** What lies ahead of a point in a function. */
 interface Future {

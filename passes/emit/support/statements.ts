@@ -1,12 +1,12 @@
 /** An expression as statements that end by delivering its value, which may still be a thunk. */
 
-import type { Bounced } from "../../../ir/71-bounced.ts";
-import { COMPARISONS } from "../../../ir/core/primitives.ts";
-import type { Fresh } from "../../../ir/core/syntax.ts";
-import { isGlobal } from "../../../ir/haskell/names.ts";
-import { asTest, OPERATORS } from "../../../ir/javascript/operators.ts";
-import * as js from "../../../ir/javascript/syntax.ts";
+import type { Bounced } from "../../../ir/emit/bounced.ts";
+import { asTest, OPERATORS } from "../../../ir/emit/javascript/operators.ts";
+import * as js from "../../../ir/emit/javascript/syntax.ts";
 import type { Node } from "../../../ir/kit/node.ts";
+import { COMPARISONS } from "../../../ir/optimise/support/primitives.ts";
+import type { Fresh } from "../../../ir/optimise/support/syntax.ts";
+import { isGlobal } from "../../../ir/shared/names.ts";
 import type { Declarations } from "../../shared/declarations.ts";
 import { constantOf, discriminant, testFor } from "./dispatch.ts";
 import type { Frame } from "./frame.ts";

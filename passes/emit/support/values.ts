@@ -1,8 +1,8 @@
 /** The JavaScript for constants, constructors, thunks and closures. lib/runtime/kit/ describes the same shapes. */
-import type { Bounced } from "../../../ir/71-bounced.ts";
-import type { Literal } from "../../../ir/core/syntax.ts";
-import * as js from "../../../ir/javascript/syntax.ts";
+import type { Bounced } from "../../../ir/emit/bounced.ts";
+import * as js from "../../../ir/emit/javascript/syntax.ts";
 import type { Node } from "../../../ir/kit/node.ts";
+import type { Literal } from "../../../ir/optimise/support/syntax.ts";
 import type { Declarations } from "../../shared/declarations.ts";
 
 type Expr = Node<Bounced, "Expr">;

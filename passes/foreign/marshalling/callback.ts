@@ -1,7 +1,7 @@
 /** A Haskell function as a JavaScript one, for an export or a "wrapper". It is an import turned inside out. */
-import { abstracted, applied } from "../../../ir/constructors/syntax.ts";
-import { variable } from "../../../ir/core/syntax.ts";
-import { Foreign } from "../../../ir/known-names.ts";
+import { abstracted, applied } from "../../../ir/constructors/support/build.ts";
+import { variable } from "../../../ir/shared/core/build.ts";
+import { Foreign } from "../../../ir/shared/known-names.ts";
 import {
   across,
   type Expr,

@@ -1,11 +1,11 @@
 /** The code that takes one value across the border. Each step names its result and goes on with `rest`. */
 
-import type { NoImports } from "../../../ir/64-no-imports.ts";
-import { built, evaluated, opened } from "../../../ir/constructors/syntax.ts";
-import type { Fresh } from "../../../ir/core/syntax.ts";
-import { variable } from "../../../ir/core/syntax.ts";
-import { unboxedTupleName } from "../../../ir/haskell/names.ts";
+import { built, evaluated, opened } from "../../../ir/constructors/support/build.ts";
+import type { NoImports } from "../../../ir/foreign/no-imports.ts";
 import type { Node } from "../../../ir/kit/node.ts";
+import type { Fresh } from "../../../ir/shared/core/build.ts";
+import { variable } from "../../../ir/shared/core/build.ts";
+import { unboxedTupleName } from "../../../ir/shared/names.ts";
 import type { Crossing } from "./signatures.ts";
 
 /** The same in every language that has Foreign. */

@@ -1,11 +1,12 @@
 /** Which types can cross the border, and as what. Synonyms and newtypes are seen through, even around IO. */
-import type { Targeted } from "../../../ir/62-targeted.ts";
-import type { Marshalled } from "../../../ir/63-marshalled.ts";
-import { ARROW, displayName, LIST, UNIT } from "../../../ir/haskell/names.ts";
-import type { Type } from "../../../ir/haskell/type-syntax.ts";
-import { splitTypeApp } from "../../../ir/haskell/types.ts";
+
+import type { Marshalled } from "../../../ir/foreign/marshalled.ts";
+import type { Targeted } from "../../../ir/foreign/targeted.ts";
 import type { Node, Program } from "../../../ir/kit/node.ts";
-import { Foreign, fixedWidthTypes, Prim } from "../../../ir/known-names.ts";
+import { Foreign, fixedWidthTypes, Prim } from "../../../ir/shared/known-names.ts";
+import { ARROW, displayName, LIST, UNIT } from "../../../ir/shared/names.ts";
+import type { Type } from "../../../ir/shared/type-syntax.ts";
+import { splitTypeApp } from "../../../ir/shared/types.ts";
 import type { Context } from "../../kit/context.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
 import { throughNewtypes } from "../../shared/newtypes.ts";

@@ -2,14 +2,15 @@
  * Pattern bindings and lazy patterns both match once, when a variable is first needed, and keep all the variables
  * in one tuple. Each variable then selects itself from that tuple.
  */
-import type { NestedLets } from "../../../ir/42-nested-lets.ts";
-import type { NoPatternBindings } from "../../../ir/43-no-pattern-bindings.ts";
-import { derivedName, isGlobal, unqualified } from "../../../ir/haskell/names.ts";
+
 import type { AnyNode, Node, Span } from "../../../ir/kit/node.ts";
-import { bind, call, caseOf, con, type Fresh, firstOf, letIn, variable } from "../../../ir/match/build.ts";
-import { nonExhaustive } from "../../../ir/match/failures.ts";
-import { Placeholder, packName } from "../../../ir/match/names.ts";
-import { patternVariables } from "../../../ir/match/variables.ts";
+import type { NestedLets } from "../../../ir/match/nested-lets.ts";
+import type { NoPatternBindings } from "../../../ir/match/no-pattern-bindings.ts";
+import { patternVariables } from "../../../ir/match/support/variables.ts";
+import { bind, call, caseOf, con, type Fresh, firstOf, letIn, variable } from "../../../ir/shared/core/build.ts";
+import { nonExhaustive } from "../../../ir/shared/failures.ts";
+import { Placeholder, packName } from "../../../ir/shared/made-up-names.ts";
+import { derivedName, isGlobal, unqualified } from "../../../ir/shared/names.ts";
 import type { Context } from "../../kit/context.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
 import { showPattern } from "./show-pattern.ts";

@@ -1,12 +1,13 @@
 /** A pattern as its author wrote it, near enough, for the error that it throws when it fails. */
-import type { NestedLets } from "../../../ir/42-nested-lets.ts";
-import { displayName, tupleShape } from "../../../ir/haskell/names.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
-import type { Constant } from "../../../ir/match/constants.ts";
-import { nearestFloat, showFloat } from "../../../ir/match/numbers.ts";
-import { inWrittenOrder } from "../../../ir/match/variables.ts";
-import { isOperator, quoted } from "../../../ir/notation/common.ts";
-import { printLiteral } from "../../../ir/notation/core.ts";
+import type { NestedLets } from "../../../ir/match/nested-lets.ts";
+import type { Constant } from "../../../ir/match/support/constants.ts";
+import { nearestFloat, showFloat } from "../../../ir/match/support/numbers.ts";
+import { inWrittenOrder } from "../../../ir/records/support/written-order.ts";
+import { printLiteral } from "../../../ir/shared/core/notation.ts";
+import { displayName, tupleShape } from "../../../ir/shared/names.ts";
+import { isOperator, quoted } from "../../../ir/shared/notation/common.ts";
 import type { Declarations } from "../../shared/declarations.ts";
 
 type Pattern = Node<NestedLets, "Pattern">;

@@ -3,7 +3,7 @@
  * "Call Arity" (Breitner, 2014). The answer is a list of parameter names, so that IO's token can be told apart.
  */
 
-import { isWorld } from "../../../ir/core/summaries.ts";
+import { isWorld } from "../../../ir/optimise/support/summaries.ts";
 import {
   type Bind,
   bindingsIn,
@@ -12,7 +12,7 @@ import {
   isAtom,
   splitCall,
   splitLambda,
-} from "../../../ir/core/syntax.ts";
+} from "../../../ir/optimise/support/syntax.ts";
 import type { Definitions } from "../../shared/definitions.ts";
 
 /** "any" is the answer of an expression that never returns, and the first guess for a recursive call. */

@@ -1,8 +1,8 @@
 /** Whether to inline one call: a sum over the callee's guidance and what the call site can offer it. */
-import type { Summary } from "../../../ir/core/summaries.ts";
-import type { Guidance } from "../../../ir/core/syntax.ts";
-import type { UnfoldingSettings } from "../../../ir/core/unfolding-settings.ts";
-import { isGlobal } from "../../../ir/haskell/names.ts";
+import type { Summary } from "../../../ir/optimise/support/summaries.ts";
+import type { Guidance } from "../../../ir/optimise/support/syntax.ts";
+import type { UnfoldingSettings } from "../../../ir/optimise/support/unfolding-settings.ts";
+import { isGlobal } from "../../../ir/shared/names.ts";
 
 /** A "value" is a constructor, literal or function. Any other expression but a bare variable has "structure". */
 export type Argument = "trivial" | "structure" | "value";

@@ -1,8 +1,8 @@
 /** Seeing through expressions that build dictionaries. */
-import { substitute } from "../../../ir/core/copy.ts";
-import { isApplicative } from "../../../ir/core/summaries.ts";
-import { call, type Expr, splitCall, splitLambda } from "../../../ir/core/syntax.ts";
-import { isGlobal, unqualified } from "../../../ir/haskell/names.ts";
+import { substitute } from "../../../ir/optimise/support/copy.ts";
+import { isApplicative } from "../../../ir/optimise/support/summaries.ts";
+import { call, type Expr, splitCall, splitLambda } from "../../../ir/optimise/support/syntax.ts";
+import { isGlobal, unqualified } from "../../../ir/shared/names.ts";
 import type { Definitions } from "../../shared/definitions.ts";
 
 /** A superclass may be defined through another, but not for ever. */

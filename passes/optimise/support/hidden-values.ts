@@ -1,5 +1,5 @@
 /** A function or constructor behind a `let` is a thunk. Uncovered, it can be inlined, called directly or taken apart. */
-import type { Expr, Layer } from "../../../ir/core/syntax.ts";
+import type { Expr, Layer } from "../../../ir/optimise/support/syntax.ts";
 
 /** Each floated binding is allocated even if the value is never needed. */
 const MOST_LAYERS = 6;

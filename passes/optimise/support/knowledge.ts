@@ -1,5 +1,5 @@
 /** What known-case has learnt about the variables of one definition, on its way down. */
-import { type Expr, isAtom, type Module, type Var, variable } from "../../../ir/core/syntax.ts";
+import { type Expr, isAtom, type Module, type Var, variable } from "../../../ir/optimise/support/syntax.ts";
 import type { Context } from "../../kit/context.ts";
 import { type Definitions, definitionsOf } from "../../shared/definitions.ts";
 

@@ -5,9 +5,16 @@
  *     constructor          1          let, lambda   1 + the parts
  *     primitive            1          case          1 + the parts
  */
-import { branchesOf, type Case, type Expr, type Guidance, splitCall, splitLambda } from "../../../ir/core/syntax.ts";
-import type { UnfoldingSettings } from "../../../ir/core/unfolding-settings.ts";
-import { tupleShape } from "../../../ir/haskell/names.ts";
+import {
+  branchesOf,
+  type Case,
+  type Expr,
+  type Guidance,
+  splitCall,
+  splitLambda,
+} from "../../../ir/optimise/support/syntax.ts";
+import type { UnfoldingSettings } from "../../../ir/optimise/support/unfolding-settings.ts";
+import { tupleShape } from "../../../ir/shared/names.ts";
 import type { Definitions } from "../../shared/definitions.ts";
 
 interface Size {

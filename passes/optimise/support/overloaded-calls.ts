@@ -1,7 +1,7 @@
 /** What the two specialising passes share. */
-import { copy } from "../../../ir/core/copy.ts";
-import type { Summary } from "../../../ir/core/summaries.ts";
-import { type Bind, bind, call, type Expr, lambda, splitLambda } from "../../../ir/core/syntax.ts";
+import { copy } from "../../../ir/optimise/support/copy.ts";
+import type { Summary } from "../../../ir/optimise/support/summaries.ts";
+import { type Bind, bind, call, type Expr, lambda, splitLambda } from "../../../ir/optimise/support/syntax.ts";
 import type { Definitions } from "../../shared/definitions.ts";
 import { asConstant } from "./dictionaries.ts";
 

@@ -6,10 +6,10 @@
  * where `rest` is the one that the nearest fold binds, and occurs nowhere else. Comprehensions, `map` and `filter`
  * all have this form.
  */
-import { freeInAll, freeVariables } from "../../../ir/core/free-variables.ts";
-import { branchesOf, type Expr, splitCall } from "../../../ir/core/syntax.ts";
-import { CONS, NIL } from "../../../ir/haskell/names.ts";
-import { Lists } from "../../../ir/known-names.ts";
+import { freeInAll, freeVariables } from "../../../ir/optimise/support/free-variables.ts";
+import { branchesOf, type Expr, splitCall } from "../../../ir/optimise/support/syntax.ts";
+import { Lists } from "../../../ir/shared/known-names.ts";
+import { CONS, NIL } from "../../../ir/shared/names.ts";
 
 /** inline-calls leaves these alone, so that fuse-lists can recognise them. expand-loops inlines them afterwards. */
 export const LIST_LOOPS: ReadonlySet<string> = new Set(Object.values(Lists));

@@ -7,8 +7,8 @@
  * 4. After an effect nothing is demanded: the effect must happen even if what follows fails.
  */
 
-import { subexpressions } from "../../../ir/core/free-variables.ts";
-import { SILENT_EFFECTS } from "../../../ir/core/primitives.ts";
+import { subexpressions } from "../../../ir/optimise/support/free-variables.ts";
+import { SILENT_EFFECTS } from "../../../ir/optimise/support/primitives.ts";
 import {
   type Bind,
   bindingsIn,
@@ -17,8 +17,8 @@ import {
   type Module,
   splitCall,
   splitLambda,
-} from "../../../ir/core/syntax.ts";
-import { isGlobal, unboxedTupleName } from "../../../ir/haskell/names.ts";
+} from "../../../ir/optimise/support/syntax.ts";
+import { isGlobal, unboxedTupleName } from "../../../ir/shared/names.ts";
 import type { Definitions } from "../../shared/definitions.ts";
 import { both, type Demand, demands, EVERYTHING, either, isSameDemand, NOTHING, without } from "./demand.ts";
 

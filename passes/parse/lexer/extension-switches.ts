@@ -1,4 +1,7 @@
 /** From the extensions that were asked for, in order, to how they differ from the default. */
+
+import { didYouMean } from "../../../ir/kit/nearest.ts";
+import type { Span } from "../../../ir/kit/node.ts";
 import {
   defaultExtensions,
   editions,
@@ -8,9 +11,7 @@ import {
   modernExtensions,
   optionalExtensions,
   unsupportedExtensions,
-} from "../../../ir/haskell/extensions.ts";
-import { didYouMean } from "../../../ir/kit/nearest.ts";
-import type { Span } from "../../../ir/kit/node.ts";
+} from "../../../ir/shared/extensions.ts";
 import type { Context } from "../../kit/context.ts";
 
 export interface Request {

@@ -1,6 +1,7 @@
 /** Numeric literals. A fraction stays a significand and an exponent, so that `1e900000000000` costs nothing. */
-import { needsExtension } from "../../../ir/haskell/extensions.ts";
-import type { Constant } from "../../../ir/surface/syntax.ts";
+
+import type { Constant } from "../../../ir/parse/support/syntax.ts";
+import { needsExtension } from "../../../ir/shared/extensions.ts";
 import type { Scanner } from "./scanner.ts";
 import type { IsOn } from "./words.ts";
 

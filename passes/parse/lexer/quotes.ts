@@ -1,5 +1,5 @@
 /** Character and string literals, and their escapes. */
-import type { Constant } from "../../../ir/surface/syntax.ts";
+import type { Constant } from "../../../ir/parse/support/syntax.ts";
 import type { Scanner } from "./scanner.ts";
 import type { IsOn } from "./words.ts";
 

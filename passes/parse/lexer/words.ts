@@ -1,5 +1,5 @@
 /** Names, operators and reserved words. */
-import type { Token } from "../../../ir/surface/syntax.ts";
+import type { Token } from "../../../ir/parse/support/syntax.ts";
 import type { Scanner } from "./scanner.ts";
 
 export type Lexeme = Pick<Token, "kind" | "text" | "value">;

@@ -1,8 +1,9 @@
 /** The declarations that can be local: equations, signatures, fixities and INLINE pragmas. */
-import type { Surface } from "../../../ir/04-surface.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
-import { plainBodyOf } from "../../../ir/surface/plain-body.ts";
-import type { Decl, Expr, Pattern, Token } from "../../../ir/surface/syntax.ts";
+import { plainBodyOf } from "../../../ir/parse/support/plain-body.ts";
+import type { Decl, Expr, Pattern, Token } from "../../../ir/parse/support/syntax.ts";
+import type { Surface } from "../../../ir/parse/surface.ts";
 import { parseRightSide } from "./clauses.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseBlock } from "./layout.ts";

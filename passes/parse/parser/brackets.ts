@@ -1,5 +1,5 @@
 /** Pairing brackets ahead of parsing lets a look ahead step over a bracketed part at once. */
-import type { Token } from "../../../ir/surface/syntax.ts";
+import type { Token } from "../../../ir/parse/support/syntax.ts";
 import type { Context } from "../../kit/context.ts";
 
 const DEEPEST = 10_000;

@@ -1,7 +1,8 @@
 /** Classes, instances and standalone deriving. */
-import type { Surface } from "../../../ir/04-surface.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
-import type { Decl } from "../../../ir/surface/syntax.ts";
+import type { Decl } from "../../../ir/parse/support/syntax.ts";
+import type { Surface } from "../../../ir/parse/surface.ts";
 import { closePragma, parseBinding } from "./bindings.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseTypeHead, rejectStrategy } from "./data-types.ts";

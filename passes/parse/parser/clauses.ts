@@ -1,7 +1,8 @@
 /** Guards and right-hand sides, which equations and `case` alternatives share. */
-import type { Surface } from "../../../ir/04-surface.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
-import type { Clause, Guard, Pattern, Token } from "../../../ir/surface/syntax.ts";
+import type { Clause, Guard, Pattern, Token } from "../../../ir/parse/support/syntax.ts";
+import type { Surface } from "../../../ir/parse/surface.ts";
 import { parseLocalBlock } from "./bindings.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseExpression } from "./expressions.ts";

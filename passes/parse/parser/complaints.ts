@@ -1,6 +1,7 @@
 /** Wording a parse error, with the likely cause where the tokens suggest one. */
-import { needsExtension } from "../../../ir/haskell/extensions.ts";
-import type { Token } from "../../../ir/surface/syntax.ts";
+
+import type { Token } from "../../../ir/parse/support/syntax.ts";
+import { needsExtension } from "../../../ir/shared/extensions.ts";
 import { isUnicodeSpelling } from "../lexer/words.ts";
 
 /** By what was wanted, the token before and the token found. The first that fits is used. */

@@ -2,10 +2,11 @@
  * The parser's place among the tokens. Its one trick is the margin: a token that starts a line at or left of the
  * margin is hidden behind an "end" token, so the item being parsed stops there. layout.ts moves the margin.
  */
-import type { Tokens } from "../../../ir/03-tokens.ts";
-import { isOn, needsExtension, needsUnsupported } from "../../../ir/haskell/extensions.ts";
+
 import type { Program, Span } from "../../../ir/kit/node.ts";
-import { spanning, type Token } from "../../../ir/surface/syntax.ts";
+import { spanning, type Token } from "../../../ir/parse/support/syntax.ts";
+import type { Tokens } from "../../../ir/parse/tokens.ts";
+import { isOn, needsExtension, needsUnsupported } from "../../../ir/shared/extensions.ts";
 import { Aborted, type Context, type Located } from "../../kit/context.ts";
 import { isCloser, pairBrackets } from "./brackets.ts";
 import { whyUnexpected } from "./complaints.ts";

@@ -1,7 +1,8 @@
 /** `data`, `newtype` and `type` declarations. */
-import type { Surface } from "../../../ir/04-surface.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
-import type { Decl, Token, Type, TypeBinder } from "../../../ir/surface/syntax.ts";
+import type { Decl, Token, Type, TypeBinder } from "../../../ir/parse/support/syntax.ts";
+import type { Surface } from "../../../ir/parse/surface.ts";
 import { closePragma } from "./bindings.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseBlock } from "./layout.ts";

@@ -1,6 +1,7 @@
 /** Top-level declarations, told apart by their first word. */
-import { unqualified } from "../../../ir/haskell/names.ts";
-import type { Decl } from "../../../ir/surface/syntax.ts";
+
+import type { Decl } from "../../../ir/parse/support/syntax.ts";
+import { unqualified } from "../../../ir/shared/names.ts";
 import { parseBinding } from "./bindings.ts";
 import { parseClass, parseInstance, parseStandaloneDeriving } from "./classes.ts";
 import type { Cursor } from "./cursor.ts";

@@ -1,6 +1,7 @@
 /** Expressions, from operator chains down to atoms. */
-import { NIL } from "../../../ir/haskell/names.ts";
-import type { Expr, Token } from "../../../ir/surface/syntax.ts";
+
+import type { Expr, Token } from "../../../ir/parse/support/syntax.ts";
+import { NIL } from "../../../ir/shared/names.ts";
 import { parseGuard } from "./clauses.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseKeywordForm, startsKeywordForm } from "./keyword-forms.ts";

@@ -1,7 +1,8 @@
 /** The expressions that start with a keyword and reach as far to the right as they can. */
-import type { Surface } from "../../../ir/04-surface.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
-import type { Clause, Expr, Guard, Token } from "../../../ir/surface/syntax.ts";
+import type { Clause, Expr, Guard, Token } from "../../../ir/parse/support/syntax.ts";
+import type { Surface } from "../../../ir/parse/surface.ts";
 import { parseLocalBlock } from "./bindings.ts";
 import { parseGuard, parseGuardedBodies, parseRightSide } from "./clauses.ts";
 import type { Cursor } from "./cursor.ts";

@@ -3,7 +3,7 @@
  * closes a block wherever parsing would otherwise fail. Here that rule needs no machinery: a block ends at the
  * first token that can neither continue an item nor start one, and whatever encloses the block deals with that token.
  */
-import type { Token } from "../../../ir/surface/syntax.ts";
+import type { Token } from "../../../ir/parse/support/syntax.ts";
 import type { Cursor } from "./cursor.ts";
 
 const NEVER_FIRST = new Set([

@@ -1,8 +1,9 @@
 /** A whole module: its header, its imports, and its declarations, each of which gets a try of its own. */
-import type { Tokens } from "../../../ir/03-tokens.ts";
-import type { Surface } from "../../../ir/04-surface.ts";
+
 import type { Node, Program } from "../../../ir/kit/node.ts";
-import type { Decl, Item } from "../../../ir/surface/syntax.ts";
+import type { Decl, Item } from "../../../ir/parse/support/syntax.ts";
+import type { Surface } from "../../../ir/parse/surface.ts";
+import type { Tokens } from "../../../ir/parse/tokens.ts";
 import { type Cursor, GaveUp } from "./cursor.ts";
 import { parseDeclaration } from "./declarations.ts";
 import { canStartItem, parseBlock } from "./layout.ts";

@@ -1,7 +1,8 @@
 /** Names in prefix position, `f` and `(+)`, and in infix position, `+` and `` `f` ``. */
-import { isGlobal, tupleName, unboxedTupleName } from "../../../ir/haskell/names.ts";
+
 import type { Span } from "../../../ir/kit/node.ts";
-import type { Token } from "../../../ir/surface/syntax.ts";
+import type { Token } from "../../../ir/parse/support/syntax.ts";
+import { isGlobal, tupleName, unboxedTupleName } from "../../../ir/shared/names.ts";
 import type { Cursor } from "./cursor.ts";
 
 export type NameKind = "var" | "con";

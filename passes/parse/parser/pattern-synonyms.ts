@@ -1,5 +1,5 @@
 /** Pattern synonyms, their signatures, and COMPLETE pragmas. */
-import type { Clause, Decl } from "../../../ir/surface/syntax.ts";
+import type { Clause, Decl } from "../../../ir/parse/support/syntax.ts";
 import { closePragma } from "./bindings.ts";
 import { parseRightSide } from "./clauses.ts";
 import type { Cursor } from "./cursor.ts";

@@ -1,8 +1,9 @@
 /** Patterns. */
-import type { Surface } from "../../../ir/04-surface.ts";
-import { NIL } from "../../../ir/haskell/names.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
-import type { Constant, Pattern, Token } from "../../../ir/surface/syntax.ts";
+import type { Constant, Pattern, Token } from "../../../ir/parse/support/syntax.ts";
+import type { Surface } from "../../../ir/parse/surface.ts";
+import { NIL } from "../../../ir/shared/names.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseExpression } from "./expressions.ts";
 import {

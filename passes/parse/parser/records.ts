@@ -1,8 +1,9 @@
 /** What can follow an expression to work on its fields: `C { a = 1 }`, `r { a.b = 1 }` and `r.a`. */
-import type { Surface } from "../../../ir/04-surface.ts";
-import { unqualified } from "../../../ir/haskell/names.ts";
+
 import type { Node, Span } from "../../../ir/kit/node.ts";
-import type { Expr } from "../../../ir/surface/syntax.ts";
+import type { Expr } from "../../../ir/parse/support/syntax.ts";
+import type { Surface } from "../../../ir/parse/surface.ts";
+import { unqualified } from "../../../ir/shared/names.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseExpression } from "./expressions.ts";
 import { parseName } from "./names.ts";

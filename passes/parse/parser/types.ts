@@ -1,7 +1,8 @@
 /** Types, contexts and the binders of type variables. */
-import { ARROW, isGlobal, LIST, tupleShape } from "../../../ir/haskell/names.ts";
+
 import type { Span } from "../../../ir/kit/node.ts";
-import type { Token, Type, TypeBinder } from "../../../ir/surface/syntax.ts";
+import type { Token, Type, TypeBinder } from "../../../ir/parse/support/syntax.ts";
+import { ARROW, isGlobal, LIST, tupleShape } from "../../../ir/shared/names.ts";
 import type { Cursor } from "./cursor.ts";
 import {
   acceptTupleConstructor,

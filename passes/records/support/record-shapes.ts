@@ -1,9 +1,10 @@
 /** Record syntax treats data constructors and pattern synonyms alike. This is what it needs to know of either. */
-import type { Elaborated } from "../../../ir/36-elaborated.ts";
-import type { Positional } from "../../../ir/37-positional.ts";
+
 import type { Program } from "../../../ir/kit/node.ts";
-import { con, variable } from "../../../ir/match/build.ts";
-import { builderName } from "../../../ir/match/names.ts";
+import type { Positional } from "../../../ir/records/positional.ts";
+import { con, variable } from "../../../ir/shared/core/build.ts";
+import { builderName } from "../../../ir/shared/made-up-names.ts";
+import type { Elaborated } from "../../../ir/types/elaborated.ts";
 import type { Context } from "../../kit/context.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
 import { patternSynonymNamed } from "../../shared/pattern-synonyms.ts";

@@ -1,8 +1,9 @@
 /** Bindings, at the top level and in a `let` or `where`. */
-import type { Attached } from "../../../ir/11-attached.ts";
-import { ARROW } from "../../../ir/haskell/names.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
-import { type Binder, bindersOf, variablesOf } from "../../../ir/surface/binders.ts";
+import { type Binder, bindersOf, variablesOf } from "../../../ir/parse/support/binders.ts";
+import type { Attached } from "../../../ir/rename/attached.ts";
+import { ARROW } from "../../../ir/shared/names.ts";
 import { whereToImport } from "../scope/look-up.ts";
 import {
   type Cases,

@@ -1,12 +1,13 @@
 /** Classes and instances. Their methods are not bound here, but looked up in the class. */
-import type { Attached } from "../../../ir/11-attached.ts";
-import type { Renamed } from "../../../ir/12-renamed.ts";
-import { isOn } from "../../../ir/haskell/extensions.ts";
-import { displayName, moduleOf } from "../../../ir/haskell/names.ts";
+
 import { didYouMean } from "../../../ir/kit/nearest.ts";
 import type { Node } from "../../../ir/kit/node.ts";
-import { memberTable } from "../../../ir/rename/tables.ts";
-import type { Binder } from "../../../ir/surface/binders.ts";
+import type { Binder } from "../../../ir/parse/support/binders.ts";
+import type { Attached } from "../../../ir/rename/attached.ts";
+import type { Renamed } from "../../../ir/rename/renamed.ts";
+import { memberTable } from "../../../ir/rename/support/tables.ts";
+import { isOn } from "../../../ir/shared/extensions.ts";
+import { displayName, moduleOf } from "../../../ir/shared/names.ts";
 import { Imports } from "../../shared/services.ts";
 import { whereToImport } from "../scope/look-up.ts";
 import { type Cases, globalName, type Rename, type RenameContext, type Scope, scoped } from "./scope.ts";

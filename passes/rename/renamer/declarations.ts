@@ -1,8 +1,9 @@
 /** Data types, synonyms and the remaining top-level declarations. */
-import type { Attached } from "../../../ir/11-attached.ts";
-import { needsUnsupported } from "../../../ir/haskell/extensions.ts";
-import { tupleShape } from "../../../ir/haskell/names.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
+import type { Attached } from "../../../ir/rename/attached.ts";
+import { needsUnsupported } from "../../../ir/shared/extensions.ts";
+import { tupleShape } from "../../../ir/shared/names.ts";
 import { constructorName } from "./expressions.ts";
 import { type Cases, globalName, type Scope, scoped } from "./scope.ts";
 import { bindersFor, freeVariables, renameKind, renameSignature } from "./types.ts";

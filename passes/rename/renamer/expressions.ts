@@ -1,11 +1,12 @@
 /** Expressions and patterns. A pattern's variables come into scope from left to right, as it is walked. */
-import type { Attached } from "../../../ir/11-attached.ts";
-import type { Renamed } from "../../../ir/12-renamed.ts";
-import { isOn } from "../../../ir/haskell/extensions.ts";
-import { HOLE } from "../../../ir/haskell/names.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
-import type { Binder } from "../../../ir/surface/binders.ts";
-import { variable } from "../../../ir/surface/build.ts";
+import type { Binder } from "../../../ir/parse/support/binders.ts";
+import { variable } from "../../../ir/parse/support/build.ts";
+import type { Attached } from "../../../ir/rename/attached.ts";
+import type { Renamed } from "../../../ir/rename/renamed.ts";
+import { isOn } from "../../../ir/shared/extensions.ts";
+import { HOLE } from "../../../ir/shared/names.ts";
 import { lookUp, whyUnresolved } from "../scope/look-up.ts";
 import { type Cases, inside, isBuiltIn, nameOfBinder, type RenameContext, type Scope, scoped } from "./scope.ts";
 import { renameScopingSignature, unboundVariables } from "./types.ts";

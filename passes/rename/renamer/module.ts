@@ -1,6 +1,7 @@
 /** The module itself. Each of its declarations starts with no locals in scope. */
-import type { Renamed } from "../../../ir/12-renamed.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
+import type { Renamed } from "../../../ir/rename/renamed.ts";
 import type { TopScope } from "../scope/top-scope.ts";
 import { type Cases, emptyScope } from "./scope.ts";
 

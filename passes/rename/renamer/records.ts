@@ -1,10 +1,11 @@
 /** Fields. A label stays a bare word, and a local variable never hides one. */
-import { isOn } from "../../../ir/haskell/extensions.ts";
-import { moduleOf, unqualified } from "../../../ir/haskell/names.ts";
+
 import { didYouMean } from "../../../ir/kit/nearest.ts";
 import type { Span } from "../../../ir/kit/node.ts";
-import type { Binder } from "../../../ir/surface/binders.ts";
-import { variable } from "../../../ir/surface/build.ts";
+import type { Binder } from "../../../ir/parse/support/binders.ts";
+import { variable } from "../../../ir/parse/support/build.ts";
+import { isOn } from "../../../ir/shared/extensions.ts";
+import { moduleOf, unqualified } from "../../../ir/shared/names.ts";
 import { whyAmbiguous } from "../scope/look-up.ts";
 import { constructorName } from "./expressions.ts";
 import { type Cases, isBuiltIn, type RenameContext, type Scope } from "./scope.ts";

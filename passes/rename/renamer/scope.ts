@@ -1,9 +1,10 @@
 /** What the renamer carries down the tree. */
-import type { Attached } from "../../../ir/11-attached.ts";
-import type { Renamed } from "../../../ir/12-renamed.ts";
-import { builtInType } from "../../../ir/haskell/built-in-types.ts";
+
 import type { Program } from "../../../ir/kit/node.ts";
-import type { Binder } from "../../../ir/surface/binders.ts";
+import type { Binder } from "../../../ir/parse/support/binders.ts";
+import type { Attached } from "../../../ir/rename/attached.ts";
+import type { Renamed } from "../../../ir/rename/renamed.ts";
+import { builtInType } from "../../../ir/shared/built-in-types.ts";
 import type { TopDownCases, Walk } from "../../kit/cases.ts";
 import type { Context } from "../../kit/context.ts";
 import type { TopScope } from "../scope/top-scope.ts";

@@ -1,10 +1,11 @@
 /** Types. A signature's variables that are not in scope get a `forall`, in the order that they occur. */
-import { Attached } from "../../../ir/11-attached.ts";
-import type { Renamed } from "../../../ir/12-renamed.ts";
-import { isOn, needsUnsupported } from "../../../ir/haskell/extensions.ts";
-import { CONS } from "../../../ir/haskell/names.ts";
+
 import type { AnyNode, Node } from "../../../ir/kit/node.ts";
-import { Prim } from "../../../ir/known-names.ts";
+import { Attached } from "../../../ir/rename/attached.ts";
+import type { Renamed } from "../../../ir/rename/renamed.ts";
+import { isOn, needsUnsupported } from "../../../ir/shared/extensions.ts";
+import { Prim } from "../../../ir/shared/known-names.ts";
+import { CONS } from "../../../ir/shared/names.ts";
 import { fold } from "../../kit/rewrite.ts";
 import { lookUp } from "../scope/look-up.ts";
 import { type Cases, isBuiltIn, type Rename, type RenameContext, type Scope, scoped } from "./scope.ts";

@@ -1,8 +1,9 @@
 /** What import lists and export lists have in common. */
-import { unqualified } from "../../../ir/haskell/names.ts";
+
 import { didYouMean } from "../../../ir/kit/nearest.ts";
-import { type Entity, namespaceOf } from "../../../ir/rename/tables.ts";
-import type { Item } from "../../../ir/surface/syntax.ts";
+import type { Item } from "../../../ir/parse/support/syntax.ts";
+import { type Entity, namespaceOf } from "../../../ir/rename/support/tables.ts";
+import { unqualified } from "../../../ir/shared/names.ts";
 import type { Context } from "../../kit/context.ts";
 
 export function fitsItem(entity: Entity, { namespace }: Item): boolean {

@@ -1,10 +1,11 @@
 /** Finding the one entity that a name means, or explaining why there is none. */
-import { isOn, needsExtension, needsUnsupported } from "../../../ir/haskell/extensions.ts";
-import { displayName, moduleOf, unqualified } from "../../../ir/haskell/names.ts";
+
 import { didYouMean } from "../../../ir/kit/nearest.ts";
-import { type Entity, exportTable, type Namespace, namespaceOf } from "../../../ir/rename/tables.ts";
-import type { Binder } from "../../../ir/surface/binders.ts";
-import { quoteNames } from "../../../ir/types/show-type.ts";
+import type { Binder } from "../../../ir/parse/support/binders.ts";
+import { type Entity, exportTable, type Namespace, namespaceOf } from "../../../ir/rename/support/tables.ts";
+import { isOn, needsExtension, needsUnsupported } from "../../../ir/shared/extensions.ts";
+import { displayName, moduleOf, unqualified } from "../../../ir/shared/names.ts";
+import { quoteNames } from "../../../ir/shared/show-type.ts";
 import type { Context } from "../../kit/context.ts";
 import { Imports } from "../../shared/services.ts";
 import type { TopScope } from "./top-scope.ts";

@@ -1,9 +1,7 @@
 /** The top-level names that a module can use: its own, and those that its imports let in. */
-import type { Imported } from "../../../ir/06-imported.ts";
-import { groupBy } from "../../../ir/group-by.ts";
-import type { Interfaces } from "../../../ir/haskell/interface.ts";
-import { moduleOf, unqualified } from "../../../ir/haskell/names.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
+import type { Imported } from "../../../ir/rename/imported.ts";
 import {
   type Entity,
   exportTable,
@@ -11,7 +9,10 @@ import {
   memberTable,
   type Namespace,
   namespaceOf,
-} from "../../../ir/rename/tables.ts";
+} from "../../../ir/rename/support/tables.ts";
+import { groupBy } from "../../../ir/shared/group-by.ts";
+import type { Interfaces } from "../../../ir/shared/interface.ts";
+import { moduleOf, unqualified } from "../../../ir/shared/names.ts";
 
 type View = Node<Imported, "View">;
 

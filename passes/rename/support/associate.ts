@@ -2,9 +2,10 @@
  * Dijkstra's shunting yard. An operator waits on a stack, with its left operand, until the next operator shows
  * whether the operand between them is its own.
  */
-import { displayName } from "../../../ir/haskell/names.ts";
+
 import type { AnyNode } from "../../../ir/kit/node.ts";
-import { type Fixity, NEGATION_FIXITY } from "../../../ir/rename/fixities.ts";
+import { type Fixity, NEGATION_FIXITY } from "../../../ir/rename/support/fixities.ts";
+import { displayName } from "../../../ir/shared/names.ts";
 import type { Context } from "../../kit/context.ts";
 
 export interface Operator extends Fixity {

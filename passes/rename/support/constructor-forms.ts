@@ -1,8 +1,9 @@
 /** From either syntax for a constructor to `forall universals existentials. (equalities, context) => fields -> T universals`. */
-import type { Associated } from "../../../ir/13-associated.ts";
-import type { Constructor, Type, TypeBinder } from "../../../ir/haskell/type-syntax.ts";
-import { functionType, substituteType, typeCon, typeVar } from "../../../ir/haskell/types.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
+import type { Associated } from "../../../ir/rename/associated.ts";
+import type { Constructor, Type, TypeBinder } from "../../../ir/shared/type-syntax.ts";
+import { functionType, substituteType, typeCon, typeVar } from "../../../ir/shared/types.ts";
 
 type Variant = Node<Associated, "Variant">;
 export type Quantified = Pick<Constructor, "existentials" | "equalities" | "context" | "fields" | "signature">;

@@ -1,8 +1,9 @@
 /** What the signatures and pragmas of one block say about the names that it defines. */
-import type { Exported } from "../../../ir/10-exported.ts";
+
 import { didYouMean } from "../../../ir/kit/nearest.ts";
 import type { Node } from "../../../ir/kit/node.ts";
-import type { Binder } from "../../../ir/surface/binders.ts";
+import type { Binder } from "../../../ir/parse/support/binders.ts";
+import type { Exported } from "../../../ir/rename/exported.ts";
 import type { Context } from "../../kit/context.ts";
 import { reportRepeats } from "./repeats.ts";
 

@@ -1,6 +1,7 @@
 /** Respelling names. */
-import { Associated } from "../../../ir/13-associated.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
+import { Associated } from "../../../ir/rename/associated.ts";
 import { rewrite } from "../../kit/rewrite.ts";
 
 type Binding = Node<Associated, "Binding">;

@@ -1,7 +1,8 @@
 /** The fixity of the operator that a node names. */
-import type { Renamed } from "../../../ir/12-renamed.ts";
+
 import type { AnyNode, Node, Program } from "../../../ir/kit/node.ts";
-import { DEFAULT_FIXITY, type Fixity } from "../../../ir/rename/fixities.ts";
+import type { Renamed } from "../../../ir/rename/renamed.ts";
+import { DEFAULT_FIXITY, type Fixity } from "../../../ir/rename/support/fixities.ts";
 import type { Context } from "../../kit/context.ts";
 import { declaredFixity } from "../../shared/fixities.ts";
 import { type Operator, PREFIX_MINUS } from "./associate.ts";

@@ -1,4 +1,4 @@
-import type { Binder } from "../../../ir/surface/binders.ts";
+import type { Binder } from "../../../ir/parse/support/binders.ts";
 import type { Context } from "../../kit/context.ts";
 
 /** Each name at its second occurrence, with a message. `complaint` completes a sentence that starts with the name. */

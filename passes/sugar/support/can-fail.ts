@@ -1,5 +1,5 @@
 import type { AnyNode } from "../../../ir/kit/node.ts";
-import type { AnyPattern } from "../../../ir/surface/binders.ts";
+import type { AnyPattern } from "../../../ir/parse/support/binders.ts";
 import type { Context } from "../../kit/context.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
 

@@ -2,13 +2,14 @@
  * A head with all its arguments at once. The result is unified with the expected type before any argument is
  * checked, so that what the context knows reaches the arguments.
  */
-import { ARROW, HOLE } from "../../../ir/haskell/names.ts";
-import type { Type } from "../../../ir/haskell/type-syntax.ts";
-import { isUnliftedTypeName } from "../../../ir/haskell/types.ts";
-import { Base, Numbers } from "../../../ir/known-names.ts";
-import { builderName } from "../../../ir/match/names.ts";
-import { quoteName, quoteType } from "../../../ir/types/show-type.ts";
-import type { In, Out } from "../../../ir/types/syntax.ts";
+
+import { Base, Numbers } from "../../../ir/shared/known-names.ts";
+import { builderName } from "../../../ir/shared/made-up-names.ts";
+import { ARROW, HOLE } from "../../../ir/shared/names.ts";
+import { quoteName, quoteType } from "../../../ir/shared/show-type.ts";
+import type { Type } from "../../../ir/shared/type-syntax.ts";
+import { isUnliftedTypeName } from "../../../ir/shared/types.ts";
+import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import type { Later, Proof } from "../solver/problems.ts";
 import { arrows, expose, operands, scheme, spine, type Term } from "../terms/term.ts";
 import { substitute } from "../terms/walk.ts";

@@ -1,8 +1,8 @@
 /** Groups of bindings. One with a signature is checked against it; the others are inferred, then generalised. */
-import { isGlobal } from "../../../ir/haskell/names.ts";
-import type { Type } from "../../../ir/haskell/type-syntax.ts";
-import { quoteName } from "../../../ir/types/show-type.ts";
-import type { In, Out } from "../../../ir/types/syntax.ts";
+import { isGlobal } from "../../../ir/shared/names.ts";
+import { quoteName } from "../../../ir/shared/show-type.ts";
+import type { Type } from "../../../ir/shared/type-syntax.ts";
+import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later } from "../solver/problems.ts";
 import { variablesOf } from "../terms/walk.ts";
 import type { Checker } from "./checker.ts";

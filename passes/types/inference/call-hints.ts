@@ -1,8 +1,9 @@
 /** The words for a call that has too many arguments, or too few. */
-import { ARROW, tupleShape } from "../../../ir/haskell/names.ts";
-import { Base, Prim } from "../../../ir/known-names.ts";
-import { counted } from "../../../ir/types/show-type.ts";
-import type { In } from "../../../ir/types/syntax.ts";
+
+import { Base, Prim } from "../../../ir/shared/known-names.ts";
+import { ARROW, tupleShape } from "../../../ir/shared/names.ts";
+import { counted } from "../../../ir/shared/show-type.ts";
+import type { In } from "../../../ir/types/support/syntax.ts";
 import { isEqual } from "../terms/compare.ts";
 import { operands, spine, type Term } from "../terms/term.ts";
 import type { Expectation, Site } from "./checker.ts";

@@ -1,8 +1,9 @@
 /** The state of inference: where it is, what is in scope, and what it has put off until later. */
-import { isOn } from "../../../ir/haskell/extensions.ts";
-import type { Type } from "../../../ir/haskell/type-syntax.ts";
+
 import type { AnyNode } from "../../../ir/kit/node.ts";
-import type { In, Out } from "../../../ir/types/syntax.ts";
+import { isOn } from "../../../ir/shared/extensions.ts";
+import type { Type } from "../../../ir/shared/type-syntax.ts";
+import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import type { Context, Located } from "../../kit/context.ts";
 import {
   equation,

@@ -1,8 +1,9 @@
 /** Functions, case expressions and their guards. A scope that a pattern enters lasts to the end of its clause. */
-import { ARROW } from "../../../ir/haskell/names.ts";
-import { Prim } from "../../../ir/known-names.ts";
-import { counted } from "../../../ir/types/show-type.ts";
-import type { In, Out } from "../../../ir/types/syntax.ts";
+
+import { Prim } from "../../../ir/shared/known-names.ts";
+import { ARROW } from "../../../ir/shared/names.ts";
+import { counted } from "../../../ir/shared/show-type.ts";
+import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later } from "../solver/problems.ts";
 import { arrows, constant, expose, operands, type Term, type Unknown } from "../terms/term.ts";
 import { inferGroups } from "./bindings.ts";

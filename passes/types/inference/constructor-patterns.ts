@@ -2,8 +2,8 @@
  * Matching a constructor or a pattern synonym. Its universal variables are inferred from the value. Its existential
  * ones become rigid, and its equalities and context are assumed, in a scope of their own.
  */
-import { counted, quoteName } from "../../../ir/types/show-type.ts";
-import type { In, Out } from "../../../ir/types/syntax.ts";
+import { counted, quoteName } from "../../../ir/shared/show-type.ts";
+import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later, type Proof } from "../solver/problems.ts";
 import type { Term } from "../terms/term.ts";
 import { replacing, substitute } from "../terms/walk.ts";

@@ -1,8 +1,8 @@
 /** Top-level declarations. */
-import { Base, Numbers, Prim } from "../../../ir/known-names.ts";
-import { methodType } from "../../../ir/types/classes.ts";
-import { quoteName } from "../../../ir/types/show-type.ts";
-import { type In, type Out, variablesBoundBy } from "../../../ir/types/syntax.ts";
+import { Base, Numbers, Prim } from "../../../ir/shared/known-names.ts";
+import { quoteName } from "../../../ir/shared/show-type.ts";
+import { methodType } from "../../../ir/types/support/classes.ts";
+import { type In, type Out, variablesBoundBy } from "../../../ir/types/support/syntax.ts";
 import { solveWithDefaults } from "../solver/defaulting.ts";
 import { buildAll, type Later } from "../solver/problems.ts";
 import { type Fault, faultsOf, withoutDoubts } from "../solver/report.ts";

@@ -1,10 +1,10 @@
 /** The type of each name. Locals are unique, so one map holds them all; imported names are read on first use. */
-import type { Interfaces } from "../../../ir/haskell/interface.ts";
-import { ARROW, HOLE } from "../../../ir/haskell/names.ts";
-import type { Constructor } from "../../../ir/haskell/type-syntax.ts";
-import { selectorType } from "../../../ir/types/selector-type.ts";
-import type { In } from "../../../ir/types/syntax.ts";
-import { selectorsOf, selectorTable, synonymTypeTable, valueTable } from "../../../ir/types/tables.ts";
+import type { Interfaces } from "../../../ir/shared/interface.ts";
+import { ARROW, HOLE } from "../../../ir/shared/names.ts";
+import type { Constructor } from "../../../ir/shared/type-syntax.ts";
+import { selectorType } from "../../../ir/types/support/selector-type.ts";
+import type { In } from "../../../ir/types/support/syntax.ts";
+import { selectorsOf, selectorTable, synonymTypeTable, valueTable } from "../../../ir/types/support/tables.ts";
 import type { Context } from "../../kit/context.ts";
 import { type Declarations, declarationsOf } from "../../shared/declarations.ts";
 import { Imports } from "../../shared/services.ts";

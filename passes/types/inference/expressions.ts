@@ -2,9 +2,10 @@
  * Expressions, bidirectionally (Peyton Jones and others, "Practical type inference for arbitrary-rank types", 2007).
  * The expected type is pushed inwards. Where there is none, a hole takes its place.
  */
-import type { Type } from "../../../ir/haskell/type-syntax.ts";
-import { Numbers } from "../../../ir/known-names.ts";
-import type { In, Out } from "../../../ir/types/syntax.ts";
+
+import { Numbers } from "../../../ir/shared/known-names.ts";
+import type { Type } from "../../../ir/shared/type-syntax.ts";
+import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later, type Phrase } from "../solver/problems.ts";
 import { expose, listOf } from "../terms/term.ts";
 import { checkApplication } from "./applications.ts";

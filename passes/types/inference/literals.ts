@@ -1,7 +1,8 @@
 /** Literals, as expressions and as patterns. An overloaded one carries the methods that it will need. */
-import { LIST } from "../../../ir/haskell/names.ts";
-import { Base, Numbers, Prim } from "../../../ir/known-names.ts";
-import type { In, Out } from "../../../ir/types/syntax.ts";
+
+import { Base, Numbers, Prim } from "../../../ir/shared/known-names.ts";
+import { LIST } from "../../../ir/shared/names.ts";
+import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import type { Later } from "../solver/problems.ts";
 import { constant, STRING, spine, type Term } from "../terms/term.ts";
 import type { Checker, Expectation, Site } from "./checker.ts";

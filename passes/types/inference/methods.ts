@@ -1,8 +1,9 @@
 /** The bodies in classes and instances, each checked against its method's type. */
-import type { Type, TypeBinder } from "../../../ir/haskell/type-syntax.ts";
-import { ownConstraint } from "../../../ir/types/classes.ts";
-import { quoteName, quoteType } from "../../../ir/types/show-type.ts";
-import type { In, Out } from "../../../ir/types/syntax.ts";
+
+import { quoteName, quoteType } from "../../../ir/shared/show-type.ts";
+import type { Type, TypeBinder } from "../../../ir/shared/type-syntax.ts";
+import { ownConstraint } from "../../../ir/types/support/classes.ts";
+import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later } from "../solver/problems.ts";
 import { spine, type Term } from "../terms/term.ts";
 import type { Checker } from "./checker.ts";

@@ -1,7 +1,7 @@
 /** Patterns, from left to right. One that reveals a hidden type or a constraint leaves the checker in a new scope. */
-import { ARROW, CONS, tupleName, unboxedTupleName } from "../../../ir/haskell/names.ts";
-import { quoteName } from "../../../ir/types/show-type.ts";
-import type { In, Out } from "../../../ir/types/syntax.ts";
+import { ARROW, CONS, tupleName, unboxedTupleName } from "../../../ir/shared/names.ts";
+import { quoteName } from "../../../ir/shared/show-type.ts";
+import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later, type Phrase } from "../solver/problems.ts";
 import { arrows, constant, expose, follow, listOf, operands, type Term } from "../terms/term.ts";
 import type { Checker, Expectation, Site } from "./checker.ts";

@@ -2,8 +2,8 @@
  * The two ways through a `forall`. Using a polymorphic value instantiates its variables with unknowns, and wants its
  * constraints. Defining one makes its variables rigid, and assumes its constraints.
  */
-import { unqualified } from "../../../ir/haskell/names.ts";
-import type { Out } from "../../../ir/types/syntax.ts";
+import { unqualified } from "../../../ir/shared/names.ts";
+import type { Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later, type Proof } from "../solver/problems.ts";
 import type { Scope } from "../terms/scope.ts";
 import { expose, type Rigid, type Scheme, spine, type Term } from "../terms/term.ts";

@@ -1,7 +1,7 @@
 /** Record construction and update. */
-import { ARROW } from "../../../ir/haskell/names.ts";
-import { quoteName, quoteNames } from "../../../ir/types/show-type.ts";
-import type { In, Out } from "../../../ir/types/syntax.ts";
+import { ARROW } from "../../../ir/shared/names.ts";
+import { quoteName, quoteNames } from "../../../ir/shared/show-type.ts";
+import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later } from "../solver/problems.ts";
 import { operands, type Rigid, spine, type Term } from "../terms/term.ts";
 import { replacing, substitute, variablesOf } from "../terms/walk.ts";

@@ -1,7 +1,7 @@
 /** Data constructors and pattern synonyms, in the one form that patterns, constructions and updates need. */
-import type { Constructor } from "../../../ir/haskell/type-syntax.ts";
-import type { Out } from "../../../ir/types/syntax.ts";
-import type { SynonymSummary } from "../../../ir/types/tables.ts";
+import type { Constructor } from "../../../ir/shared/type-syntax.ts";
+import type { Out } from "../../../ir/types/support/syntax.ts";
+import type { SynonymSummary } from "../../../ir/types/support/tables.ts";
 import { binding, type TypeReader } from "../terms/read.ts";
 import { arrows, constant, type Rigid, rigid, scheme, type Term } from "../terms/term.ts";
 import { TypeWriter } from "../terms/write.ts";

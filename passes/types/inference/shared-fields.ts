@@ -1,7 +1,7 @@
 /** Under DuplicateRecordFields a label may belong to several types. As in GHC, only a type in plain sight can choose. */
-import { ARROW, displayName, HOLE } from "../../../ir/haskell/names.ts";
-import { quoteName, quoteNames } from "../../../ir/types/show-type.ts";
-import type { In } from "../../../ir/types/syntax.ts";
+import { ARROW, displayName, HOLE } from "../../../ir/shared/names.ts";
+import { quoteName, quoteNames } from "../../../ir/shared/show-type.ts";
+import type { In } from "../../../ir/types/support/syntax.ts";
 import { operands, spine } from "../terms/term.ts";
 import type { Checker, Expectation } from "./checker.ts";
 

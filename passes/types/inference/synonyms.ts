@@ -2,11 +2,12 @@
  * Pattern synonyms. What the pattern needs becomes the required context, and what it reveals the provided one.
  * A builder may use anything in the module, so it is checked last, as a binding with a signature.
  */
-import type { Type } from "../../../ir/haskell/type-syntax.ts";
-import { freeTypeVariables, functionType, splitFunctionType } from "../../../ir/haskell/types.ts";
-import { builderName } from "../../../ir/match/names.ts";
-import { counted, quoteName } from "../../../ir/types/show-type.ts";
-import type { In, Out } from "../../../ir/types/syntax.ts";
+
+import { builderName } from "../../../ir/shared/made-up-names.ts";
+import { counted, quoteName } from "../../../ir/shared/show-type.ts";
+import type { Type } from "../../../ir/shared/type-syntax.ts";
+import { freeTypeVariables, functionType, splitFunctionType } from "../../../ir/shared/types.ts";
+import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later, type Proof } from "../solver/problems.ts";
 import type { Scope } from "../terms/scope.ts";
 import { constant, EQUALITY, type Rigid, type Term } from "../terms/term.ts";

@@ -2,9 +2,9 @@
  * Bindings without signatures, and all pattern bindings. Within their group they are monomorphic. Afterwards they
  * share one context, and each use inside the group passes on the dictionaries of the binding that it stands in.
  */
-import { isGlobal } from "../../../ir/haskell/names.ts";
-import { quoteName } from "../../../ir/types/show-type.ts";
-import { type In, type Out, variablesBoundBy } from "../../../ir/types/syntax.ts";
+import { isGlobal } from "../../../ir/shared/names.ts";
+import { quoteName } from "../../../ir/shared/show-type.ts";
+import { type In, type Out, variablesBoundBy } from "../../../ir/types/support/syntax.ts";
 import { isHopeless, type Later, proofOf, wanted } from "../solver/problems.ts";
 import { expose, scheme, type Term, unknown } from "../terms/term.ts";
 import { replacing, substitute, variablesOf } from "../terms/walk.ts";

@@ -1,8 +1,8 @@
-import { CONS, displayName, isGlobal } from "../../../ir/haskell/names.ts";
-import { Base, Numbers, Records } from "../../../ir/known-names.ts";
-import { isOperator, quoted } from "../../../ir/notation/common.ts";
-import { quoteName } from "../../../ir/types/show-type.ts";
-import type { In } from "../../../ir/types/syntax.ts";
+import { Base, Numbers, Records } from "../../../ir/shared/known-names.ts";
+import { CONS, displayName, isGlobal } from "../../../ir/shared/names.ts";
+import { isOperator, quoted } from "../../../ir/shared/notation/common.ts";
+import { quoteName } from "../../../ir/shared/show-type.ts";
+import type { In } from "../../../ir/types/support/syntax.ts";
 import type { Phrase } from "../solver/problems.ts";
 import type { Site } from "./checker.ts";
 

@@ -1,9 +1,10 @@
 /** The kinds of data types, synonyms and classes, a group of mutually recursive ones at a time. */
-import { Desugared } from "../../../ir/30-desugared.ts";
-import { stronglyConnected } from "../../../ir/core/graph.ts";
-import { typeVar } from "../../../ir/haskell/types.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
+import { stronglyConnected } from "../../../ir/shared/graph.ts";
+import { typeVar } from "../../../ir/shared/types.ts";
+import { Desugared } from "../../../ir/sugar/desugared.ts";
 import { arrows, rigid, scheme, type Term } from "../terms/term.ts";
 import { unknownsOf } from "../terms/walk.ts";
 import { anyKind, CONSTRAINT, type KindChecker, TYPE } from "./kind-checker.ts";

@@ -1,10 +1,11 @@
 /** Checking that a type has a kind. Kinds are terms too, so unification is the one that types use. */
-import { ARROW, displayName, LIST, tupleShape } from "../../../ir/haskell/names.ts";
-import type { Type, TypeBinder } from "../../../ir/haskell/type-syntax.ts";
-import { splitTypeApp } from "../../../ir/haskell/types.ts";
-import { Prim } from "../../../ir/known-names.ts";
-import { counted, quoteName, quoteType } from "../../../ir/types/show-type.ts";
-import { kindTable } from "../../../ir/types/tables.ts";
+
+import { Prim } from "../../../ir/shared/known-names.ts";
+import { ARROW, displayName, LIST, tupleShape } from "../../../ir/shared/names.ts";
+import { counted, quoteName, quoteType } from "../../../ir/shared/show-type.ts";
+import type { Type, TypeBinder } from "../../../ir/shared/type-syntax.ts";
+import { splitTypeApp } from "../../../ir/shared/types.ts";
+import { kindTable } from "../../../ir/types/support/tables.ts";
 import type { Context } from "../../kit/context.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
 import { Imports } from "../../shared/services.ts";

@@ -1,8 +1,9 @@
 /** The fields of constructors and of record pattern synonyms, which are known before their types are. */
-import type { WithKinds } from "../../../ir/31-with-kinds.ts";
-import { isStrictField } from "../../../ir/haskell/type-tables.ts";
+
 import type { Program } from "../../../ir/kit/node.ts";
-import { synonymTypeTable } from "../../../ir/types/tables.ts";
+import { isStrictField } from "../../../ir/shared/type-tables.ts";
+import { synonymTypeTable } from "../../../ir/types/support/tables.ts";
+import type { WithKinds } from "../../../ir/types/with-kinds.ts";
 import type { Context } from "../../kit/context.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
 import { Imports } from "../../shared/services.ts";

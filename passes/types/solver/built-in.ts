@@ -1,8 +1,9 @@
 /** The classes whose instances the compiler makes up on demand. */
-import { ARROW } from "../../../ir/haskell/names.ts";
-import { Base, Records } from "../../../ir/known-names.ts";
-import { selectorType } from "../../../ir/types/selector-type.ts";
-import { quoteName } from "../../../ir/types/show-type.ts";
+
+import { Base, Records } from "../../../ir/shared/known-names.ts";
+import { ARROW } from "../../../ir/shared/names.ts";
+import { quoteName } from "../../../ir/shared/show-type.ts";
+import { selectorType } from "../../../ir/types/support/selector-type.ts";
 import { constant, EQUALITY, expose, operands, spine, type Term, unknown } from "../terms/term.ts";
 import { hasForall, replacing, substitute } from "../terms/walk.ts";
 import { equation, proofOf, type Wanted, wanted } from "./problems.ts";

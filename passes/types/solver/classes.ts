@@ -1,8 +1,9 @@
 /** The classes in reach, and what follows from a constraint by superclasses and functional dependencies. */
-import type { Interfaces } from "../../../ir/haskell/interface.ts";
+
 import type { AnyNode } from "../../../ir/kit/node.ts";
-import { type ClassSummary, classOf, isClass, summariseClass } from "../../../ir/types/classes.ts";
-import { classTable } from "../../../ir/types/tables.ts";
+import type { Interfaces } from "../../../ir/shared/interface.ts";
+import { type ClassSummary, classOf, isClass, summariseClass } from "../../../ir/types/support/classes.ts";
+import { classTable } from "../../../ir/types/support/tables.ts";
 import type { Context } from "../../kit/context.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
 import { Imports } from "../../shared/services.ts";

@@ -2,7 +2,7 @@
  * Defaulting (the Report, 4.3.4). An ambiguous variable takes the first default type that suits it, provided that
  * all its constraints are standard classes applied to it alone, and that one of them is numeric.
  */
-import { Base, Derivable, Numbers, Prim } from "../../../ir/known-names.ts";
+import { Base, Derivable, Numbers, Prim } from "../../../ir/shared/known-names.ts";
 import { constant, expose, STRING, spine, type Term, type Unknown } from "../terms/term.ts";
 import { unknownsOf } from "../terms/walk.ts";
 import { isHopeless, type Problem, type Wanted, wanted } from "./problems.ts";

@@ -1,7 +1,8 @@
 /** The words for a problem that stayed unsolved. */
-import { ARROW, displayName, moduleOf } from "../../../ir/haskell/names.ts";
-import { Records } from "../../../ir/known-names.ts";
-import { inWords, quoteName } from "../../../ir/types/show-type.ts";
+
+import { Records } from "../../../ir/shared/known-names.ts";
+import { ARROW, displayName, moduleOf } from "../../../ir/shared/names.ts";
+import { inWords, quoteName } from "../../../ir/shared/show-type.ts";
 import { isEqual } from "../terms/compare.ts";
 import { expose, operands, spine, type Term } from "../terms/term.ts";
 import type { Clash } from "../terms/unify.ts";

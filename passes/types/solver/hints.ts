@@ -1,7 +1,8 @@
 /** The likely slip behind a type error, where its shape suggests one. Each hint is a sentence, or nothing. */
-import { ARROW, displayName, LIST } from "../../../ir/haskell/names.ts";
-import { Base, Derivable, fixedWidthTypes, Numbers, Prim } from "../../../ir/known-names.ts";
-import { quoteName } from "../../../ir/types/show-type.ts";
+
+import { Base, Derivable, fixedWidthTypes, Numbers, Prim } from "../../../ir/shared/known-names.ts";
+import { ARROW, displayName, LIST } from "../../../ir/shared/names.ts";
+import { quoteName } from "../../../ir/shared/show-type.ts";
 import { isEqual } from "../terms/compare.ts";
 import { type Rigid, STRING, spine, type Term } from "../terms/term.ts";
 

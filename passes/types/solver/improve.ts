@@ -2,7 +2,7 @@
  * Improvement by functional dependencies (Jones, 2000). Under `class C a b | a -> b`, an unsolved `C t u` learns
  * what `u` is from any assumption, instance or other unsolved constraint that agrees with it on `t`.
  */
-import { quoteName } from "../../../ir/types/show-type.ts";
+import { quoteName } from "../../../ir/shared/show-type.ts";
 import { unlessTooLarge } from "../terms/budget.ts";
 import { allEqual, matchAll } from "../terms/compare.ts";
 import { spine, type Term, unknown } from "../terms/term.ts";

@@ -1,9 +1,10 @@
 /** The instances in reach, and the choice of one for a constraint. */
-import type { Interfaces } from "../../../ir/haskell/interface.ts";
+
 import type { AnyNode } from "../../../ir/kit/node.ts";
-import { classOf, type InstanceSummary, isInstance } from "../../../ir/types/classes.ts";
-import { nameInstances } from "../../../ir/types/dictionary-names.ts";
-import { instanceTable } from "../../../ir/types/tables.ts";
+import type { Interfaces } from "../../../ir/shared/interface.ts";
+import { classOf, type InstanceSummary, isInstance } from "../../../ir/types/support/classes.ts";
+import { nameInstances } from "../../../ir/types/support/dictionary-names.ts";
+import { instanceTable } from "../../../ir/types/support/tables.ts";
 import type { Context } from "../../kit/context.ts";
 import { Imports } from "../../shared/services.ts";
 import { canUnify, matchAll } from "../terms/compare.ts";

@@ -1,6 +1,7 @@
 /** What inference cannot settle on the spot, and so hands to the solver. */
-import type { Typed } from "../../../ir/33-typed.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
+import type { Typed } from "../../../ir/types/typed.ts";
 import type { Located } from "../../kit/context.ts";
 import type { Scope } from "../terms/scope.ts";
 import type { Term } from "../terms/term.ts";

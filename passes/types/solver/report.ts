@@ -1,5 +1,5 @@
 /** Choosing which unsolved problems to report, so that no error is an echo of another. */
-import { Numbers } from "../../../ir/known-names.ts";
+import { Numbers } from "../../../ir/shared/known-names.ts";
 import type { Located } from "../../kit/context.ts";
 import { spine, type Term, type Unknown } from "../terms/term.ts";
 import { unknownsOf } from "../terms/walk.ts";

@@ -1,7 +1,7 @@
 /** Telling the bindings whose values cannot be thunks. */
-import type { Type } from "../../../ir/haskell/type-syntax.ts";
-import { isUnliftedTypeName, splitTypeApp } from "../../../ir/haskell/types.ts";
-import type { Out } from "../../../ir/types/syntax.ts";
+import type { Type } from "../../../ir/shared/type-syntax.ts";
+import { isUnliftedTypeName, splitTypeApp } from "../../../ir/shared/types.ts";
+import type { Out } from "../../../ir/types/support/syntax.ts";
 import type { Declarations } from "../../shared/declarations.ts";
 
 /** Only the head matters, so the arguments of a data type are left unexpanded. */

@@ -1,6 +1,6 @@
 /** From the types of the IR to terms. */
-import type { Type, TypeSynonym } from "../../../ir/haskell/type-syntax.ts";
-import { splitTypeApp } from "../../../ir/haskell/types.ts";
+import type { Type, TypeSynonym } from "../../../ir/shared/type-syntax.ts";
+import { splitTypeApp } from "../../../ir/shared/types.ts";
 import type { Declarations } from "../../shared/declarations.ts";
 import { apply, type Rigid, rigid, scheme, type Term } from "./term.ts";
 import { hasForall, replacing, substitute, variablesOf } from "./walk.ts";

@@ -1,6 +1,7 @@
 /** A stretch of program with rigid variables or assumptions of its own. Its level is how deeply it is nested. */
-import type { Typed } from "../../../ir/33-typed.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
+import type { Typed } from "../../../ir/types/typed.ts";
 import { canUnify } from "./compare.ts";
 import type { Substitution, Term, Variable } from "./term.ts";
 

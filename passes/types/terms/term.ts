@@ -2,8 +2,9 @@
  * Types as inference holds them. Unlike those of the IR, they have holes that unification fills in place, and a
  * variable is an object, not a name, so that substitution captures nothing.
  */
-import { ARROW, LIST } from "../../../ir/haskell/names.ts";
-import { Base, Prim } from "../../../ir/known-names.ts";
+
+import { Base, Prim } from "../../../ir/shared/known-names.ts";
+import { ARROW, LIST } from "../../../ir/shared/names.ts";
 
 export type Term = Constant | Text | Application | Unknown | Rigid | Alias | Scheme;
 export type Variable = Unknown | Rigid;

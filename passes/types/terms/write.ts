@@ -1,8 +1,8 @@
 /** From terms back to the types of the IR, and to words. One writer never gives two variables the same name. */
-import { displayName } from "../../../ir/haskell/names.ts";
-import type { Type } from "../../../ir/haskell/type-syntax.ts";
-import { forall, typeCon, typeVar } from "../../../ir/haskell/types.ts";
-import { showType } from "../../../ir/types/show-type.ts";
+import { displayName } from "../../../ir/shared/names.ts";
+import { showType } from "../../../ir/shared/show-type.ts";
+import type { Type } from "../../../ir/shared/type-syntax.ts";
+import { forall, typeCon, typeVar } from "../../../ir/shared/types.ts";
 import { Budget, unlessTooLarge } from "./budget.ts";
 import { expose, follow, type Substitution, type Term, type Variable } from "./term.ts";
 

@@ -1,7 +1,8 @@
 /** The constructors, pattern synonyms and COMPLETE sets that a module can see, as heads. */
-import type { Elaborated } from "../../../ir/36-elaborated.ts";
-import { ALL_SETS, completeSetsIn, completeTable } from "../../../ir/haskell/complete-table.ts";
+
 import type { Program } from "../../../ir/kit/node.ts";
+import type { Elaborated } from "../../../ir/types/elaborated.ts";
+import { ALL_SETS, completeSetsIn, completeTable } from "../../../ir/types/support/complete-table.ts";
 import type { Context } from "../../kit/context.ts";
 import { type Declarations, declarationsOf } from "../../shared/declarations.ts";
 import { patternSynonymNamed } from "../../shared/pattern-synonyms.ts";

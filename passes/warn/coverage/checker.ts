@@ -1,6 +1,7 @@
 /** Checks the matches of one top-level definition, outermost first. */
-import type { Elaborated } from "../../../ir/36-elaborated.ts";
+
 import type { Node, Program } from "../../../ir/kit/node.ts";
+import type { Elaborated } from "../../../ir/types/elaborated.ts";
 import type { Context, Located } from "../../kit/context.ts";
 import { Flags } from "../../shared/services.ts";
 import { analyse, type Verdict } from "./analyse.ts";

@@ -2,7 +2,7 @@
  * What GADT constructors have revealed about types. Every type variable may be bound, even one from a signature:
  * the question is not whether two types are equal, but whether some caller could make them so.
  */
-import type { Type } from "../../../ir/haskell/type-syntax.ts";
+import type { Type } from "../../../ir/shared/type-syntax.ts";
 import type { Declarations } from "../../shared/declarations.ts";
 
 export class Equalities {

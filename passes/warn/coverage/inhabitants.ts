@@ -2,7 +2,7 @@
  * Is there any value that fits what is known? There is none if every constructor has been ruled out: by a failed
  * test, by a GADT equality that cannot hold, or by a strict field whose own type has no values.
  */
-import { isUnliftedTypeName } from "../../../ir/haskell/types.ts";
+import { isUnliftedTypeName } from "../../../ir/shared/types.ts";
 import type { Budget } from "./budget.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { allows, type Knowledge } from "./knowledge.ts";

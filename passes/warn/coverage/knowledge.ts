@@ -1,5 +1,5 @@
 /** What is known about each place on one path through a match. It grows going down, and is undone coming back. */
-import { isStrictField } from "../../../ir/haskell/type-tables.ts";
+import { isStrictField } from "../../../ir/shared/type-tables.ts";
 import type { Declarations } from "../../shared/declarations.ts";
 import { Equalities } from "./equalities.ts";
 import type { Head, Place, Test } from "./places.ts";

@@ -1,9 +1,10 @@
 /** Literals as heads: two spellings of one value get the same name. */
-import type { Elaborated } from "../../../ir/36-elaborated.ts";
-import { splitTypeApp } from "../../../ir/haskell/types.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
-import { fixedWidthTypes, Prim } from "../../../ir/known-names.ts";
-import { quoted } from "../../../ir/notation/common.ts";
+import { fixedWidthTypes, Prim } from "../../../ir/shared/known-names.ts";
+import { quoted } from "../../../ir/shared/notation/common.ts";
+import { splitTypeApp } from "../../../ir/shared/types.ts";
+import type { Elaborated } from "../../../ir/types/elaborated.ts";
 import type { Head } from "./places.ts";
 
 type Constant = Node<Elaborated, "Constant">;

@@ -1,10 +1,11 @@
 /** Lowers the many forms of pattern and guard to tests on places. */
-import type { Elaborated } from "../../../ir/36-elaborated.ts";
-import { CONS, LIST, NIL, tupleName, unboxedTupleName } from "../../../ir/haskell/names.ts";
-import type { Type } from "../../../ir/haskell/type-syntax.ts";
-import { splitTypeApp, typeCon } from "../../../ir/haskell/types.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
-import { Base, Prim } from "../../../ir/known-names.ts";
+import { Base, Prim } from "../../../ir/shared/known-names.ts";
+import { CONS, LIST, NIL, tupleName, unboxedTupleName } from "../../../ir/shared/names.ts";
+import type { Type } from "../../../ir/shared/type-syntax.ts";
+import { splitTypeApp, typeCon } from "../../../ir/shared/types.ts";
+import type { Elaborated } from "../../../ir/types/elaborated.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { placeFor } from "./inhabitants.ts";
 import { type Fact, factsOf, type Knowledge } from "./knowledge.ts";

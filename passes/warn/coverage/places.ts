@@ -1,6 +1,6 @@
 /** The checker's small language. Every pattern and guard becomes tests, and each test looks at one place. */
-import type { Constructor, Type } from "../../../ir/haskell/type-syntax.ts";
-import { splitTypeApp, substituteType, typeCon, typeVar } from "../../../ir/haskell/types.ts";
+import type { Constructor, Type } from "../../../ir/shared/type-syntax.ts";
+import { splitTypeApp, substituteType, typeCon, typeVar } from "../../../ir/shared/types.ts";
 
 /** What a test looks for. Two heads are the same if their names are. */
 export type Head =

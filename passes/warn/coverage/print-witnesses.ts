@@ -1,6 +1,6 @@
 /** Writes unmatched values as a person would: `[_]`, `(_:_:_)`, `"no"`, `(Just p) where p is not one of 0, 1`. */
-import { CONS, displayName, NIL, tupleShape } from "../../../ir/haskell/names.ts";
-import { isOperator, printName } from "../../../ir/notation/common.ts";
+import { CONS, displayName, NIL, tupleShape } from "../../../ir/shared/names.ts";
+import { isOperator, printName } from "../../../ir/shared/notation/common.ts";
 import type { Witness } from "./witnesses.ts";
 
 const MOST_EXCLUSIONS = 8;

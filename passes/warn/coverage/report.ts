@@ -1,6 +1,7 @@
 /** Words the checker's verdicts as warnings, under GHC's flags. */
-import type { Elaborated } from "../../../ir/36-elaborated.ts";
+
 import type { Node, Program } from "../../../ir/kit/node.ts";
+import type { Elaborated } from "../../../ir/types/elaborated.ts";
 import type { Context, Located } from "../../kit/context.ts";
 import type { Unmatched } from "./analyse.ts";
 import { printWitnesses } from "./print-witnesses.ts";

@@ -2,11 +2,12 @@
  * Which place an expression stands for. A variable that a pattern bound is the place that it was bound to, and the
  * same call written twice is one place. That is how a guard or an inner `case` learns from the tests before it.
  */
-import type { Elaborated } from "../../../ir/36-elaborated.ts";
-import { unqualified } from "../../../ir/haskell/names.ts";
-import { spelling } from "../../../ir/haskell/spelling.ts";
-import type { Type } from "../../../ir/haskell/type-syntax.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
+import { unqualified } from "../../../ir/shared/names.ts";
+import { spelling } from "../../../ir/shared/spelling.ts";
+import type { Type } from "../../../ir/shared/type-syntax.ts";
+import type { Elaborated } from "../../../ir/types/elaborated.ts";
 import { Place } from "./places.ts";
 
 type Expr = Node<Elaborated, "Expr">;

@@ -1,9 +1,10 @@
 /** Integer literals, now that their types are known. */
-import type { Elaborated } from "../../../ir/36-elaborated.ts";
-import { displayName } from "../../../ir/haskell/names.ts";
-import { splitTypeApp } from "../../../ir/haskell/types.ts";
+
 import type { Node } from "../../../ir/kit/node.ts";
-import { fixedWidthTypes, Natural, Prim } from "../../../ir/known-names.ts";
+import { fixedWidthTypes, Natural, Prim } from "../../../ir/shared/known-names.ts";
+import { displayName } from "../../../ir/shared/names.ts";
+import { splitTypeApp } from "../../../ir/shared/types.ts";
+import type { Elaborated } from "../../../ir/types/elaborated.ts";
 
 /** The value of an integer literal, counting a minus directly before it, and the name of its type. */
 export function integerIn(node: Node<Elaborated>): { value: bigint; typeName: string } | undefined {

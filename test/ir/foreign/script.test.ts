@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { functionFor, parseScript } from "../../../ir/foreign/script.ts";
+import { functionFor, parseScript } from "../../../ir/foreign/support/script.ts";
 
 function call(code: string, ...args: unknown[]) {
   const script = parseScript(code);

@@ -12,7 +12,7 @@ import {
 } from "lamina-nanopass";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
-import { pipeline } from "../../../driver/pipeline.ts";
+import { pipeline } from "../../../driver/haskell/pipeline.ts";
 import { calculator } from "../../../examples/calculator/pipeline.ts";
 import { arbitraryProgram, lenient } from "../../support/arbitrary-program.ts";
 

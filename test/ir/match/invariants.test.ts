@@ -1,10 +1,20 @@
 import { expect, test } from "vitest";
 import { moduleWith, World } from "../../../driver/labs/support/match-world.ts";
-import { Tidy } from "../../../ir/46-tidy.ts";
-import { Grouped } from "../../../ir/47-grouped.ts";
-import { NoLiteralGroups } from "../../../ir/49-no-literal-groups.ts";
 import { verify } from "../../../ir/kit/verify.ts";
-import { bind, call, con, conPattern, FAIL, firstOf, lambda, variable, WILDCARD } from "../../../ir/match/build.ts";
+import { Grouped } from "../../../ir/match/grouped.ts";
+import { NoLiteralGroups } from "../../../ir/match/no-literal-groups.ts";
+import { Tidy } from "../../../ir/match/tidy.ts";
+import {
+  bind,
+  call,
+  con,
+  conPattern,
+  FAIL,
+  firstOf,
+  lambda,
+  variable,
+  WILDCARD,
+} from "../../../ir/shared/core/build.ts";
 
 const leaf = con(World.Leaf);
 const orLeaf = (first) => firstOf([first, leaf]);

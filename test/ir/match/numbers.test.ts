@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { nearestFloat, readFloat } from "../../../ir/match/numbers.ts";
+import { nearestFloat, readFloat } from "../../../ir/match/support/numbers.ts";
 
 const decimal = (kind, significand, exponent) => nearestFloat(kind, { significand, radix: 10, exponent });
 

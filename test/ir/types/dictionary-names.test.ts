@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { moduleOf } from "../../../ir/haskell/names.ts";
-import { typeCon, typeVar } from "../../../ir/haskell/types.ts";
-import { instanceField, nameInstances } from "../../../ir/types/dictionary-names.ts";
+import { moduleOf } from "../../../ir/shared/names.ts";
+import { typeCon, typeVar } from "../../../ir/shared/types.ts";
+import { instanceField, nameInstances } from "../../../ir/types/support/dictionary-names.ts";
 
 const [a, b] = [typeVar("a"), typeVar("b")];
 const show = (type) => typeCon("Lamina.Show.Show", type);

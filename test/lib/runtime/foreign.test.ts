@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { cFunctions } from "../../../ir/foreign/c-functions.ts";
+import { cFunctions } from "../../../ir/foreign/support/c-functions.ts";
 import { cFunctionTable } from "../../../lib/runtime/foreign-c.ts";
 import * as values from "../../../lib/runtime/foreign-values.ts";
 import { SystemFailure } from "../../../lib/runtime/system-failure.ts";

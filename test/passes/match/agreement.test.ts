@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { pipeline as compiler } from "../../../driver/haskell/pipeline.ts";
 import { definePipeline } from "../../../driver/kit/define-pipeline.ts";
 import { arbitraryMatch } from "../../../driver/labs/support/arbitrary-matches.ts";
 import { SORTS } from "../../../driver/labs/support/arbitrary-values.ts";
 import { findDisagreement } from "../../../driver/labs/support/match-agreement.ts";
 import { moduleWith } from "../../../driver/labs/support/match-world.ts";
-import { pipeline as compiler } from "../../../driver/pipeline.ts";
-import { Elaborated } from "../../../ir/36-elaborated.ts";
-import { Joined } from "../../../ir/58-joined.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
+import { Joined } from "../../../ir/match/joined.ts";
+import { Elaborated } from "../../../ir/types/elaborated.ts";
 import { runPass } from "../../../passes/kit/pass.ts";
 import { rewrite } from "../../../passes/kit/rewrite.ts";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { pipeline } from "../../../driver/pipeline.ts";
+import { pipeline } from "../../../driver/haskell/pipeline.ts";
 import { optionalPassNames } from "../../../driver/pipeline-parts.ts";
 import { buildAndRun, folderWith, lamina } from "../../support/lamina.ts";
 

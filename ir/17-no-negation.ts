@@ -1,5 +1,0 @@
-/** A minus sign is part of a literal, or a call of `negate`. */
-import { Derived } from "./16-derived.ts";
-import { removed } from "./kit/grammar.ts";
-
-export class NoNegation extends Derived.extend("NoNegation", { Expr: { Negate: removed } }) {}

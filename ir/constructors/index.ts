@@ -1,0 +1,3 @@
+/** The constructors stage's languages, in the order of the pipeline. */
+export { Reboxed } from "./reboxed.ts";
+export { NoCon } from "./no-con.ts";

@@ -1,0 +1,17 @@
+/** A ConAlt now binds the fields that exist at run time, and Build makes a value out of such fields. */
+import * as z from "zod";
+import { ref } from "../kit/fields.ts";
+import type { Invariant } from "../kit/language.ts";
+import type { Notation } from "../kit/notation.ts";
+import { Joined } from "../match/joined.ts";
+import { namedApplication } from "../shared/notation/common.ts";
+import { checkRepresented } from "./support/invariants.ts";
+
+export class Reboxed extends Joined.extend("Reboxed", {
+  Expr: { Build: { name: z.string(), args: z.array(ref("Expr")) } },
+}) {
+  static override notation: Notation<Reboxed> = {
+    Build: ({ name, args }, print, precedence) => namedApplication(name, args, print, precedence),
+  };
+  static override invariants: Invariant<Reboxed>[] = [(module, reject) => checkRepresented(Reboxed, module, reject)];
+}

@@ -1,0 +1,3 @@
+/** The derive stage's languages, in the order of the pipeline. */
+export { Requested } from "./requested.ts";
+export { Derived } from "./derived.ts";

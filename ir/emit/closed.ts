@@ -1,0 +1,55 @@
+/** No code is nested in other code. A thunk or closure is an object: a procedure beside the values that it needs. */
+import * as z from "zod";
+import { ref } from "../kit/fields.ts";
+import { removed } from "../kit/grammar.ts";
+import type { Node } from "../kit/node.ts";
+import type { Notation } from "../kit/notation.ts";
+import { Flat } from "./flat.ts";
+import { closedNotation } from "./notation/closed.ts";
+
+const name = z.string();
+const names = z.array(name);
+const expr = ref("Expr");
+const args = z.array(expr);
+
+export class Closed extends Flat.extend("Closed", {
+  Decl: {
+    Define: removed,
+    Static: { object: ref("Object") },
+    /** With no parameters, it is the code of a thunk. `self` names the function's own closure. */
+    Procedure: { name, self: name.optional(), captured: names, params: names, unlifted: names, body: expr },
+  },
+  Binding: removed,
+  Object: {
+    /** A thunk if its arity is 0. */
+    Closure: { name, code: name, arity: z.number(), captured: names },
+    /** `value` is a Build, or a literal number. */
+    Value: { name, value: expr },
+  },
+  Expr: {
+    Lambda: removed,
+    Let: removed,
+    LetRec: removed,
+    App: removed,
+    /** The objects may refer to each other. */
+    Allocate: { objects: z.array(ref("Object")), body: expr },
+    /** A saturated call of the function `fn`, whose procedure is known to be `code`. */
+    Call: { fn: name, code: name, args },
+    /** A call of a function whose arity will be known only at run time. */
+    Apply: { fn: expr, args },
+  },
+}) {
+  static override notation: Notation<Closed> = closedNotation;
+  static override namesOf = (decl: Node<Closed, "Decl">): string[] => [
+    decl.tag === "Static" ? decl.object.name : ownerOf(decl.name),
+  ];
+}
+
+/** A procedure is named after its definition, then a semicolon, then the local that it was bound to, if any. */
+export function procedureName(definition: string, local = ""): string {
+  return `${definition};${local}`;
+}
+
+export function ownerOf(procedure: string): string {
+  return procedure.split(";")[0] ?? procedure;
+}

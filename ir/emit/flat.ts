@@ -1,0 +1,34 @@
+/** A-normal form: every argument is an atom, so each thunk, closure and constructor is allocated by a `let`. */
+import * as z from "zod";
+import { ref } from "../kit/fields.ts";
+import type { Invariant } from "../kit/language.ts";
+import { forEachNode } from "../kit/traverse.ts";
+import { findings } from "../optimise/core.ts";
+import { isAtom } from "../optimise/support/syntax.ts";
+import { bindingTraits } from "../shared/binding-traits.ts";
+import { checkScopes } from "../shared/core/scopes.ts";
+import { defineTable } from "../shared/interface.ts";
+import { Saturated } from "./saturated.ts";
+
+const argumentsAreAtoms: Invariant<Flat> = (module, reject) =>
+  forEachNode(Flat, module, (node) => {
+    if ("args" in node) for (const arg of node.args) if (!isAtom(arg)) reject(arg, "a variable or a constant");
+  });
+
+export class Flat extends Saturated.extend("Flat", {
+  /** `walks`: for each parameter, whether a call may go on along it for long. */
+  Binding: {
+    Bind: { name: z.string(), ...bindingTraits, ...findings, walks: z.array(z.boolean()).optional(), rhs: ref("Expr") },
+  },
+}) {
+  static override invariants: Invariant<Flat>[] = [
+    argumentsAreAtoms,
+    (module, reject) => checkScopes(Flat, module, reject),
+  ];
+}
+
+export const walkTable = defineTable("walks", Flat, (module) =>
+  module.decls.flatMap((decl) =>
+    decl.tag === "Define" && decl.binding.walks ? [[decl.binding.name, decl.binding.walks] as const] : [],
+  ),
+);

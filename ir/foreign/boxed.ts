@@ -1,0 +1,19 @@
+/** Foreign declarations are gone. This is Core, except that an Int is still `I# n`. */
+import * as z from "zod";
+import { checkRepresented } from "../constructors/support/invariants.ts";
+import { removed } from "../kit/grammar.ts";
+import type { Invariant } from "../kit/language.ts";
+import type { Notation } from "../kit/notation.ts";
+import { printName, quoted, words } from "../shared/notation/common.ts";
+import { NoImports } from "./no-imports.ts";
+
+export class Boxed extends NoImports.extend("Boxed", {
+  Decl: { ForeignExport: removed, Export: { name: z.string(), entity: z.string(), signature: z.string() } },
+  Signature: removed,
+  Crossing: removed,
+}) {
+  static override notation: Notation<Boxed> = {
+    Export: ({ name, entity }) => words(["export", quoted(entity, '"'), "=", printName(name)]),
+  };
+  static override invariants: Invariant<Boxed>[] = [(module, reject) => checkRepresented(Boxed, module, reject)];
+}

@@ -1,0 +1,35 @@
+/** The string of a foreign import has been read: it names a target that is known to exist. */
+import * as z from "zod";
+import { checkRepresented } from "../constructors/support/invariants.ts";
+import { ref } from "../kit/fields.ts";
+import type { Invariant } from "../kit/language.ts";
+import type { Notation } from "../kit/notation.ts";
+import { targetedNotation } from "./notation/foreign.ts";
+import { WithPrims } from "./with-prims.ts";
+
+const name = z.string();
+const convention = z.enum(["ccall", "javascript"]);
+const type = ref("Type");
+
+export class Targeted extends WithPrims.extend("Targeted", {
+  Decl: {
+    /** With `address`, it imports a pointer to the target in place of a call. */
+    ForeignImport: { name, convention, target: ref("Target"), address: z.boolean(), type },
+    /** `name` is the global that will hold it, as a JavaScript function. */
+    ForeignExport: { name, convention, entity: name, type, value: ref("Expr") },
+  },
+  Target: {
+    CFunction: { name },
+    /** The global that holds one of the program's own exports. */
+    OwnExport: { name },
+    /** One well-formed expression. */
+    Script: { code: z.string() },
+    /** The pointer that is the import's first argument. */
+    Dynamic: {},
+    /** Calls nothing: the import makes a pointer out of a Haskell function. */
+    Wrapper: {},
+  },
+}) {
+  static override notation: Notation<Targeted> = targetedNotation;
+  static override invariants: Invariant<Targeted>[] = [(module, reject) => checkRepresented(Targeted, module, reject)];
+}

@@ -1,0 +1,37 @@
+/**
+ * Every match is a matrix over named variables, and what happens when it fails is written out.
+ *
+ * An expression in a tail position may now fail. Failing is not an exception: it moves on to the next row of the
+ * nearest Matrix, or to the next alternative of the nearest Else, and there always is one.
+ */
+import * as z from "zod";
+import { ref } from "../kit/fields.ts";
+import { removed } from "../kit/grammar.ts";
+import { NoSynonyms } from "../records/no-synonyms.ts";
+import { binding, expr, exprs, name, names } from "../records/support/fields.ts";
+import { literal } from "../shared/core/literal.ts";
+import { matricesNotation } from "./notation/matches.ts";
+
+export class Matrices extends NoSynonyms.extend("Matrices", {
+  Expr: {
+    Clauses: removed,
+    Match: removed,
+    /** Each row has one pattern for each subject. It fails when every row does. */
+    Matrix: { subjects: names, rows: z.array(ref("Clause")) },
+    /** The first alternative that does not fail. */
+    Else: { alternatives: exprs },
+    Fail: {},
+    /** Not recursive. */
+    Let: { binding, body: expr },
+    /** Evaluates the scrutinee and names its value. Without a fallback, the alternatives cover all that can occur. */
+    Case: { scrutinee: expr, binder: name, alts: z.array(ref("Alt")), fallback: expr.optional() },
+  },
+  Alt: {
+    /** It binds the constructor's dictionaries, then its fields. */
+    ConAlt: { name, fields: names, body: expr },
+    /** Never a string, Float or Double. */
+    LitAlt: { ...literal, body: expr },
+  },
+}) {
+  static override notation = matricesNotation;
+}

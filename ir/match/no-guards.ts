@@ -1,0 +1,14 @@
+/** A row is patterns and a body. What was a guard is a body that may fail. */
+import * as z from "zod";
+import { removed } from "../kit/grammar.ts";
+import { expr, pattern } from "../records/support/fields.ts";
+import { Matrices } from "./matrices.ts";
+import { rowNotation } from "./notation/matches.ts";
+
+export class NoGuards extends Matrices.extend("NoGuards", {
+  Clause: { Clause: removed, Row: { patterns: z.array(pattern), body: expr } },
+  Alternative: removed,
+  Guard: removed,
+}) {
+  static override notation = rowNotation;
+}

@@ -1,0 +1,14 @@
+/** Primitive literals are matched by a Case, or compared with a Lit. */
+
+import { removed } from "../kit/grammar.ts";
+import { literal } from "../shared/core/literal.ts";
+import { coreNotation } from "../shared/core/notation.ts";
+import { NoConstructorGroups } from "./no-constructor-groups.ts";
+import { matchInvariants } from "./support/invariants.ts";
+
+export class NoLiteralGroups extends NoConstructorGroups.extend("NoLiteralGroups", {
+  Expr: { LiteralGroup: removed, Lit: literal },
+}) {
+  static override notation = { Lit: coreNotation.Lit };
+  static override invariants = matchInvariants(() => NoLiteralGroups);
+}

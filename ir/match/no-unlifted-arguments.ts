@@ -1,0 +1,6 @@
+/** A call evaluates none of its arguments: only a Case evaluates. */
+
+import { removed } from "../kit/grammar.ts";
+import { NoConversions } from "./no-conversions.ts";
+
+export class NoUnliftedArguments extends NoConversions.extend("NoUnliftedArguments", { Expr: { Unlifted: removed } }) {}

@@ -1,0 +1,15 @@
+/** A literal pattern is either primitive, which the compiler can compare, or overloaded, which it cannot. */
+
+import { removed } from "../kit/grammar.ts";
+import { literal } from "../shared/core/literal.ts";
+import { NoLazyPatterns } from "./no-lazy-patterns.ts";
+import { primitivePatternNotation } from "./notation/patterns.ts";
+import { matchInvariants } from "./support/invariants.ts";
+
+export class TidyLiterals extends NoLazyPatterns.extend("TidyLiterals", {
+  /** An unboxed value or a whole string. Two of them match the same values just when they are spelt alike. */
+  Pattern: { PLiteral: removed, PPrimitive: literal },
+}) {
+  static override notation = primitivePatternNotation;
+  static override invariants = matchInvariants(() => TidyLiterals);
+}

@@ -1,0 +1,96 @@
+/**
+ * Core: an untyped, lazy lambda calculus. `Case` alone evaluates, and anything may be an argument.
+ * Newtypes are gone, and so are boxes such as `I#`: an evaluated Int is the number itself.
+ */
+
+import * as z from "zod";
+import { ref } from "../kit/fields.ts";
+import { defineLanguage, type Invariant } from "../kit/language.ts";
+import type { Node } from "../kit/node.ts";
+import type { Notation } from "../kit/notation.ts";
+import { bindingTraits } from "../shared/binding-traits.ts";
+import { literal } from "../shared/core/literal.ts";
+import { coreNotation } from "../shared/core/notation.ts";
+import { checkScopes } from "../shared/core/scopes.ts";
+import { moduleHeader } from "../shared/module-header.ts";
+import { constructorSorts, typeDeclarations, typeSorts } from "../shared/type-syntax.ts";
+
+const name = z.string();
+const names = z.array(name);
+const expr = ref("Expr");
+const exprs = z.array(expr);
+const binding = ref("Binding");
+
+/** "called-in-lambda" is a single occurrence, as the function of a call, under a lambda. */
+const occurs = z.enum(["dead", "once", "called-in-lambda", "many"]).optional();
+
+/** What the optimiser's analyses write on a binding. */
+export const findings = {
+  occurs,
+  /** Never inlined, so that inlining its recursive group ends. */
+  loopBreaker: z.boolean().optional(),
+  /** No size means too big to inline. */
+  guidance: z
+    .object({
+      arity: z.number(),
+      size: z.number().optional(),
+      argDiscounts: z.array(z.number()),
+      resultDiscount: z.number(),
+    })
+    .optional(),
+  /** For each parameter, whether a saturated call is sure to evaluate it. */
+  strictIn: z.array(z.boolean()).optional(),
+  /** A saturated call never returns. */
+  diverges: z.boolean().optional(),
+  /** The body of its `let` is sure to evaluate it. */
+  demanded: z.boolean().optional(),
+};
+
+export class Core extends defineLanguage(
+  "Core",
+  { entry: "Module", definition: "Decl" },
+  {
+    Module: { Module: { ...moduleHeader, imports: names, decls: z.array(ref("Decl")) } },
+    Decl: {
+      ...typeDeclarations,
+      /** All top-level bindings see each other. */
+      Define: { binding },
+      /** The built module exports the global `name` as `entity`. `signature` is its TypeScript type. */
+      Export: { name, entity: z.string(), signature: z.string() },
+    },
+    Binding: { Bind: { name, ...bindingTraits, ...findings, rhs: expr } },
+    Expr: {
+      Var: { name },
+      Lit: literal,
+      App: { fn: expr, args: exprs },
+      /** Every caller passes an evaluated value for the `unlifted` parameters. */
+      Lambda: { params: names, unlifted: names.optional(), body: expr },
+      Let: { binding, body: expr },
+      LetRec: { bindings: z.array(binding), body: expr },
+      /** Evaluates the scrutinee and names its value. Without a fallback, the alternatives cover all that can occur. */
+      Case: { scrutinee: expr, binder: name, alts: z.array(ref("Alt")), fallback: expr.optional() },
+      /** Saturated. A field whose layout is "evaluated" is given a literal or an evaluated variable. */
+      Build: { name, args: exprs },
+      /** A function of the runtime, given its arguments as they are. An effect yields `(# result #)`. */
+      Prim: { name, args: exprs, effect: z.boolean() },
+      /** Like Prim, for the function that the JavaScript expression `code` denotes. */
+      Foreign: { code: z.string(), args: exprs, effect: z.boolean() },
+      /** A label for `rhs`, which `body` may jump to from its tail positions. */
+      Join: { label: name, params: names, occurs, rhs: expr, body: expr },
+      Jump: { label: name, args: exprs },
+    },
+    Alt: {
+      ConAlt: { name, fields: names, body: expr },
+      /** Never a string, Float or Double. */
+      LitAlt: { ...literal, body: expr },
+    },
+    ...constructorSorts,
+    ...typeSorts,
+  },
+) {
+  static override notation: Notation<Core> = coreNotation;
+  static override invariants: Invariant<Core>[] = [(module, reject) => checkScopes(Core, module, reject)];
+  static override namesOf = (decl: Node<Core, "Decl">): string[] => [
+    decl.tag === "Define" ? decl.binding.name : decl.name,
+  ];
+}

@@ -1,0 +1,2 @@
+/** The optimise stage's languages, in the order of the pipeline. */
+export { Core } from "./core.ts";

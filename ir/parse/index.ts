@@ -1,0 +1,5 @@
+/** The parse stage's languages, in the order of the pipeline. */
+export { Source } from "./source.ts";
+export { Configured } from "./configured.ts";
+export { Tokens } from "./tokens.ts";
+export { Surface } from "./surface.ts";

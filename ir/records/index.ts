@@ -1,0 +1,4 @@
+/** The records stage's languages, in the order of the pipeline. */
+export { Positional } from "./positional.ts";
+export { NoUpdates } from "./no-updates.ts";
+export { NoSynonyms } from "./no-synonyms.ts";

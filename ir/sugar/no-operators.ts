@@ -1,0 +1,6 @@
+/** An operator is applied like any other function. */
+
+import { removed } from "../kit/grammar.ts";
+import { NoSections } from "./no-sections.ts";
+
+export class NoOperators extends NoSections.extend("NoOperators", { Expr: { Binary: removed } }) {}
