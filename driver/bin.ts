@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 /** The `lamina` command. Bundled as CommonJS, it is also the script of the Worker that it starts. */
 import { isMainThread, workerData } from "node:worker_threads";
-import { launch } from "./cli/launch.ts";
-import { isSmallTask } from "./cli/small-tasks.ts";
+import { launch } from "./package/launch.ts";
 import { withCompiler } from "./package/load-compiler.ts";
+import { isSmallTask } from "./package/small-tasks.ts";
 
 async function command(words: readonly string[]): Promise<number> {
   const cache = words.includes("-O0") ? "unoptimised" : "whole";

@@ -4,11 +4,11 @@
  */
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { launch } from "./cli/launch.ts";
-import { packageRoot } from "./files/package-paths.ts";
-import { writeAtomically } from "./files/write.ts";
-import { bundleRuntime } from "./link/bundle-runtime.ts";
+import { bundleRuntime } from "./haskell/link/bundle-runtime.ts";
 import { bundle } from "./package/bundle.ts";
+import { launch } from "./package/launch.ts";
+import { packageRoot } from "./tools/node/files/package-paths.ts";
+import { writeAtomically } from "./tools/node/files/write.ts";
 
 const words = process.argv.slice(2);
 const folder = join(packageRoot, "node_modules", ".cache", "lamina", String(process.pid));
@@ -21,7 +21,7 @@ const [script, compiler, runtime] = [
 try {
   writeAtomically(
     compiler,
-    await bundle({ entryPoints: ["driver/cli/perform-task.ts"], outfile: compiler, sourcemap: "inline" }),
+    await bundle({ entryPoints: ["driver/package/perform-task.ts"], outfile: compiler, sourcemap: "inline" }),
   );
   writeAtomically(runtime, await bundleRuntime());
   writeAtomically(

@@ -25,5 +25,5 @@ export { walkWithLocals } from "../../passes/shared/scoped-cases.ts";
 export { Flags, Imports } from "../../passes/shared/services.ts";
 export type { Witness } from "../../passes/warn/coverage/witnesses.ts";
 export { pipeline } from "../haskell/pipeline.ts";
-export type { LabBench, LabProperty } from "../labs/property.ts";
+export type { LabBench, LabProperty } from "../tools/labs/property.ts";
 export * from "./languages.ts";

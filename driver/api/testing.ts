@@ -2,8 +2,8 @@
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { checkGolden, findGoldens } from "../goldens/check-golden.ts";
 import { type GoldenSubject, goldenSubject } from "../kit/golden-trial.ts";
+import { checkGolden, findGoldens } from "../tools/node/check-golden.ts";
 
 export { type GoldenSubject, goldenSubject };
 
@@ -26,7 +26,7 @@ export function testGoldens(place: string | URL, { subject, pass, cover }: Golde
   if (files.length === 0) test(path, () => expect.fail(`There are no goldens at ${path}.`));
   for (const file of files) {
     test(relative(path, file) || file, { timeout: PATIENCE_MS }, async () => {
-      const compiler = subject ?? (await import("../goldens/haskell-subject.ts")).haskellSubject();
+      const compiler = subject ?? (await import("../tools/golden-subject.ts")).haskellSubject();
       const verdict = await checkGolden(file, compiler, expect.getState().snapshotState.snapshotUpdateState === "all");
       if (verdict.outcome === "failed") expect.fail(`${file}\n${verdict.problem}`);
       if (verdict.outcome === "updated") console.info(`updated ${file}`);

@@ -4,17 +4,17 @@ import { readFileSync, rmSync } from "node:fs";
 import { relative, sep } from "node:path";
 import type { ImportFailure } from "../../ir/shared/interface.ts";
 import { defaultOptions } from "../../ir/shared/options.ts";
-import { describeFailure } from "../cli/failures.ts";
-import type { Terminal } from "../cli/terminal.ts";
-import { filesUnder } from "../files/read.ts";
-import { writeAtomically } from "../files/write.ts";
+import { Compilation, FAULTY_IMPORT } from "../haskell/modules/compilation.ts";
+import type { CompiledModule } from "../haskell/modules/compiled-module.ts";
+import { builtLibrary, storedFile } from "../haskell/modules/library.ts";
+import { encodeModule } from "../haskell/modules/stored-module.ts";
+import { tables } from "../haskell/modules/tables.ts";
 import { pipeline } from "../haskell/pipeline.ts";
-import { Compilation, FAULTY_IMPORT } from "../modules/compilation.ts";
-import type { CompiledModule } from "../modules/compiled-module.ts";
-import { builtLibrary, storedFile } from "../modules/library.ts";
-import { encodeModule } from "../modules/stored-module.ts";
-import { tables } from "../modules/tables.ts";
-import { showReport } from "../report.ts";
+import { describeFailure } from "../tools/node/cli/failures.ts";
+import type { Terminal } from "../tools/node/cli/terminal.ts";
+import { filesUnder } from "../tools/node/files/read.ts";
+import { writeAtomically } from "../tools/node/files/write.ts";
+import { showReport } from "../tools/report.ts";
 
 const SOURCES = "lib/base";
 

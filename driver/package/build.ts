@@ -8,19 +8,23 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { launch } from "../cli/launch.ts";
-import { bundlePage } from "../explorer/bundle-page.ts";
-import { distFolder, packageRoot, runtimeFile } from "../files/package-paths.ts";
-import { writeAtomically } from "../files/write.ts";
-import { bundleRuntime } from "../link/bundle-runtime.ts";
+import { bundleRuntime } from "../haskell/link/bundle-runtime.ts";
+import { distFolder, packageRoot, runtimeFile } from "../tools/node/files/package-paths.ts";
+import { writeAtomically } from "../tools/node/files/write.ts";
 import { bundle } from "./bundle.ts";
+import { bundlePage } from "./bundle-page.ts";
+import { launch } from "./launch.ts";
 import { COMPILER_BUNDLE } from "./load-compiler.ts";
 import { tuneForV8 } from "./tune-for-v8.ts";
 
 const bin = join(distFolder, "lamina.cjs");
 process.chdir(packageRoot);
 
-const bundled = await bundle({ entryPoints: ["driver/cli/perform-task.ts"], minifyWhitespace: true, lineLimit: 200 });
+const bundled = await bundle({
+  entryPoints: ["driver/package/perform-task.ts"],
+  minifyWhitespace: true,
+  lineLimit: 200,
+});
 const compiler = tuneForV8(bundled);
 const hash = createHash("sha256").update(compiler).digest("hex");
 writeAtomically(join(distFolder, COMPILER_BUNDLE), `// ${hash}\n${compiler}`);

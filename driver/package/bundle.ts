@@ -1,6 +1,6 @@
 /** Bundling the command, so that starting it reads two files and not hundreds. */
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { packageRoot } from "../files/package-paths.ts";
+import { packageRoot } from "../tools/node/files/package-paths.ts";
 
 /** Few runs need these, yet they are imported where import() cannot be used. Each export becomes a getter. */
 const loadOnFirstUse: Plugin = {

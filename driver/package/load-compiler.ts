@@ -3,7 +3,7 @@ import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import type * as Compiler from "../cli/perform-task.ts";
+import type * as Compiler from "./perform-task.ts";
 
 export const COMPILER_BUNDLE = "compiler.cjs";
 

@@ -1,6 +1,6 @@
 /** `npm run docs` */
 import { writeFileSync } from "node:fs";
 import { pipeline } from "../haskell/pipeline.ts";
-import { generatedDocs } from "./generated-docs.ts";
+import { generatedDocs } from "../tools/generated-docs.ts";
 
 for (const [path, text] of Object.entries(generatedDocs(pipeline))) writeFileSync(path, text);

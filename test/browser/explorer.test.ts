@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
-import { distFolder } from "../../driver/files/package-paths.ts";
+import { distFolder } from "../../driver/tools/node/files/package-paths.ts";
 import { launchChromium } from "./chromium.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "lamina-explorer-"));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { packageRoot } from "../../driver/files/package-paths.ts";
+import { packageRoot } from "../../driver/tools/node/files/package-paths.ts";
 import { exportedNames } from "./exports.ts";
 
 const read = (file: string) => readFileSync(join(packageRoot, file), "utf8");

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { packageRoot } from "../../driver/files/package-paths.ts";
+import { packageRoot } from "../../driver/tools/node/files/package-paths.ts";
 import { bin, lamina } from "../support/lamina.ts";
 
 const fixtures = join(packageRoot, "test/fixtures");

@@ -3,8 +3,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { expect, test } from "vitest";
-import { packageRoot } from "../../driver/files/package-paths.ts";
 import { pipeline } from "../../driver/haskell/pipeline.ts";
+import { packageRoot } from "../../driver/tools/node/files/package-paths.ts";
 
 const LAYERS = ["ir", "passes", "driver"];
 const read = (file: string) => readFileSync(join(packageRoot, file), "utf8");

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { distFolder, packageRoot } from "../../driver/files/package-paths.ts";
+import { distFolder, packageRoot } from "../../driver/tools/node/files/package-paths.ts";
 
 const fixtures = join(packageRoot, "test/fixtures");
 const folder = join(fixtures, JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8")).version);

@@ -6,8 +6,8 @@ import { tmpdir } from "node:os";
 import { dirname, join, parse } from "node:path";
 import { Worker } from "node:worker_threads";
 import { onTestFinished } from "vitest";
-import { distFolder, packageRoot } from "../../driver/files/package-paths.ts";
-import { workerLimits } from "../../driver/link/engine.ts";
+import { workerLimits } from "../../driver/haskell/link/engine.ts";
+import { distFolder, packageRoot } from "../../driver/tools/node/files/package-paths.ts";
 
 export const bin = join(distFolder, "lamina.cjs");
 

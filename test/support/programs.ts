@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { expect, test } from "vitest";
-import { packageRoot } from "../../driver/files/package-paths.ts";
+import { packageRoot } from "../../driver/tools/node/files/package-paths.ts";
 import { buildAndRun } from "./lamina.ts";
 
 export const programsFolder = join(packageRoot, "test", "programs");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { moduleWith, World } from "../../../driver/labs/support/match-world.ts";
+import { moduleWith, World } from "../../../driver/haskell/labs/support/match-world.ts";
 import { verify } from "../../../ir/kit/verify.ts";
 import { Grouped } from "../../../ir/match/grouped.ts";
 import { NoLiteralGroups } from "../../../ir/match/no-literal-groups.ts";

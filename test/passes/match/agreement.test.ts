@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { arbitraryMatch } from "../../../driver/haskell/labs/support/arbitrary-matches.ts";
+import { SORTS } from "../../../driver/haskell/labs/support/arbitrary-values.ts";
+import { findDisagreement } from "../../../driver/haskell/labs/support/match-agreement.ts";
+import { moduleWith } from "../../../driver/haskell/labs/support/match-world.ts";
 import { pipeline as compiler } from "../../../driver/haskell/pipeline.ts";
 import { definePipeline } from "../../../driver/kit/define-pipeline.ts";
-import { arbitraryMatch } from "../../../driver/labs/support/arbitrary-matches.ts";
-import { SORTS } from "../../../driver/labs/support/arbitrary-values.ts";
-import { findDisagreement } from "../../../driver/labs/support/match-agreement.ts";
-import { moduleWith } from "../../../driver/labs/support/match-world.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
 import { Joined } from "../../../ir/match/joined.ts";
 import { Elaborated } from "../../../ir/types/elaborated.ts";

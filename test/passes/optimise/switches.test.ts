@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { pipeline } from "../../../driver/haskell/pipeline.ts";
-import { optionalPassNames } from "../../../driver/pipeline-parts.ts";
+import { optionalPassNames } from "../../../driver/haskell/pipeline-parts.ts";
 import { buildAndRun, folderWith, lamina } from "../../support/lamina.ts";
 
 const programs = fileURLToPath(new URL("../../programs/run/optimiser/", import.meta.url));

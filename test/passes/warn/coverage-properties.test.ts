@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { coverageProperties } from "../../../driver/labs/support/coverage-properties.ts";
+import { coverageProperties } from "../../../driver/haskell/labs/support/coverage-properties.ts";
 import { Elaborated } from "../../../ir/types/elaborated.ts";
 import { defineWholePass } from "../../../passes/kit/pass.ts";
 import { checkCoverage } from "../../../passes/warn/check-coverage.ts";

@@ -1,0 +1,26 @@
+/** What a lab's random tests are made of. An instructor's own property is a file that exports one by default. */
+import type { Arbitrary } from "fast-check";
+import type { AnyNode } from "../../../ir/kit/node.ts";
+import type { Pass } from "../../../passes/kit/pass.ts";
+import type { Pipeline } from "../../kit/pipeline.ts";
+
+export interface LabProperty<Input = unknown> {
+  readonly inputs: Arbitrary<Input>;
+  /** A failure shows just the definition of this name. */
+  readonly focus?: string | undefined;
+  /** Says what is wrong, or gives nothing. Throwing fails the test too. */
+  judge(input: Input, bench: LabBench): string | undefined;
+}
+
+/** The compiler, with the student's pass in it. A method that compiles throws if the program draws an error. */
+export interface LabBench {
+  readonly pass: Pass;
+  readonly reference: Pass;
+  readonly pipeline: Pipeline;
+  /** What the steps, by default those up to the lab's pass, make of a Haskell module. */
+  compile(source: string, flags?: readonly string[], steps?: Pipeline): AnyNode;
+  /** What the student's pass and the built-in one make of the same Haskell module. */
+  compare(source: string, flags?: readonly string[]): { readonly yours: AnyNode; readonly expected: AnyNode };
+  /** What a Haskell program prints. */
+  run(source: string, flags?: readonly string[]): string;
+}

@@ -1,0 +1,47 @@
+import { unqualified } from "../../../../ir/shared/names.ts";
+import { isNamed } from "../../show-program.ts";
+import { Exit, type Subcommand } from "../cli/command.ts";
+import { openFile } from "../cli/open-file.ts";
+import { declareCommonOptions } from "../cli/settings.ts";
+
+export const explain: Subcommand = {
+  name: "explain",
+  summary: "say why the passes decided as they did",
+  example: "lamina explain Main.hs --pass inline-calls --only main",
+  declare: (command) =>
+    declareCommonOptions(
+      command
+        .argument("<FILE>", "a .hs or .lhs file, or a sexp or JSON dump")
+        .option("--pass <PASS>", "just this pass's remarks; PASS#2 is its second run")
+        .option("--only <NAME>", "just the remarks on this definition")
+        .option("--json", "print [{pass, subject, line, message, data}]"),
+    ),
+  async perform(command, invocation) {
+    const { pass: wanted, only, json } = command.opts<{ pass?: string; only?: string; json?: boolean }>();
+    const { compile, remaining, until, input } = await openFile(command.args[0] ?? "", command, invocation);
+    const lastRun = remaining.steps.findLast((step) => step.pass.name === wanted);
+    const steps = wanted === undefined ? remaining : until(lastRun?.name ?? wanted);
+    const chosen = steps.steps.filter(
+      (step) => wanted === undefined || step.pass.name === wanted || step === steps.steps.at(-1),
+    );
+    const { program, remarks } = compile({ steps, remarks: (step) => chosen.includes(step) });
+    const all = remarks
+      .filter(({ subject }) => only === undefined || isNamed(subject, only))
+      .map(({ pass, subject, span, message, data }) => ({
+        pass,
+        subject: unqualified(subject),
+        line: span?.line ?? 1,
+        message,
+        data,
+      }));
+    // A pass that runs in rounds would otherwise say the same thing in each.
+    const rows = [...new Map(all.map((row) => [JSON.stringify(row), row])).values()];
+    const lines = rows.map(({ pass, subject, line, message }) => {
+      const sentence = message.startsWith(subject) ? message : `${subject}: ${message}`;
+      return `${input.file}:${line}: ${pass}: ${sentence}\n`;
+    });
+    invocation.terminal.out(json ? `${JSON.stringify(rows, null, 2)}\n` : lines.join(""));
+    if (program && !json && rows.length === 0) invocation.terminal.err("There are no remarks.\n");
+    return program ? Exit.success : Exit.faultyInput;
+  },
+};

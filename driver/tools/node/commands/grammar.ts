@@ -1,0 +1,38 @@
+import { Option } from "commander";
+import type { Language } from "../../../../ir/kit/language.ts";
+import { jsonSchemaOf } from "../../../../ir/kit/schema.ts";
+import { printGrammar, printGrammarDiff } from "../../../../ir/kit/text/print-grammar.ts";
+import { pipeline } from "../../../haskell/pipeline.ts";
+import { UsageError } from "../../../kit/step.ts";
+import { Exit, type Subcommand } from "../cli/command.ts";
+
+export const grammar: Subcommand = {
+  name: "grammar",
+  summary: "show a language's productions",
+  example: "lamina grammar Core --diff Joined",
+  declare: (command) =>
+    command
+      .argument("<LANGUAGE>", "one of the languages that `lamina passes` names")
+      .addOption(
+        new Option("--diff [OTHER]", "how it differs from OTHER, or from the language before it").conflicts(
+          "jsonSchema",
+        ),
+      )
+      .option("--json-schema", "the JSON Schema of its programs"),
+  perform(command, { terminal }) {
+    const { diff, jsonSchema } = command.opts<{ diff?: string | true; jsonSchema?: boolean }>();
+    const language = pipeline.language(command.args[0] ?? "");
+    if (jsonSchema) terminal.out(`${JSON.stringify(jsonSchemaOf(language), null, 2)}\n`);
+    else if (!diff) terminal.out(printGrammar(language));
+    else terminal.out(printGrammarDiff(diff === true ? languageBefore(language) : pipeline.language(diff), language));
+    return Exit.success;
+  },
+};
+
+function languageBefore(language: Language): Language {
+  const entering = pipeline.steps.find(({ pass }) => pass.to === language && pass.from !== language);
+  if (entering) return entering.pass.from;
+  throw new UsageError(
+    `${language.grammar.name} is the first language. Name another to compare it with: --diff OTHER.`,
+  );
+}
