@@ -22,6 +22,8 @@ interface Heading<From extends Syntax, To extends Syntax, Name = string> {
 }
 
 export interface Pass<From extends Syntax = Syntax, To extends Syntax = Syntax> extends Heading<From, To> {
+  /** The productions that it has cases for. A generator of programs leans towards them. */
+  readonly forms?: readonly string[];
   readonly transform: (context: Context<never>) => AnyNode;
 }
 
@@ -107,10 +109,10 @@ function checkedTraversal(
 }
 
 function makePass<From extends Syntax, To extends Syntax>(
-  { name, from, to, summary, rule, optional, checkpoint }: Heading<From, To>,
+  { name, from, to, summary, rule, optional, checkpoint, cases = {} }: Heading<From, To> & { readonly cases?: object },
   transform: (context: Context) => AnyNode,
 ): Pass<From, To> {
-  return { name, from, to, summary, rule, optional, checkpoint, transform };
+  return { name, from, to, summary, rule, optional, checkpoint, forms: Object.keys(cases), transform };
 }
 
 export interface Outcome<To extends Syntax> {
