@@ -1,9 +1,31 @@
-/** `lamina-nanopass`: the kit. Nothing here knows of Haskell. */
+/** `lamina-nanopass`: the kit, and the way to give a compiler the tools. Nothing here knows of Haskell. */
 
 export { definePipeline, stage } from "./driver/kit/define-pipeline.ts";
 export { Pipeline } from "./driver/kit/pipeline.ts";
 export type { PipelineOptions, PipelineOutcome } from "./driver/kit/run-steps.ts";
 export { PassFailure, type Step, type StepReport, UsageError } from "./driver/kit/step.ts";
+export { compileFile } from "./driver/tools/compile-file.ts";
+export {
+  type Compiler,
+  defineCompiler,
+  type Execution,
+  type Launcher,
+  type Names,
+  type Product,
+  type RunConditions,
+} from "./driver/tools/compiler.ts";
+export {
+  type Figure,
+  type Illustration,
+  illustrate,
+  type Picture,
+  type SyntaxColours,
+} from "./driver/tools/explorer/figure.ts";
+export type { Flag, GivenFlags } from "./driver/tools/flags.ts";
+export type { Compiled, Job } from "./driver/tools/job.ts";
+export type { LabBench, LabProperties, LabProperty } from "./driver/tools/labs/property.ts";
+export { type Report, showReport } from "./driver/tools/report.ts";
+export { compileSource, runSource } from "./driver/tools/scripts.ts";
 export { ref } from "./ir/kit/fields.ts";
 export { removed } from "./ir/kit/grammar.ts";
 export { defineLanguage, type Invariant, type Language, type Reject } from "./ir/kit/language.ts";

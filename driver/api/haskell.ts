@@ -24,6 +24,7 @@ export * from "../../passes/shared/representation.ts";
 export { walkWithLocals } from "../../passes/shared/scoped-cases.ts";
 export { Flags, Imports } from "../../passes/shared/services.ts";
 export type { Witness } from "../../passes/warn/coverage/witnesses.ts";
+export { haskell } from "../haskell/compiler.ts";
 export { pipeline } from "../haskell/pipeline.ts";
 export type { LabBench, LabProperty } from "../tools/labs/property.ts";
 export * from "./languages.ts";

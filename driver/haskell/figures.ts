@@ -1,54 +1,89 @@
-/** The data behind the page's pictures. A replaced pass may remark as it likes, so remarks are parsed, not trusted. */
+/**
+ * The explorer's pictures of three decisions: a grouped match, a constructor's layout, and whether to inline.
+ * A replaced pass may remark as it likes, so remarks are parsed, not trusted.
+ */
 import * as z from "zod";
+import { namedDefinitions } from "../../ir/kit/definitions.ts";
 import type { Language } from "../../ir/kit/language.ts";
 import type { AnyNode, Node } from "../../ir/kit/node.ts";
 import { printPretty } from "../../ir/kit/text/pretty.ts";
+import { forEachChild, forEachNode } from "../../ir/kit/traverse.ts";
 import { Grouped } from "../../ir/match/grouped.ts";
 import { printLiteral } from "../../ir/shared/core/notation.ts";
 import { displayName } from "../../ir/shared/names.ts";
+import { unboxStrictFields } from "../../passes/constructors/unbox-strict-fields.ts";
 import type { Remark } from "../../passes/kit/context.ts";
-import type { StepReport } from "../kit/step.ts";
-import { childrenOf, definitionsOf } from "../tools/explorer/listings.ts";
-import type { Figure, Picture, Tree } from "../tools/explorer/recording.ts";
+import { groupEquations } from "../../passes/match/group-equations.ts";
+import { inlineCalls } from "../../passes/optimise/inline-calls.ts";
+import { programOf } from "../kit/untyped.ts";
+import {
+  type Box,
+  type Figure,
+  type Illustration,
+  illustrate,
+  type Picture,
+  type Tree,
+} from "../tools/explorer/figure.ts";
 
-const Inlining = z.object({ size: z.number(), discount: z.number(), threshold: z.number(), inlined: z.boolean() });
-const Unboxing = z.object({ bangs: z.array(z.string()).min(1), repArity: z.number() });
 const LONGEST_LABEL = 36;
+const FIELD_COLOURS: Readonly<Record<string, string>> = { unpacked: "green", strict: "amber" };
 
-export function figuresOf({ step: { pass }, after, remarks = [] }: StepReport): Figure[] {
-  if (!after) return [];
-  if (pass.name === "group-equations") return matchTrees(after);
-  if (pass.name === "inline-calls") {
-    return remarks.flatMap((remark) => {
-      const { data } = Inlining.safeParse(remark.data);
-      return data ? [figure(remark, { kind: "inlining", ...data })] : [];
-    });
-  }
-  if (pass.name !== "unbox-strict-fields") return [];
-  const constructors = descendants(pass.to, after).filter(({ tag }) => tag === "Constructor");
+export const figures: readonly Illustration[] = [
+  illustrate(groupEquations, ({ after }) => matchTrees(after)),
+  illustrate(unboxStrictFields, ({ after, remarks }) => fieldLayouts(unboxStrictFields.to, after, remarks)),
+  illustrate(inlineCalls, ({ remarks }) => inliningScales(remarks)),
+];
+
+function inliningScales(remarks: readonly Remark[]): Figure[] {
+  const Inlining = z.object({ size: z.number(), discount: z.number(), threshold: z.number(), inlined: z.boolean() });
+  return remarks.flatMap((remark) => {
+    const { data } = Inlining.safeParse(remark.data);
+    if (!data) return [];
+    const rows = [
+      { label: "size", bars: [{ amount: data.size, colour: data.inlined ? "green" : "red" }] },
+      { label: "threshold + discount", bars: [{ amount: data.threshold }, { amount: data.discount, colour: "blue" }] },
+    ];
+    return figure(remark, { kind: "bars", rows });
+  });
+}
+
+function fieldLayouts(language: Language, program: AnyNode, remarks: readonly Remark[]): Figure[] {
+  const Unboxing = z.object({ bangs: z.array(z.string()).min(1), repArity: z.number() });
+  const constructors = descendants(language, program).filter(({ tag }) => tag === "Constructor");
   return remarks.flatMap((remark) => {
     const { data } = Unboxing.safeParse(remark.data);
     const owner = constructors.find((node) => "name" in node && displayName(String(node.name)) === remark.subject);
     if (!data || !owner) return [];
-    const declared = childrenOf(pass.to, owner).filter(({ tag }) => tag === "Field");
-    const types = declared.flatMap((field) =>
-      childrenOf(pass.to, field)
-        .slice(0, 1)
-        .map((type) => brief(pass.to, type)),
-    );
-    const fields = data.bangs.map((chosen, i) => ({ chosen, type: types[i] ?? "" }));
-    return [figure(remark, { kind: "fields", fields, words: data.repArity })];
+    const declared = childrenOf(language, owner).filter(({ tag }) => tag === "Field");
+    const types = declared
+      .flatMap((field) => childrenOf(language, field).slice(0, 1))
+      .map((type) => brief(language, type));
+    const after = data.bangs.map((chosen, i): Box => {
+      const text = `${chosen === "unpacked" ? "contents of" : "• →"} ${types[i] ?? ""}`;
+      return { text, note: chosen, colour: FIELD_COLOURS[chosen] };
+    });
+    const rows = [
+      { label: "before", boxes: types.map((type) => ({ text: `• → ${type}` })) },
+      { label: `after: ${data.repArity} ${data.repArity === 1 ? "word" : "words"}`, boxes: after },
+    ];
+    return figure(remark, { kind: "boxes", rows });
   });
 }
 
-export function descendants(language: Language, node: AnyNode, found: AnyNode[] = []): AnyNode[] {
-  found.push(node);
-  for (const child of childrenOf(language, node)) descendants(language, child, found);
+function childrenOf(language: Language, node: AnyNode): AnyNode[] {
+  const children: AnyNode[] = [];
+  forEachChild(language, programOf(language, node), (child) => void children.push(child));
+  return children;
+}
+
+function descendants(language: Language, node: AnyNode): AnyNode[] {
+  const found: AnyNode[] = [];
+  forEachNode(language, programOf(language, node), (each) => void found.push(each));
   return found;
 }
 
 function figure({ subject, span, message }: Remark, picture: Picture): Figure {
-  return { subject: displayName(subject), line: span?.line ?? 0, caption: message, picture };
+  return { subject, line: span?.line, caption: message, picture };
 }
 
 function brief(language: Language, node: AnyNode): string {
@@ -61,12 +96,12 @@ function isTest(node: AnyNode): node is Node<Grouped, "Expr"> {
 }
 
 function matchTrees(program: AnyNode): Figure[] {
-  return [...definitionsOf(Grouped, program)].flatMap(([definition, subject]) => {
+  return namedDefinitions(Grouped, program).flatMap(([definition, [subject]]) => {
     const drawn = new Set<AnyNode>();
     return descendants(Grouped, definition).flatMap((node): Figure[] => {
       if (!isTest(node) || drawn.has(node)) return [];
       const tree = treeOf(node, "", drawn);
-      return [{ subject, line: tree.line, caption: "", picture: { kind: "match", tree } }];
+      return [{ subject, line: tree.line, picture: { kind: "tree", root: tree } }];
     });
   });
 }

@@ -1,27 +1,34 @@
-/** Flags in GHC's style have one dash and run into their values, which an ordinary option parser would misread. */
-import { UsageError } from "../kit/step.ts";
+/** The Haskell compiler's flags, in GHC's spellings. */
+import { delimiter, resolve } from "node:path";
+import { defaultOptions, type Options } from "../../ir/shared/options.ts";
+import { readFlags } from "../../ir/shared/read-flags.ts";
+import type { Pipeline } from "../kit/pipeline.ts";
+import type { Flag, GivenFlags } from "../tools/flags.ts";
+import { optionalPassNames } from "./pipeline-parts.ts";
 
-export const GHC_FLAGS_HELP = `
-Flags in GHC's style:
-  -O0, -O1             leave out the optional passes, or run them (the default)
-  -XName               switch a language extension on, or off with -XNoName
-  -iDIR                also look for modules in DIR
-  -Wall, -Wname, -Wno-name, -w, -Werror, -Werror=name
-                       choose the warnings, and which of them are errors
-  -fno-PASS            leave out an optional pass
-  -fname, -fname=N     tune a pass, as in -funbox-strict-fields or -funfolding-use-threshold=12`;
+function likeGhc(name: string, value: string | undefined, summary: string): Record<string, Flag> {
+  const check = (given: string, pipeline: Pipeline): string | undefined =>
+    readFlags(defaultOptions, [name + given], optionalPassNames(pipeline)).complaints[0];
+  return { [name]: { value, summary, check } };
+}
 
-/** Words after `--` belong to the program that is run. */
-export function splitGhcFlags(words: readonly string[]): { ghcFlags: string[]; others: string[] } {
-  const rest = [...words];
-  const ghcFlags: string[] = [];
-  const others: string[] = [];
-  while (rest.length > 0 && rest[0] !== "--") {
-    const word = rest.shift() ?? "";
-    const takesNext = word === "-i" || word === "-X";
-    if (takesNext && rest.length === 0) throw new UsageError(`The flag ${word} needs a value.`);
-    if (/^-[OXWwfi]/.test(word)) ghcFlags.push(takesNext ? word + rest.shift() : word);
-    else others.push(word);
-  }
-  return { ghcFlags, others: [...others, ...rest] };
+export const flags: Readonly<Record<string, Flag>> = {
+  ...likeGhc("-X", "NAME", "switch a language extension on, or off with -XNoNAME"),
+  "-i": { value: "DIR", summary: "also look for modules in DIR" },
+  ...likeGhc("-W", "[NAME]", "choose warnings and errors, as in -Wall, -Wno-NAME, -Werror or -Werror=NAME"),
+  ...likeGhc("-w", undefined, "switch all warnings off"),
+  ...likeGhc("-f", "NAME", "tune a pass, as in -funfolding-use-threshold=12, or leave one out with -fno-PASS"),
+  "--stats": { summary: "make the program print what it allocated" },
+};
+
+/** Words that the passes have no use for, such as `-iDIR`, are passed over. */
+export function optionsFrom(words: readonly string[], pipeline: Pipeline, base: Options = defaultOptions): Options {
+  const known = words.filter((word) => /^-[OXWwf]/.test(word));
+  return readFlags({ ...base, stats: base.stats || words.includes("--stats") }, known, optionalPassNames(pipeline))
+    .options;
+}
+
+export function searchPathFrom(given: GivenFlags): string[] {
+  const folders = given.all("-i").flatMap((list) => list.split(delimiter));
+  return folders.map((folder) => (given.folder === undefined ? folder : resolve(given.folder, folder)));
 }

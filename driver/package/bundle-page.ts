@@ -1,13 +1,13 @@
 /** Builds the script and the style sheet that every explorer page embeds. */
 import { build } from "esbuild";
-import { distFolder, packageRoot } from "../tools/node/files/package-paths.ts";
+import { packageRoot } from "../tools/node/files/package-paths.ts";
 
-export async function bundlePage(): Promise<void> {
+export async function bundlePage(folder: string): Promise<void> {
   await build({
     absWorkingDir: packageRoot,
     entryPoints: ["driver/tools/explorer/page/main.ts", "driver/tools/explorer/page/style.css"],
     entryNames: "explorer",
-    outdir: distFolder,
+    outdir: folder,
     bundle: true,
     minify: true,
     target: "es2022",

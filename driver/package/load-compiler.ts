@@ -21,6 +21,11 @@ export async function withCompiler<T>(
 ): Promise<T> {
   const filename = join(folder, COMPILER_BUNDLE);
   const cacheFile = join(folder, `${cacheName}.cache`);
+  // Only Node's own loader reads a source map.
+  if (!existsSync(cacheFile) && !process.env.LAMINA_SAVE_BYTECODE) {
+    process.setSourceMapsEnabled(Boolean(process.env.LAMINA_TRACE));
+    return work(createRequire(filename)(filename));
+  }
   const source = readFileSync(filename, "latin1");
   const stamp = Buffer.from(source.slice(0, STAMP_LENGTH));
   const cache = existsSync(cacheFile) ? readFileSync(cacheFile) : undefined;

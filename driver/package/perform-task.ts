@@ -1,17 +1,20 @@
 /** The entry of the compiler's bundle. */
 
-import { main } from "../tools/node/cli/main.ts";
+import { main as runCommand } from "../tools/node/cli/main.ts";
 import { setOptimisingTier } from "../tools/node/cli/optimising-tier.ts";
-import { systemTerminal } from "../tools/node/cli/terminal.ts";
+import { systemTerminal, type Terminal } from "../tools/node/cli/terminal.ts";
+import { builtIn } from "./built-in.ts";
 import type { Task } from "./launch.ts";
 
-export { main };
+export function main(words: readonly string[], terminal: Terminal = systemTerminal): Promise<number> {
+  return runCommand(words, builtIn, terminal);
+}
 
 /** For the main thread. If its stack proves too small, nothing has been printed or written, and there is no status. */
 export function tryHere(words: readonly string[]): Promise<number | undefined> {
   setOptimisingTier("none");
   // Cached bytecode fits only the flags that it was saved under, so these are put back.
-  return main(words, systemTerminal, true)
+  return runCommand(words, builtIn, systemTerminal, true)
     .catch(() => undefined)
     .finally(() => setOptimisingTier("full"));
 }

@@ -1,5 +1,6 @@
 /** Starting a Worker takes a tenth of the time of a small compilation, so those are first tried without one. */
 import { statSync } from "node:fs";
+import { configsAbove, takeCompilerOption } from "../tools/node/find-config.ts";
 
 const SMALL_BYTES = 40_000;
 
@@ -13,10 +14,11 @@ function isSmallSource(word: string): boolean {
 
 /** Whether the command is likely to fit the main thread's stack, and can safely be done again if it does not. */
 export function isSmallTask(words: readonly string[]): boolean {
-  const own = words.includes("--") ? words.slice(0, words.indexOf("--")) : words;
+  const { choice, others } = takeCompilerOption(words);
+  const own = others.includes("--") ? others.slice(0, others.indexOf("--")) : others;
   const source = own.find((word) => /\.l?hs$/.test(word));
+  if (!["run", "build", "check"].includes(own[0] ?? "") || source === undefined) return false;
+  // A user's code may have effects, and is run only once.
   const hasGuests = own.some((word) => /^--(use|insert-after)/.test(word));
-  return (
-    ["run", "build", "check"].includes(own[0] ?? "") && !hasGuests && source !== undefined && isSmallSource(source)
-  );
+  return !hasGuests && (choice ?? configsAbove(".")[0] ?? "haskell") === "haskell" && isSmallSource(source);
 }

@@ -1,14 +1,19 @@
-/** The pages of the manual that are made from the pipeline. */
+/** The pages of a manual that are made from the pipeline. */
 import type { Language } from "../../ir/kit/language.ts";
 import { printGrammar, printGrammarDiff } from "../../ir/kit/text/print-grammar.ts";
 import type { Pipeline } from "../kit/pipeline.ts";
 import type { Step } from "../kit/step.ts";
 
-const NOTICE = "Generated from the code by `npm run docs`.";
+const GENERATED = "Generated from the code by";
+const NOTICE = `${GENERATED} \`lamina docs\`.`;
 
-/** By path in the package. */
+export function isGenerated(page: string): boolean {
+  return page.includes(GENERATED);
+}
+
+/** By file name. */
 export function generatedDocs(pipeline: Pipeline): Record<string, string> {
-  return { "docs/passes.md": passesPage(pipeline), "docs/languages.md": languagesPage(pipeline) };
+  return { "passes.md": passesPage(pipeline), "languages.md": languagesPage(pipeline) };
 }
 
 const page = (blocks: readonly string[]): string => `${blocks.join("\n\n")}\n`;

@@ -46,7 +46,7 @@ function lineOf(text: string, line: number): string | undefined {
 
 const WIDEST_EXCERPT = 160;
 
-/** Columns count as Haskell's layout rule does: a tab goes on to the next multiple of 8. */
+/** A tab goes on to the next multiple of 8. */
 function excerpt(line: string, { line: number, column, endLine, endColumn }: Span): string {
   const cells: string[] = [];
   const first = column > WIDEST_EXCERPT ? column - WIDEST_EXCERPT / 2 : 0;

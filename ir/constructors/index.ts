@@ -1,3 +1,4 @@
 /** The constructors stage's languages, in the order of the pipeline. */
-export { Reboxed } from "./reboxed.ts";
+
 export { NoCon } from "./no-con.ts";
+export { Reboxed } from "./reboxed.ts";

@@ -1,3 +1,4 @@
 /** The derive stage's languages, in the order of the pipeline. */
-export { Requested } from "./requested.ts";
+
 export { Derived } from "./derived.ts";
+export { Requested } from "./requested.ts";

@@ -1,6 +1,7 @@
 /** The foreign stage's languages, in the order of the pipeline. */
-export { WithPrims } from "./with-prims.ts";
-export { Targeted } from "./targeted.ts";
+
+export { Boxed } from "./boxed.ts";
 export { Marshalled } from "./marshalled.ts";
 export { NoImports } from "./no-imports.ts";
-export { Boxed } from "./boxed.ts";
+export { Targeted } from "./targeted.ts";
+export { WithPrims } from "./with-prims.ts";

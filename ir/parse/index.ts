@@ -1,5 +1,6 @@
 /** The parse stage's languages, in the order of the pipeline. */
-export { Source } from "./source.ts";
+
 export { Configured } from "./configured.ts";
-export { Tokens } from "./tokens.ts";
+export { Source } from "./source.ts";
 export { Surface } from "./surface.ts";
+export { Tokens } from "./tokens.ts";

@@ -1,4 +1,5 @@
 /** The records stage's languages, in the order of the pipeline. */
-export { Positional } from "./positional.ts";
-export { NoUpdates } from "./no-updates.ts";
+
 export { NoSynonyms } from "./no-synonyms.ts";
+export { NoUpdates } from "./no-updates.ts";
+export { Positional } from "./positional.ts";

@@ -1,7 +1,8 @@
 /** The types stage's languages, in the order of the pipeline. */
-export { WithKinds } from "./with-kinds.ts";
-export { WithFixedVariables } from "./with-fixed-variables.ts";
+
+export { Elaborated } from "./elaborated.ts";
+export { NoInstances } from "./no-instances.ts";
 export { Typed } from "./typed.ts";
 export { WithDictionaries } from "./with-dictionaries.ts";
-export { NoInstances } from "./no-instances.ts";
-export { Elaborated } from "./elaborated.ts";
+export { WithFixedVariables } from "./with-fixed-variables.ts";
+export { WithKinds } from "./with-kinds.ts";

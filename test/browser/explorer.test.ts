@@ -63,9 +63,9 @@ test("a source line and what it became light each other", async () => {
 });
 
 test.each([
-  ["group-equations&only=merge", ".match", "[]"],
-  ["unbox-strict-fields", ".unpacked", "contents of Int"],
-  ["inline-calls", ".inlining", "threshold + discount"],
+  ["group-equations&only=merge", ".tree", "[]"],
+  ["unbox-strict-fields", '.boxes [data-colour="green"]', "contents of Int"],
+  ["inline-calls", ".bars", "threshold + discount"],
 ])("%s has a picture", async (place, selector, text) => {
   expect(await (await open(sample, `pass=${place}`)).textContent(selector)).toContain(text);
 });

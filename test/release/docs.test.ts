@@ -6,5 +6,7 @@ import { generatedDocs } from "../../driver/tools/generated-docs.ts";
 import { packageRoot } from "../../driver/tools/node/files/package-paths.ts";
 
 test.each(Object.entries(generatedDocs(pipeline)))("%s is up to date", (path, text) => {
-  expect(readFileSync(join(packageRoot, path), "utf8").replaceAll("\r\n", "\n"), "Run `npm run docs`.").toBe(text);
+  expect(readFileSync(join(packageRoot, "docs", path), "utf8").replaceAll("\r\n", "\n"), "Run `npm run docs`.").toBe(
+    text,
+  );
 });

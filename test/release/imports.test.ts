@@ -26,7 +26,7 @@ const imports = ["index.ts", ...files].flatMap((file) =>
 const STAGES = ["kit", "shared", ...new Set(pipeline.steps.map((step) => step.stage))];
 const stageOf = (path: string) => STAGES.indexOf(path.split("/")[1]);
 const layerOf = (path: string) => LAYERS.indexOf(path.split("/")[0]);
-const isKit = (path: string) => path === "index.ts" || /^(ir|passes|driver)\/kit\//.test(path);
+const isKit = (path: string) => /^(ir|passes|driver)\/kit\//.test(path);
 const isPass = (path: string) => /^passes\/(?!kit\/|shared\/)[^/]+\/(?!index\.ts)[^/]+$/.test(path);
 const isOurs = (path: string) => path.endsWith(".ts") || path.startsWith("lamina-nanopass");
 
@@ -49,6 +49,11 @@ test.each([
     "a kit knows nothing of Haskell",
     (file, target) => isKit(file) && isOurs(target) && !isKit(target),
     ["passes/kit/pass.ts", "ir/shared/names.ts"],
+  ],
+  [
+    "the main entry point does without Haskell and without Node",
+    (file, target) => file === "index.ts" && !isKit(target) && !/^driver\/tools\/(?!node\/)/.test(target),
+    ["index.ts", "driver/tools/node/project.ts"],
   ],
   [
     "no pass imports another, even through a helper",
@@ -76,7 +81,7 @@ function inCircles(edges) {
 test("no run-time import goes round a circle", () => {
   const edge = (file, target) => ({ file, target });
   expect(inCircles([edge("a", "b"), edge("b", "a"), edge("b", "c")])).toEqual(["a", "b"]);
-  expect(inCircles(imports.filter(({ file, atRunTime }) => atRunTime && file.startsWith("ir/")))).toEqual([]);
+  expect(inCircles(imports.filter(({ file, atRunTime }) => atRunTime && /^(ir|driver)\//.test(file)))).toEqual([]);
 });
 
 test("each stage's folders list its languages and hold its passes, in the order of the pipeline", () => {

@@ -6,8 +6,8 @@ import { tmpdir } from "node:os";
 import { dirname, join, parse } from "node:path";
 import { Worker } from "node:worker_threads";
 import { onTestFinished } from "vitest";
-import { workerLimits } from "../../driver/haskell/link/engine.ts";
 import { distFolder, packageRoot } from "../../driver/tools/node/files/package-paths.ts";
+import { ROOMY_THREAD } from "../../driver/tools/node/threads.ts";
 
 export const bin = join(distFolder, "lamina.cjs");
 
@@ -17,7 +17,7 @@ let worker: Worker | undefined;
 export async function lamina(words: string[], cwd = packageRoot) {
   worker ??= new Worker(new URL("warm-worker.cjs", import.meta.url), {
     workerData: join(distFolder, "compiler.cjs"),
-    resourceLimits: workerLimits,
+    resourceLimits: ROOMY_THREAD,
     execArgv: [],
   });
   process.chdir(cwd);

@@ -1,13 +1,7 @@
 /** The settings of V8 under which compiled programs run. */
 
-/** Only a Worker can be given a stack for recursion a million calls deep. */
-export const workerLimits = { stackSizeMb: 2000, maxYoungGenerationSizeMb: 192, maxOldGenerationSizeMb: 4608 } as const;
-
-/** GHC's exit status when the heap is exhausted. */
-export const OUT_OF_MEMORY = 251;
-
 /**
- * Called just before the Worker is started. Built programs carry its text, so it uses nothing from outside itself.
+ * Called just before the Worker is started.
  *
  * Lazy programs allocate fast, so the nursery starts large, unless the program is likely to be brief. The first full
  * collection is put off: it promotes the front cell of each stream, which then drags every later one after it.

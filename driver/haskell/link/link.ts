@@ -6,16 +6,11 @@ import type { Code } from "../../../ir/emit/javascript/print.ts";
 import type { JavaScript } from "../../../ir/emit/javascript.ts";
 import type { Node, Program } from "../../../ir/kit/node.ts";
 import type { Interfaces } from "../../../ir/shared/interface.ts";
+import { MissingDefinition } from "../../tools/edited-dumps.ts";
 
 const RUN_MAIN = "Lamina.Main.runMain";
 
 export class MissingMain extends Error {}
-
-export class MissingDefinition extends Error {
-  constructor(name: string) {
-    super(`the linker found no definition of ${name}`);
-  }
-}
 
 export interface Linked {
   /**
@@ -51,7 +46,7 @@ function entryPoints(mainName: string | undefined, exports: Linked["exports"], c
   return `return {\n  ${mainName ? run : ""}\n  exported: () => [${values}].map(${forced}),\n};`;
 }
 
-/** `runtime` is what `bundleRuntime` made. With `stats`, the program counts what it allocates. */
+/** `runtime` is lib/runtime as one expression. With `stats`, the program counts what it allocates. */
 export function link(main: Program<JavaScript>, imports: Interfaces, runtime: string, { stats = false } = {}): Linked {
   const own = codeOf(main, stats);
   const exports = [

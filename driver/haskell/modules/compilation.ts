@@ -4,11 +4,12 @@ import type { Language } from "../../../ir/kit/language.ts";
 import type { AnyNode } from "../../../ir/kit/node.ts";
 import type { ImportFailure, Interfaces } from "../../../ir/shared/interface.ts";
 import type { StepReport } from "../../kit/step.ts";
+import type { Input, Outcome } from "../../tools/job.ts";
 import { readText } from "../../tools/node/files/read.ts";
 import type { Report } from "../../tools/report.ts";
-import { compileModule, type ModuleJob, type ModuleResult, type Settings } from "./compile-module.ts";
+import { compileModule, type ModuleJob, type Settings } from "./compile-module.ts";
 import { type CompiledModule, moduleInMemory } from "./compiled-module.ts";
-import { headerOf, type Input, sourceInput } from "./input.ts";
+import { headerOf, sourceInput } from "./input.ts";
 import { builtLibrary, isInternal, type Library } from "./library.ts";
 import { type ModuleSupplier, ModuleView } from "./module-view.ts";
 import { findSource, rootOf, whyMissing } from "./search-path.ts";
@@ -37,7 +38,7 @@ export class Compilation implements ModuleSupplier {
   }
 
   /** Compiles the module that the user named, and on the way those that it imports. */
-  compileMain(input: Input, job: ModuleJob): ModuleResult & { readonly imports: Interfaces } {
+  compileMain(input: Input, job: ModuleJob): Outcome & { readonly imports: Interfaces } {
     const imports = new ModuleView(this);
     const noteName = (program: AnyNode | undefined): void => {
       const name = this.#waiting.length === 0 && program ? headerOf(program).name : undefined;
@@ -113,7 +114,7 @@ export class Compilation implements ModuleSupplier {
     };
     this.files.set(name, file);
     this.#waiting.push(name);
-    let result: ModuleResult;
+    let result: Outcome;
     try {
       const job = { steps: this.#settings.pipeline, observe };
       const settings = { ...this.#settings, options: this.#settings.importOptions ?? this.#settings.options };

@@ -1,7 +1,7 @@
 /** The modules of lib/base, as `npm run build` compiled them. */
 import { join } from "node:path";
-import { libraryFolder } from "../../tools/node/files/package-paths.ts";
 import { namesIn } from "../../tools/node/files/read.ts";
+import { builtFiles } from "../built-files.ts";
 import { openModule, type StoredModule } from "./stored-module.ts";
 
 export interface Library {
@@ -12,7 +12,7 @@ export interface Library {
 const SUFFIX = ".module";
 
 export function storedFile(name: string): string {
-  return join(libraryFolder, name + SUFFIX);
+  return join(builtFiles.library, name + SUFFIX);
 }
 
 export function isInternal(name: string): boolean {
@@ -27,7 +27,7 @@ export function builtLibrary(): Library {
 }
 
 function listLibrary(): Library {
-  const names = namesIn(libraryFolder).flatMap((file) =>
+  const names = namesIn(builtFiles.library).flatMap((file) =>
     file.endsWith(SUFFIX) ? [file.slice(0, -SUFFIX.length)] : [],
   );
   const opened = new Map<string, StoredModule>();

@@ -4,8 +4,7 @@ import { namedDefinitions } from "../../../ir/kit/definitions.ts";
 import type { Language } from "../../../ir/kit/language.ts";
 import type { AnyNode } from "../../../ir/kit/node.ts";
 import { type Piece, printWithOrigins } from "../../../ir/kit/text/origins.ts";
-import { mapChildren, productionOf } from "../../../ir/kit/traverse.ts";
-import { displayName } from "../../../ir/shared/names.ts";
+import type { Names } from "../compiler.ts";
 import type { Definition, Line, Segment } from "./recording.ts";
 
 /** Two columns of this width fit side by side on a projector. */
@@ -27,9 +26,17 @@ export class Listings {
   readonly lines = new Pool<Line>();
   readonly definitions = new Pool<Definition>();
   readonly programs = new Pool<readonly number[]>();
+  readonly #names: Required<Names>;
+
+  constructor(names: Required<Names>) {
+    this.#names = names;
+  }
 
   add(language: Language, program: AnyNode): number {
-    const names = definitionsOf(language, program);
+    const { written, origin } = this.#names;
+    const owners = namedDefinitions(language, program).map(([node, [name = ""]]) => ({ node, name }));
+    const names = new Map(owners.map(({ node, name }) => [node, written(name)]));
+    const origins = new Map(owners.map(({ name }) => [written(name), origin(name)]));
     const byName = new Map<string, number[]>();
     splitLines(printWithOrigins(language, program, new Set(names.keys()), WIDTH)).forEach((pieces, i) => {
       if (pieces.every(({ text }) => text.trim() === "")) return;
@@ -39,7 +46,9 @@ export class Listings {
       byName.set(name, lines);
       lines.push(this.lines.add(segmentsOf(pieces, "text" in program ? i + 1 : 0)));
     });
-    return this.programs.add([...byName].map(([name, lines]) => this.definitions.add({ name, lines })));
+    return this.programs.add(
+      [...byName].map(([name, lines]) => this.definitions.add({ name, origin: origins.get(name) ?? name, lines })),
+    );
   }
 
   /** Without origins, which a pass may move while it changes nothing that a reader can see. */
@@ -47,21 +56,6 @@ export class Listings {
     const lines = (this.programs.items[program] ?? []).flatMap((index) => this.definitions.items[index]?.lines ?? []);
     return lines.map((index) => this.lines.items[index]?.map(([text]) => text).join("")).join("\n");
   }
-}
-
-export function childrenOf({ grammar }: Language, node: AnyNode): AnyNode[] {
-  const children: AnyNode[] = [];
-  const collect = (child: AnyNode): AnyNode => {
-    children.push(child);
-    return child;
-  };
-  mapChildren(productionOf(grammar, node), node, collect, undefined);
-  return children;
-}
-
-/** The top-level definitions, each with the first name that it defines. */
-export function definitionsOf(language: Language, program: AnyNode): Map<AnyNode, string> {
-  return new Map(namedDefinitions(language, program).map(([node, [name = ""]]) => [node, displayName(name)]));
 }
 
 function splitLines(pieces: readonly Piece[]): Piece[][] {

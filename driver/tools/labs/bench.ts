@@ -1,89 +1,94 @@
 /** The real compiler, with the pass under test in place of the built-in one. */
-
 import type { AnyNode } from "../../../ir/kit/node.ts";
-import { defaultOptions, type Options } from "../../../ir/shared/options.ts";
-import { readFlags } from "../../../ir/shared/read-flags.ts";
 import type { Pass } from "../../../passes/kit/pass.ts";
-import { type Compiled, linkProgram, observeRun } from "../../haskell/link/executable.ts";
-import { Compilation } from "../../haskell/modules/compilation.ts";
-import { type Input, sourceInput } from "../../haskell/modules/input.ts";
-import { pipeline } from "../../haskell/pipeline.ts";
-import { optionalPassNames } from "../../haskell/pipeline-parts.ts";
 import type { Pipeline } from "../../kit/pipeline.ts";
-import { UsageError } from "../../kit/step.ts";
-import type { Candidate } from "../node/labs/candidate.ts";
-import { type Report, showReport } from "../report.ts";
+import { compile, type Result } from "../compile.ts";
+import type { Compiler, Product } from "../compiler.ts";
+import { execute, transcriptOf } from "../execute.ts";
+import { sampleFile, sourceInput } from "../input.ts";
+import type { Input } from "../job.ts";
+import { showReport } from "../report.ts";
+import { overseen, type Settings, settingsFor } from "../settings.ts";
+import { type Timer, USUAL_SECONDS } from "../time-limit.ts";
 import { section } from "./problems.ts";
 import type { LabBench } from "./property.ts";
 
-const FILE = "Main.hs";
-const SECONDS_TO_RUN = 10;
-
-export interface Attempt extends Omit<Compiled, "program"> {
-  readonly program: AnyNode | undefined;
-  readonly reports: readonly Report[];
-}
-
-export function optionsFrom(flags: readonly string[]): Options {
-  const { options, complaints } = readFlags(defaultOptions, flags, optionalPassNames(pipeline));
-  if (complaints.length > 0) throw new UsageError(complaints.join(" "));
-  return options;
+/** A pass under test, beside the one that it stands in for. */
+export interface Entrant {
+  readonly compiler: Compiler;
+  readonly pass: Pass;
+  readonly reference: Pass;
+  /** For running what the pass helped to make. */
+  readonly timer?: Timer;
+  /** The latest call of the pass, for showing when a test fails. */
+  latest: { readonly input: AnyNode; output?: AnyNode } | undefined;
 }
 
 export class Bench implements LabBench {
   readonly pass: Pass;
   readonly reference: Pass;
   readonly pipeline: Pipeline;
-  /** The latest Haskell that a property gave, for showing when it fails. */
-  source: string | undefined;
+  /** The latest source that a property gave, for showing when it fails. */
+  source: { readonly text: string; readonly flags: readonly string[] } | undefined;
+  readonly #entrant: Entrant;
 
-  constructor({ pass, reference }: Candidate) {
-    this.pass = pass;
-    this.reference = reference;
-    this.pipeline = pipeline.replace(pass.name, pass);
+  constructor(entrant: Entrant) {
+    this.#entrant = entrant;
+    this.pass = entrant.pass;
+    this.reference = entrant.reference;
+    this.pipeline = entrant.compiler.pipeline.replace(this.pass.name, this.pass);
   }
 
-  attempt(input: Input, flags: readonly string[], steps: Pipeline): Attempt {
-    const compilation = new Compilation({ pipeline: this.pipeline, options: optionsFrom(flags) });
-    return { ...compilation.compileMain(input, { steps }), reports: compilation.reports };
+  /** Throws if the flags are wrong. Passes get no limit here: whoever runs a lab watches the one under test. */
+  settings(flags: readonly string[], whose: "yours" | "expected" = "yours"): Settings {
+    const { compiler, pass, timer } = this.#entrant;
+    const edits = whose === "yours" ? [{ how: "replace", at: pass.name, pass } as const] : [];
+    const limit = timer && { timer, seconds: USUAL_SECONDS, secondsFor: () => Number.POSITIVE_INFINITY };
+    return overseen(settingsFor(compiler, { flags, edits }), { limit });
   }
 
-  compile(
-    source: string,
-    flags: readonly string[] = [],
-    steps: Pipeline = this.pipeline.until(this.pass.name),
-  ): AnyNode {
-    return accepted(this.attempt(this.#input(source, flags), flags, steps)).program;
+  compile(source: string, flags: readonly string[] = [], steps = this.pipeline.until(this.pass.name)): AnyNode {
+    const settings = this.settings(flags);
+    return accepted(compile(settings, { input: this.#input(settings, source), steps })).program;
   }
 
   compare(source: string, flags: readonly string[] = []): { yours: AnyNode; expected: AnyNode } {
     const { name, from } = this.pass;
-    const program = this.compile(
-      source,
-      flags,
-      pipeline.while((step) => step.name !== name),
-    );
-    const input = { language: from, program, file: FILE, text: source };
+    const { compiler } = this.#entrant;
+    const earlier = this.pipeline.while((step) => step.name !== name);
+    const program = this.compile(source, flags, earlier);
+    const input = { language: from, program, file: sampleFile(compiler), text: source };
+    const settings = this.settings(flags);
     const through = (steps: Pipeline): AnyNode =>
-      accepted(this.attempt(input, flags, steps.from(name).until(name))).program;
-    return { expected: through(pipeline), yours: through(this.pipeline) };
+      accepted(compile(settings, { input, steps: steps.from(name).until(name) })).program;
+    return { expected: through(compiler.pipeline), yours: through(this.pipeline) };
   }
 
   run(source: string, flags: readonly string[] = []): string {
-    return printedBy(this.attempt(this.#input(source, flags), flags, this.pipeline));
+    const settings = this.settings(flags);
+    return printedBy(settings, compile(settings, { input: this.#input(settings, source), steps: settings.pipeline }));
   }
 
-  #input(source: string, flags: readonly string[]): Input {
-    this.source = flags.length > 0 ? `-- with ${flags.join(" ")}\n${source}` : source;
-    return sourceInput(FILE, source);
+  behaviours(source: string, flags: readonly string[] = []): { yours: string; expected: string } {
+    const under = (settings: Settings): string => {
+      const result = compile(settings, { input: this.#input(settings, source), steps: settings.pipeline });
+      const reports = result.reports.map(({ severity, code, span }) => `[${severity} ${code}, line ${span?.line}]\n`);
+      return [...new Set(reports)].sort().join("") + (result.product ? printedBy(settings, result) : "");
+    };
+    return { expected: under(this.settings(flags, "expected")), yours: under(this.settings(flags)) };
+  }
+
+  #input(settings: Settings, text: string): Input {
+    this.source = { text, flags: settings.flags.words };
+    return sourceInput(settings, sampleFile(settings.compiler), text);
   }
 }
 
-export function printedBy(attempt: Attempt): string {
-  return observeRun(linkProgram(accepted(attempt), FILE), { seconds: SECONDS_TO_RUN });
+export function printedBy(settings: Settings, result: Result): string {
+  return transcriptOf(execute(settings, { ...result, product: accepted(result) }));
 }
 
-function accepted({ program, imports, reports }: Attempt): Compiled {
-  if (program) return { program, imports };
+function accepted({ product, reports }: Result): Product {
+  if (product) return product;
   throw new Error(section("The program is valid, but the compiler refused it:", reports.map(showReport).join("")));
 }

@@ -1,5 +1,12 @@
 /** What a solution earned, for people and for Gradescope. A test gives all of its points or none. */
-import type { LabTest } from "../node/labs/lab-folder.ts";
+import type { LabTest } from "./manifest.ts";
+
+export interface PreparedTest {
+  /** Gives the problem, or nothing. The time for shrinking a failure never changes the verdict. */
+  run(shrinkingMs: number): string | undefined;
+  /** Adds the input that is being tried to a problem. */
+  explain(problem: string): string;
+}
 
 export interface Mark {
   readonly test: LabTest;

@@ -1,27 +1,33 @@
-/** A fixed case: a Haskell file, with what it should print or what the compiler should report about it. */
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { sourceInput } from "../../haskell/modules/input.ts";
-import { checkingSteps } from "../../haskell/pipeline-parts.ts";
-import { readText } from "../node/files/read.ts";
-import type { Candidate } from "../node/labs/candidate.ts";
-import { type Lab, type ProgramTest, SOLUTION } from "../node/labs/lab-folder.ts";
-import type { PreparedTest } from "../node/labs/prepare-test.ts";
+/** A fixed case: a source file, with what it should print or what the compiler should report about it. */
+import { checkingSteps, compile } from "../compile.ts";
+import { sourceInput } from "../input.ts";
 import { type Report, showReport } from "../report.ts";
-import { Bench, optionsFrom, printedBy } from "./bench.ts";
-import { describeThrown, section } from "./problems.ts";
+import { Bench, type Entrant, printedBy } from "./bench.ts";
+import { type Lab, type ProgramTest, SOLUTION } from "./manifest.ts";
+import type { PreparedTest } from "./marks.ts";
+import { compareOutput, describeThrown, section } from "./problems.ts";
 
-export function programTest(lab: Lab, test: ProgramTest, candidate: Candidate): PreparedTest {
-  const bench = new Bench(candidate);
-  const file = join(lab.folder, test.program);
-  const input = sourceInput(file, readText(file).text);
-  const prints = test.prints && readFileSync(join(lab.folder, test.prints), "utf8").replaceAll("\r\n", "\n");
-  optionsFrom(test.flags);
+/** The texts of the files that the test names. */
+interface Texts {
+  readonly file: string;
+  readonly text: string;
+  readonly prints: string | undefined;
+}
+
+export function programTest(
+  lab: Lab,
+  test: ProgramTest,
+  { file, text, prints }: Texts,
+  entrant: Entrant,
+): PreparedTest {
+  const settings = new Bench(entrant).settings(test.flags);
+  const { compiler, pipeline } = settings;
+  const input = sourceInput(settings, file, text);
 
   const judge = (): string | undefined => {
-    const attempt = bench.attempt(input, test.flags, test.prints ? bench.pipeline : checkingSteps(bench.pipeline));
+    const attempt = compile(settings, { input, steps: test.prints ? pipeline : checkingSteps(compiler, pipeline) });
     const inReports = test.reports && compareReports(test.reports, attempt.reports);
-    return inReports ?? (prints === undefined ? undefined : compareOutput(prints, printedBy(attempt)));
+    return inReports ?? (prints === undefined ? undefined : compareOutput(prints, printedBy(settings, attempt)));
   };
   const explain = (problem: string): string => {
     const dump = ["lamina dump", test.program, ...test.flags, `--after ${lab.pass} --use ${lab.pass}=${SOLUTION}`];
@@ -51,14 +57,4 @@ function compareReports(expected: NonNullable<ProgramTest["reports"]>, reports: 
     ...unwanted.map((report) => section("The compiler should not report this:", showReport(report))),
   ];
   return sentences.join("\n") || undefined;
-}
-
-function compareOutput(expected: string, printed: string): string | undefined {
-  if (printed === expected) return undefined;
-  const [wanted, found] = [expected.split("\n"), printed.split("\n")];
-  const index = [...wanted, undefined].findIndex((line, i) => line !== found[i]);
-  return [
-    section(`Line ${index + 1} of what the program prints should be`, wanted[index] || "(nothing)"),
-    section("but from there on it printed", found.slice(index, index + 5).join("\n") || "(nothing)"),
-  ].join("\n");
 }

@@ -1,26 +1,19 @@
 /** A random test: a property, tried on seeded inputs. A failing input is shrunk before it is shown. */
-import { join } from "node:path";
 import fc from "fast-check";
 import type { Language } from "../../../ir/kit/language.ts";
 import type { AnyNode } from "../../../ir/kit/node.ts";
-import { builtInProperty } from "../../haskell/labs/properties/index.ts";
-import type { Candidate } from "../node/labs/candidate.ts";
-import { isOwnProperty, type Lab, type PropertyTest } from "../node/labs/lab-folder.ts";
-import type { PreparedTest } from "../node/labs/prepare-test.ts";
-import { loadGuest } from "../node/user-code/guest-passes.ts";
 import { narrowed, showDump } from "../show-program.ts";
-import { Bench } from "./bench.ts";
+import { Bench, type Entrant } from "./bench.ts";
+import type { Lab, PropertyTest } from "./manifest.ts";
+import type { PreparedTest } from "./marks.ts";
 import { describeThrown, section } from "./problems.ts";
 import type { LabProperty } from "./property.ts";
 
-export async function propertyTest(lab: Lab, test: PropertyTest, candidate: Candidate): Promise<PreparedTest> {
-  const property = isOwnProperty(test)
-    ? await loadProperty(join(lab.folder, test.property))
-    : builtInProperty(test.property, test.options);
-  const bench = new Bench(candidate);
+export function propertyTest(lab: Lab, test: PropertyTest, property: LabProperty, entrant: Entrant): PreparedTest {
+  const bench = new Bench(entrant);
 
   const judge = (input: unknown): string | undefined => {
-    [candidate.latest, bench.source] = [undefined, undefined];
+    [entrant.latest, bench.source] = [undefined, undefined];
     try {
       return property.judge(input, bench) || undefined;
     } catch (thrown) {
@@ -29,20 +22,23 @@ export async function propertyTest(lab: Lab, test: PropertyTest, candidate: Cand
   };
   const show = (language: Language, program: AnyNode): string => {
     try {
-      return showDump(narrowed({ language, program }, property.focus), "pretty");
+      return showDump(narrowed(entrant.compiler, { language, program }, property.focus), "pretty");
     } catch {
       return `(something that is no program of ${language.grammar.name})`;
     }
   };
   /** It keeps what there is to show now, and leaves the printing for when it is wanted. */
   const explanation = (problem: string, title: string): (() => string) => {
-    const [{ latest, pass }, { source }] = [candidate, bench];
+    const [{ latest, pass }, { source }] = [entrant, bench];
     return () => {
       const given = latest && show(pass.from, latest.input);
       const made = latest?.output && show(pass.to, latest.output);
-      const input = source ?? given;
+      const input = source?.text ?? given;
+      const flags = source?.flags.length ? `, with ${source.flags.join(" ")}` : "";
       const output = made && (made === given ? "Your pass left it as it was." : section("Your pass gave:", made));
-      return [problem, input && section(`${title} (seed ${lab.seed}):`, input), output].filter(Boolean).join("\n\n");
+      return [problem, input && section(`${title} (seed ${lab.seed})${flags}:`, input), output]
+        .filter(Boolean)
+        .join("\n\n");
     };
   };
 
@@ -65,14 +61,4 @@ export async function propertyTest(lab: Lab, test: PropertyTest, candidate: Cand
       return smallest?.();
     },
   };
-}
-
-const hasMethod = (value: unknown, name: string): boolean => typeof Reflect.get(Object(value), name) === "function";
-
-async function loadProperty(file: string): Promise<LabProperty> {
-  const isProperty = (value: unknown): value is LabProperty =>
-    hasMethod(value, "judge") && hasMethod(Reflect.get(Object(value), "inputs"), "generate");
-  const exported = (await loadGuest(file)).default;
-  if (isProperty(exported)) return exported;
-  throw new Error(`${file} should \`export default { inputs, judge }\`, where inputs is an arbitrary of fast-check.`);
 }

@@ -12,15 +12,20 @@ export interface LabProperty<Input = unknown> {
   judge(input: Input, bench: LabBench): string | undefined;
 }
 
+/** By the name that a manifest gives. Each is made from the test's `options`, and throws if they are wrong. */
+export type LabProperties = Readonly<Record<string, (options: unknown) => LabProperty>>;
+
 /** The compiler, with the student's pass in it. A method that compiles throws if the program draws an error. */
 export interface LabBench {
   readonly pass: Pass;
   readonly reference: Pass;
   readonly pipeline: Pipeline;
-  /** What the steps, by default those up to the lab's pass, make of a Haskell module. */
+  /** What the steps, by default those up to the lab's pass, make of a source text. */
   compile(source: string, flags?: readonly string[], steps?: Pipeline): AnyNode;
-  /** What the student's pass and the built-in one make of the same Haskell module. */
+  /** What the student's pass and the built-in one make of the same source text. */
   compare(source: string, flags?: readonly string[]): { readonly yours: AnyNode; readonly expected: AnyNode };
-  /** What a Haskell program prints. */
+  /** What a program prints. */
   run(source: string, flags?: readonly string[]): string;
+  /** With each of the two passes: the codes and lines of what is reported, then what the program prints. */
+  behaviours(source: string, flags?: readonly string[]): { readonly yours: string; readonly expected: string };
 }

@@ -1,9 +1,13 @@
 /** Holds one golden file to what its pass does now, and rewrites it on request. */
+
 import { basename, dirname } from "node:path";
 import { ReadError } from "../../../ir/kit/text/read-error.ts";
 import { EXPECTED_PARTS, type Golden, GoldenError, parseGolden, withPart } from "../../kit/golden-file.ts";
 import { type GoldenSubject, isEventful, partsOf } from "../../kit/golden-trial.ts";
 import { messageOf } from "../../kit/run-steps.ts";
+import { CompilerFault } from "../compile-file.ts";
+import { reportOfFailure } from "../failures.ts";
+import { HookFault } from "../hook-fault.ts";
 import { textDiff } from "../text-diff.ts";
 import { filesUnder, isFile, readText } from "./files/read.ts";
 import { writeAtomically } from "./files/write.ts";
@@ -57,8 +61,14 @@ export async function checkGolden(file: string, subject: GoldenSubject, update: 
     return { outcome: "failed", problem: (await Promise.all(diffs)).join("") + (breaksProgram ? warning : "") };
   } catch (thrown) {
     const place = thrown instanceof ReadError && golden ? `Line ${golden.input.start + 1 + thrown.line}: ` : "";
-    return { outcome: "failed", problem: `${place}${messageOf(thrown)}\n` };
+    return { outcome: "failed", problem: `${place}${describe(thrown)}\n` };
   }
+}
+
+function describe(thrown: unknown): string {
+  return thrown instanceof CompilerFault || thrown instanceof HookFault
+    ? reportOfFailure(thrown).message
+    : messageOf(thrown);
 }
 
 /** Editors strip the spaces at the ends of lines and checkouts change line endings, so neither counts. */

@@ -3,10 +3,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Recording } from "../explorer/recording.ts";
-import { distFolder } from "./files/package-paths.ts";
+import { codeFolder } from "./files/package-paths.ts";
 
 export function pageOf(recording: Recording): string {
-  const built = (name: string): string => readFileSync(join(distFolder, name), "utf8");
+  const built = (name: string): string => readFileSync(join(codeFolder, name), "utf8");
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

@@ -2,9 +2,11 @@ import { spawn, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { builtIn } from "../../../driver/package/built-in.ts";
 import { packageRoot } from "../../../driver/tools/node/files/package-paths.ts";
 import { builtInLabs } from "../../../driver/tools/node/labs/lab-folder.ts";
 import { startLab } from "../../../driver/tools/node/labs/working-folder.ts";
+import { openProject } from "../../../driver/tools/node/project.ts";
 import { bin, folderWith, laminaProcess, node } from "../../support/lamina.ts";
 
 const SAMPLE = join(packageRoot, "test/fixtures/lab-format-1");
@@ -40,10 +42,11 @@ test("start never overwrites, and grade ignores the folder's tests", () => {
   expect(jsonIn(folder, "results.json").score).toBe(10);
 });
 
-test("every starter and solution type-checks in a started folder", () => {
+test("every starter and solution type-checks in a started folder", async () => {
+  const project = await openProject(builtIn);
   const folder = folderWith({ "tsconfig.json": '{ "extends": "./remove-if/tsconfig.json" }' });
-  for (const each of builtInLabs()) {
-    startLab(each, join(folder, each.name));
+  for (const each of builtInLabs(project)) {
+    startLab(project, each, join(folder, each.name));
     writeFileSync(join(folder, each.name, "solution.ts"), solutionOf(each.name));
   }
   expect(node([join(packageRoot, "node_modules/typescript/bin/tsc")], folder)).toMatchObject({ status: 0, stdout: "" });

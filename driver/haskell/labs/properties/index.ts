@@ -1,7 +1,7 @@
 /** The properties that a lab's manifest can name, each with its options. */
 import * as z from "zod";
-import { didYouMean } from "../../../../ir/kit/nearest.ts";
-import type { LabProperty } from "../../../tools/labs/property.ts";
+import { taking } from "../../../tools/labs/named-properties.ts";
+import type { LabProperties } from "../../../tools/labs/property.ts";
 import { SORTS } from "../support/arbitrary-values.ts";
 import { conditionals } from "./conditionals.ts";
 import { COVERAGE_ASPECTS, coverage } from "./coverage.ts";
@@ -10,37 +10,18 @@ import { SIZE_ASPECTS, sizes } from "./sizes.ts";
 import { strictFields } from "./strict-fields.ts";
 import { UPDATE_FEATURES, updates } from "./updates.ts";
 
-type Maker = (options: unknown) => LabProperty;
-
-function taking<Shape extends z.ZodRawShape>(
-  shape: Shape,
-  make: (options: z.output<z.ZodObject<Shape, z.core.$strict>>) => LabProperty,
-): Maker {
-  return (written) => {
-    const { data, error } = z.strictObject(shape).safeParse(written);
-    if (data) return make(data);
-    throw new Error(`${["options", ...(error?.issues[0]?.path ?? [])].join(".")}: ${error?.issues[0]?.message}.`);
-  };
-}
-
 const columns = z
   .array(z.enum(SORTS))
   .min(1)
   .default([...SORTS]);
 const isOn = z.boolean().default(false);
 
-const PROPERTIES = new Map<string, Maker>([
-  ["conditionals", taking({}, conditionals)],
-  ["match-agreement", taking({ columns }, matchAgreement)],
-  ["match-economy", taking({ columns, forms: z.array(z.string()).min(1) }, matchEconomy)],
-  ["coverage", taking({ aspect: z.enum(COVERAGE_ASPECTS), guards: isOn }, coverage)],
-  ["updates", taking({ features: z.array(z.enum(UPDATE_FEATURES)).default([]) }, updates)],
-  ["strict-fields", taking({ flags: z.array(z.string()).default([]), recursive: isOn }, strictFields)],
-  ["sizes", taking({ aspect: z.enum(SIZE_ASPECTS) }, sizes)],
-]);
-
-export function builtInProperty(name: string, options: unknown): LabProperty {
-  const make = PROPERTIES.get(name);
-  if (make) return make(options);
-  throw new Error(`There is no property ${name}.${didYouMean(name, [...PROPERTIES.keys()])}`);
-}
+export const properties: LabProperties = {
+  conditionals: taking({}, conditionals),
+  "match-agreement": taking({ columns }, matchAgreement),
+  "match-economy": taking({ columns, forms: z.array(z.string()).min(1) }, matchEconomy),
+  coverage: taking({ aspect: z.enum(COVERAGE_ASPECTS), guards: isOn }, coverage),
+  updates: taking({ features: z.array(z.enum(UPDATE_FEATURES)).default([]) }, updates),
+  "strict-fields": taking({ flags: z.array(z.string()).default([]), recursive: isOn }, strictFields),
+  sizes: taking({ aspect: z.enum(SIZE_ASPECTS) }, sizes),
+};

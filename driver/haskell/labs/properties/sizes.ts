@@ -9,8 +9,8 @@ import { provide } from "../../../../passes/kit/context.ts";
 import { Flags } from "../../../../passes/shared/services.ts";
 import type { Pipeline } from "../../../kit/pipeline.ts";
 import { programOf } from "../../../kit/untyped.ts";
-import { optionsFrom } from "../../../tools/labs/bench.ts";
 import type { LabProperty } from "../../../tools/labs/property.ts";
+import { optionsFrom } from "../../flags.ts";
 import { arbitraryBody, moduleAround } from "../support/arbitrary-core.ts";
 import { type Decisions, firstDifference } from "./decisions.ts";
 
@@ -52,7 +52,7 @@ export function sizes({ aspect }: { aspect: Aspect }): LabProperty<[Expr, string
     inputs: fc.tuple(arbitraryBody(aspect !== "threshold"), flags),
     focus: "subject",
     judge([body, flags], { pipeline, pass: { name }, reference }) {
-      const services = [provide(Flags, optionsFrom(flags))];
+      const services = [provide(Flags, optionsFrom(flags, pipeline))];
       const decide = (steps: Pipeline): Decisions => {
         const { program } = steps.from(name).until(name).run(moduleAround(body), { services });
         return program ? decisionsIn(program, aspect) : new Map();

@@ -4,8 +4,10 @@ import type { AnyNode } from "../../../../ir/kit/node.ts";
 import { Joined } from "../../../../ir/match/joined.ts";
 import { displayName } from "../../../../ir/shared/names.ts";
 import { programOf } from "../../../kit/untyped.ts";
-import { optionsFrom } from "../../../tools/labs/bench.ts";
+import { complaintsAbout } from "../../../tools/flags.ts";
 import type { LabProperty } from "../../../tools/labs/property.ts";
+import { flags as declared, optionsFrom } from "../../flags.ts";
+import { pipeline } from "../../pipeline.ts";
 import { type Decisions, firstDifference } from "./decisions.ts";
 
 const MARKS = ["!", "!", "!", "", "{-# UNPACK #-} !", "{-# NOUNPACK #-} !"];
@@ -56,7 +58,9 @@ export function strictFields({
   flags: readonly string[];
   recursive: boolean;
 }): LabProperty<string> {
-  const isStrictData = optionsFrom(flags).extensions.includes("StrictData");
+  const [complaint] = complaintsAbout({ flags: declared }, flags, pipeline);
+  if (complaint) throw new Error(complaint);
+  const isStrictData = optionsFrom(flags, pipeline).extensions.includes("StrictData");
   return {
     inputs: sources(recursive, isStrictData ? [...MARKS, "", "~"] : MARKS),
     judge(source, bench) {

@@ -1,24 +1,33 @@
-/** A line of code with syntax colours. One lexer serves Haskell, the languages in between and JavaScript. */
-import type { Line } from "../recording.ts";
+/** A line of code with syntax colours. */
+import type { Lexicon, Line } from "../recording.ts";
 import { element, fromLine } from "./dom.ts";
 
-const KEYWORDS =
-  "case class const continue data deriving do else fail function if import in infix[lr]? instance join jump let letrec match module newtype of return switch then try type where while";
-const TOKENS = {
-  comment: /(?<!\S)--(?: .*|$)|\{-.*?-\}/,
-  string: /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\[^']+|\\')'/,
-  keyword: new RegExp(`(?:${KEYWORDS.replaceAll(" ", "|")})(?![\\w'$#])`),
-  upper: /[A-Z][\w'#]*/,
-  number: /\d[\w.#]*/,
-  name: /[a-z_$][\w'$#]*/,
-};
-const KINDS = Object.keys(TOKENS);
-const TOKEN = new RegExp(
-  Object.values(TOKENS)
-    .map(({ source }) => `(${source})`)
-    .join("|"),
-  "g",
-);
+let keywords = new Set<string>();
+let tokens: { readonly kind: string; readonly pattern: RegExp }[] = [];
+
+/** A page shows one compiler, so this holds for all code from then on. */
+export function useLexicon(lexicon: Lexicon): void {
+  keywords = new Set(lexicon.keywords);
+  tokens = lexicon.tokens.map(({ kind, source, flags }) => ({ kind, pattern: new RegExp(source, `${flags}y`) }));
+}
+
+/** The kind of token that each character is in. */
+function kindsIn(text: string): string[] {
+  const kinds: string[] = [];
+  const tokenHere = (): { kind: string; word: string } => {
+    for (const { kind, pattern } of tokens) {
+      pattern.lastIndex = kinds.length;
+      const word = pattern.exec(text)?.[0];
+      if (word) return { kind, word };
+    }
+    return { kind: "", word: text.charAt(kinds.length) };
+  };
+  while (kinds.length < text.length) {
+    const { kind, word } = tokenHere();
+    for (let i = 0; i < word.length; i++) kinds.push(keywords.has(word) ? "keyword" : kind);
+  }
+  return kinds;
+}
 
 export function textOf(line: Line): string {
   return line.map(([text]) => text).join("");
@@ -26,10 +35,7 @@ export function textOf(line: Line): string {
 
 /** `isChanged` is indexed by character. */
 export function codeLine(line: Line, isChanged: readonly boolean[] = []): HTMLElement {
-  const kinds = new Array<string>(textOf(line).length).fill("");
-  for (const found of textOf(line).matchAll(TOKEN)) {
-    kinds.fill(KINDS.find((_, i) => found[i + 1] !== undefined) ?? "", found.index, found.index + found[0].length);
-  }
+  const kinds = kindsIn(textOf(line));
   let offset = 0;
   const segments = line.map(([text, sourceLine]) => {
     const runs: { style: string; text: string }[] = [];

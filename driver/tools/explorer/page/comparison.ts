@@ -1,20 +1,22 @@
 /** Two programs side by side, definition by definition. */
 import { diffArrays, diffWordsWithSpace } from "diff";
-import type { Line, Recording } from "../recording.ts";
+import type { Line, Named, Recording } from "../recording.ts";
 import { codeLine, textOf } from "./code.ts";
 import { element, fold } from "./dom.ts";
 
 /** Past this many edits, a diff is slow to find and no help to read. */
 const MOST_EDITS = 400;
 
-export function definitionsIn({ programs, definitions, lines }: Recording, program: number): Map<string, Line[]> {
-  const found = (programs[program] ?? []).flatMap((index) => definitions[index] ?? []);
-  return new Map(found.map((definition) => [definition.name, definition.lines.map((index) => lines[index] ?? [])]));
+/** A definition that passes made from the wanted one counts as it. */
+export function isWanted({ name, origin }: Named, only: string): boolean {
+  return only === "" || name === only || origin === only;
 }
 
-/** A definition's worker and its copies, such as `$wf`, count as the definition. */
-export function isWanted(name: string, only: string): boolean {
-  return only === "" || name === only || name.replace(/^(\$[A-Za-z])+/, "") === only;
+export function definitionsIn(recording: Recording, program: number, only = ""): Map<string, Line[]> {
+  const { programs, definitions, lines } = recording;
+  const found = (programs[program] ?? []).flatMap((index) => definitions[index] ?? []);
+  const wanted = found.filter((definition) => isWanted(definition, only));
+  return new Map(wanted.map((definition) => [definition.name, definition.lines.map((index) => lines[index] ?? [])]));
 }
 
 export function comparison(
@@ -23,15 +25,15 @@ export function comparison(
   titles: readonly string[],
   only: string,
 ): HTMLElement {
-  const [left, right] = [definitionsIn(recording, programs[0]), definitionsIn(recording, programs[1])];
-  const names = [...new Set([...right.keys(), ...left.keys()])].filter((name) => isWanted(name, only));
+  const [left, right] = [definitionsIn(recording, programs[0], only), definitionsIn(recording, programs[1], only)];
+  const names = [...new Set([...right.keys(), ...left.keys()])];
   const isSame = (name: string): boolean =>
     left.get(name)?.map(textOf).join("\n") === right.get(name)?.map(textOf).join("\n");
   const show = (name: string): HTMLElement =>
     element(
       "section",
       "definition",
-      element("h4", "", name || "module"),
+      element("h4", "", name || "program"),
       rows(left.get(name) ?? [], right.get(name) ?? []),
     );
   const [same, changed] = [names.filter(isSame), names.filter((name) => !isSame(name))];

@@ -17,7 +17,7 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 /** Ties an element to a source line, so that pointing at either lights up both. */
-export function fromLine<E extends HTMLElement>(line: number, made: E): E {
+export function fromLine<E extends HTMLElement | SVGElement>(line: number, made: E): E {
   if (line > 0) made.dataset.line = String(line);
   return made;
 }

@@ -1,5 +1,6 @@
 /** The explorer page. Its whole state, the step and the filter, lives in the URL's fragment. */
 import type { RecordedStep, Recording } from "../recording.ts";
+import { useLexicon } from "./code.ts";
 import { definitionsIn } from "./comparison.ts";
 import { element } from "./dom.ts";
 import { light, lineAt, sourceLines } from "./source-view.ts";
@@ -15,11 +16,9 @@ function readRecording(): Promise<Recording> {
 
 function start(recording: Recording): void {
   const { steps } = recording;
+  useLexicon(recording.lexicon);
   const isStop = ({ outcome, reference, figures }: RecordedStep): boolean =>
-    outcome === "changed" ||
-    outcome === "failed" ||
-    reference !== undefined ||
-    figures.some(({ picture }) => picture.kind === "fields");
+    outcome === "changed" || outcome === "failed" || reference !== undefined || figures.length > 0;
   const opening =
     steps.find(({ outcome }) => outcome === "failed") ??
     steps.find(({ reference }) => reference !== undefined) ??

@@ -1,4 +1,4 @@
-/** The steps down the side, by stage. The optimiser's repeats fold away into rounds. */
+/** The steps down the side, by stage. A stage that repeats itself folds away into rounds. */
 import type { RecordedStep } from "../recording.ts";
 import { element, fold } from "./dom.ts";
 
@@ -42,14 +42,11 @@ function button(step: RecordedStep, choose: (step: RecordedStep) => void): HTMLB
   return made;
 }
 
-/** A round starts at each run of the inliner's measuring pass. */
 function groupsOf(steps: readonly RecordedStep[]): { title: string; members: RecordedStep[] }[] {
   const groups: { title: string; members: RecordedStep[] }[] = [];
-  let round = 0;
-  steps.forEach((step, i) => {
-    if (step.name.startsWith("size-unfoldings")) groups.push({ title: `${step.stage}, round ${++round}`, members: [] });
-    else if (step.stage !== steps[i - 1]?.stage) groups.push({ title: step.stage, members: [] });
+  for (const step of steps) {
+    if (step.group !== groups.at(-1)?.title) groups.push({ title: step.group, members: [] });
     groups.at(-1)?.members.push(step);
-  });
+  }
   return groups;
 }

@@ -1,8 +1,12 @@
 /** What one step did. */
-import type { RecordedStep, Recording } from "../recording.ts";
+import type { RecordedFigure, RecordedStep, Recording } from "../recording.ts";
 import { comparison, isWanted } from "./comparison.ts";
 import { type Child, element, fold } from "./dom.ts";
-import { drawFigure } from "./pictures.ts";
+import { Palette } from "./palette.ts";
+import { drawFigures } from "./pictures.ts";
+
+/** More would push the program far down the page, and a graph takes time to lay out. */
+const FIGURES_AT_FIRST = 4;
 
 export function stepView(recording: Recording, step: RecordedStep, only: string): HTMLElement {
   const { before, after, reference, outcome } = step;
@@ -10,7 +14,7 @@ export function stepView(recording: Recording, step: RecordedStep, only: string)
   const deltaLines = delta.map((line) =>
     element("div", line.startsWith("+") ? "added" : line.startsWith("-") ? "removed" : "", line),
   );
-  const figures = step.figures.filter(({ subject }) => isWanted(subject, only));
+  const figures = step.figures.filter((figure) => isWanted(figure, only));
   const errors = recording.diagnostics.filter(({ severity }) => severity === "error");
   const beside: Child =
     reference === undefined || outcome === "failed"
@@ -24,9 +28,7 @@ export function stepView(recording: Recording, step: RecordedStep, only: string)
     fold(`Grammar: ${languages}`, delta.length > 1 && delta.length <= 5, element("pre", "grammar", deltaLines)),
     outcome === "failed" ? errors.map(({ message }) => element("p", "note error", message)) : [],
     outcome === "skipped" ? element("p", "", "This pass was skipped.") : [],
-    figures.length === 0
-      ? []
-      : fold(`Pictures (${figures.length})`, true, element("div", "figures", figures.map(drawFigure))),
+    figures.length === 0 ? [] : gallery(figures),
     beside,
     comparison(
       recording,
@@ -35,4 +37,13 @@ export function stepView(recording: Recording, step: RecordedStep, only: string)
       only,
     ),
   );
+}
+
+function gallery(figures: readonly RecordedFigure[]): HTMLElement {
+  const palette = new Palette();
+  const first = drawFigures(figures.slice(0, FIGURES_AT_FIRST), palette);
+  const rest = figures.slice(FIGURES_AT_FIRST);
+  const more = fold(`${rest.length} more`, false);
+  more.addEventListener("toggle", () => more.append(drawFigures(rest, palette)), { once: true });
+  return fold(`Pictures (${figures.length})`, true, first, rest.length > 0 ? more : []);
 }

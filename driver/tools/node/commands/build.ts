@@ -1,36 +1,38 @@
-import { linkProgram } from "../../../haskell/link/executable.ts";
-import { declarationText, moduleText } from "../../../haskell/link/module-text.ts";
-import { blamingEdits } from "../../edited-dumps.ts";
-import { Exit, type Subcommand } from "../cli/command.ts";
+import { UsageError } from "../../../kit/step.ts";
+import type { Content } from "../../compiler.ts";
+import { calling } from "../../hook-fault.ts";
+import { Exit, SOURCE_OR_DUMP, type Subcommand } from "../cli/command.ts";
+import { declareCommonOptions } from "../cli/common-options.ts";
 import { openFile } from "../cli/open-file.ts";
-import { declareCommonOptions } from "../cli/settings.ts";
 
 export const build: Subcommand = {
   name: "build",
-  summary: "compile a program to one self-contained ES module",
-  example: "lamina build Main.hs -o main.mjs && node main.mjs",
+  summary: "compile a program, and write the result",
+  example: ({ file }) => `lamina build ${file} -o OUT`,
+  compiles: true,
   declare: (command) =>
     declareCommonOptions(command)
-      .argument("<FILE>", "a .hs or .lhs file, or a sexp or JSON dump")
-      .requiredOption("-o, --output <OUT.mjs>", "the module to write; foreign exports get declarations beside it"),
+      .argument("<FILE>", SOURCE_OR_DUMP)
+      .requiredOption("-o, --output <OUT>", "the file to write; the compiler may put others beside it"),
   async perform(command, invocation) {
+    const { compiler } = invocation.project;
     const [file = ""] = command.args;
     const { output } = command.opts<{ output: string }>();
-    const { compile, remaining, input, settings, write } = await openFile(file, command, invocation);
-    const { program, imports } = compile({ steps: remaining });
-    if (!program) return Exit.faultyInput;
-    const linked = blamingEdits(file, input, () =>
-      linkProgram({ program, imports }, input.file, settings.options.stats),
-    );
-    const outputs = new Map([[output, moduleText(linked)]]);
-    const declarations = declarationText(linked);
-    if (declarations !== undefined) {
-      const stem = output.replace(/\.m?js$/, "");
-      outputs.set(`${stem}.d.ts`, declarations);
-      // For an import of x.mjs, TypeScript looks at x.d.mts alone.
-      if (output.endsWith(".mjs")) outputs.set(`${stem}.d.mts`, declarations);
+    if (!compiler.build) {
+      const dump = `lamina dump ${file} --after ${compiler.pipeline.steps.at(-1)?.name}`;
+      throw new UsageError(`${compiler.name} has no build among its fields. To see its last language: ${dump}`);
     }
-    write(outputs);
+    const { compile, finish, remaining, write } = await openFile(file, command, invocation);
+    const { product } = compile({ steps: remaining });
+    if (!product) return Exit.faultyInput;
+    write(finish(() => calling(compiler, "build", () => filesOf(compiler.build?.(product, output), output))));
     return Exit.success;
   },
 };
+
+function filesOf(built: unknown, output: string): ReadonlyMap<string, Content> {
+  const files = built instanceof Map ? built : new Map([[output, built]]);
+  const isContent = (value: unknown): boolean => typeof value === "string" || value instanceof Uint8Array;
+  if (files.size > 0 && [...files.values()].every(isContent)) return files;
+  throw new Error("it must give a string, a Uint8Array, or a Map from paths to those.");
+}

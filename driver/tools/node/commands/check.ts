@@ -1,19 +1,20 @@
 import type { Command } from "commander";
-import { checkingSteps } from "../../../haskell/pipeline-parts.ts";
-import { UsageError } from "../../../kit/step.ts";
+import { type Step, UsageError } from "../../../kit/step.ts";
+import { checkingSteps } from "../../compile.ts";
 import { type Report, reportAsJson, showReport } from "../../report.ts";
-import { Exit, type Invocation, type Subcommand } from "../cli/command.ts";
+import { Exit, type Invocation, SOURCE_OR_DUMP, type Subcommand } from "../cli/command.ts";
+import { declareCommonOptions } from "../cli/common-options.ts";
 import { describeFailure, mayBeForLackOfStack } from "../cli/failures.ts";
 import { openFile } from "../cli/open-file.ts";
-import { declareCommonOptions } from "../cli/settings.ts";
 
 export const check: Subcommand = {
   name: "check",
-  summary: "report a module's errors and warnings, without making code",
-  example: "lamina check -Wall Shapes.hs",
+  summary: "report a program's errors and warnings, without making code",
+  example: ({ file }) => `lamina check ${file} --json`,
+  compiles: true,
   declare: (command) =>
     declareCommonOptions(command)
-      .argument("<FILE>", "a .hs or .lhs file, or a sexp or JSON dump")
+      .argument("<FILE>", SOURCE_OR_DUMP)
       .option("--json", "print [{severity, code, file, line, column, message}]"),
   async perform(command, invocation) {
     const { reports, status } = await reportsOf(command, invocation);
@@ -28,8 +29,10 @@ async function reportsOf(
   invocation: Invocation,
 ): Promise<{ reports: readonly Report[]; status: number }> {
   try {
-    const { compile, remaining } = await openFile(command.args[0] ?? "", command, invocation, { skips: () => true });
-    const { program, reports } = compile({ steps: checkingSteps(remaining) }, true);
+    const { compiler } = invocation.project;
+    const skips = (step: Step): boolean => compiler.checks?.(step) === false;
+    const { compile, remaining } = await openFile(command.args[0] ?? "", command, invocation, { skips });
+    const { program, reports } = compile({ steps: checkingSteps(compiler, remaining) }, true);
     return { reports, status: program ? Exit.success : Exit.faultyInput };
   } catch (thrown) {
     if (thrown instanceof UsageError || (invocation.isTrial && mayBeForLackOfStack(thrown))) throw thrown;

@@ -3,14 +3,14 @@ import { Option } from "commander";
 import { definedNames } from "../../../../ir/kit/definitions.ts";
 import { didYouMean } from "../../../../ir/kit/nearest.ts";
 import type { Dump } from "../../../../ir/kit/text/dump.ts";
-import { displayName } from "../../../../ir/shared/names.ts";
 import type { Pipeline } from "../../../kit/pipeline.ts";
 import { type StepReport, UsageError } from "../../../kit/step.ts";
-import { FORMATS, type Format, isNamed, narrowed, showDump } from "../../show-program.ts";
+import type { Compiler } from "../../compiler.ts";
+import { FORMATS, type Format, isNamed, namesOf, narrowed, showDump } from "../../show-program.ts";
 import { textDiff } from "../../text-diff.ts";
-import { Exit, type Subcommand } from "../cli/command.ts";
+import { Exit, SOURCE_OR_DUMP, type Subcommand } from "../cli/command.ts";
+import { declareCommonOptions } from "../cli/common-options.ts";
 import { type OpenFile, openFile } from "../cli/open-file.ts";
-import { declareCommonOptions } from "../cli/settings.ts";
 
 interface DumpOptions {
   readonly after?: string;
@@ -24,12 +24,13 @@ interface DumpOptions {
 
 export const dump: Subcommand = {
   name: "dump",
-  summary: "show a module as it is after a pass",
-  example: "lamina dump Main.hs --after tidy-patterns --only zipWith --diff",
+  summary: "show a program as it is after a pass",
+  example: ({ file, pass }) => `lamina dump ${file} --after ${pass} --diff`,
+  compiles: true,
   declare: (command) =>
     declareCommonOptions(
       command
-        .argument("<FILE>", "a .hs or .lhs file, or a sexp or JSON dump")
+        .argument("<FILE>", SOURCE_OR_DUMP)
         .addOption(new Option("--after <PASS>", "after this pass; PASS#2 is its second run").conflicts(["lang", "all"]))
         .addOption(new Option("--lang <LANGUAGE>", "as it enters this language").conflicts("all"))
         .option("--all", "after every pass, one file each, into the folder given by -o")
@@ -48,13 +49,14 @@ export const dump: Subcommand = {
     const steps = stepsFor(options, opened);
     const dumps: Dump[] = [opened.input];
     const observe = ({ step, after }: StepReport): void => {
-      if (after) dumps.push({ language: step.pass.to, after: step.name, flags: opened.flags, program: after });
+      if (after) dumps.push({ language: step.pass.to, after: step.name, program: after });
       if (!options.all && dumps.length > 2) dumps.shift();
     };
-    const { program } = opened.compile({ steps, observe });
-    if (program && options.only !== undefined) checkDefined(options.only, dumps);
+    const { compiler } = invocation.project;
+    const { program, recordedFlags } = opened.compile({ steps, observe });
+    if (program && options.only !== undefined) checkDefined(compiler, options.only, dumps);
     const texts = (options.all || program ? dumps : []).map((each) =>
-      showDump(narrowed(each, options.only), options.format),
+      showDump(narrowed(compiler, { ...each, flags: recordedFlags }, options.only), options.format),
     );
     const shown = async (i: number): Promise<string> => {
       const [before = "", after = ""] = [texts[i - 1] ?? texts[i], texts[i]];
@@ -90,8 +92,10 @@ function stepsFor({ after, lang }: DumpOptions, { remaining, until, settings, in
   return remaining.until(entering.name);
 }
 
-function checkDefined(wanted: string, dumps: readonly Dump[]): void {
+function checkDefined(compiler: Compiler, wanted: string, dumps: readonly Dump[]): void {
   const names = dumps.flatMap(({ language, program }) => definedNames(language, program));
-  if (names.length === 0 || names.some((name) => isNamed(name, wanted))) return;
-  throw new UsageError(`Nothing defines ${wanted} at that point.${didYouMean(wanted, names.map(displayName))}`);
+  if (names.length === 0 || names.some((name) => isNamed(compiler, name, wanted))) return;
+  throw new UsageError(
+    `Nothing defines ${wanted} at that point.${didYouMean(wanted, names.map(namesOf(compiler).written))}`,
+  );
 }

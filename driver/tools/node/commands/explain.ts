@@ -1,17 +1,17 @@
-import { unqualified } from "../../../../ir/shared/names.ts";
-import { isNamed } from "../../show-program.ts";
-import { Exit, type Subcommand } from "../cli/command.ts";
+import { isNamed, namesOf } from "../../show-program.ts";
+import { Exit, SOURCE_OR_DUMP, type Subcommand } from "../cli/command.ts";
+import { declareCommonOptions } from "../cli/common-options.ts";
 import { openFile } from "../cli/open-file.ts";
-import { declareCommonOptions } from "../cli/settings.ts";
 
 export const explain: Subcommand = {
   name: "explain",
   summary: "say why the passes decided as they did",
-  example: "lamina explain Main.hs --pass inline-calls --only main",
+  example: ({ file, pass }) => `lamina explain ${file} --pass ${pass}`,
+  compiles: true,
   declare: (command) =>
     declareCommonOptions(
       command
-        .argument("<FILE>", "a .hs or .lhs file, or a sexp or JSON dump")
+        .argument("<FILE>", SOURCE_OR_DUMP)
         .option("--pass <PASS>", "just this pass's remarks; PASS#2 is its second run")
         .option("--only <NAME>", "just the remarks on this definition")
         .option("--json", "print [{pass, subject, line, message, data}]"),
@@ -19,6 +19,7 @@ export const explain: Subcommand = {
   async perform(command, invocation) {
     const { pass: wanted, only, json } = command.opts<{ pass?: string; only?: string; json?: boolean }>();
     const { compile, remaining, until, input } = await openFile(command.args[0] ?? "", command, invocation);
+    const { compiler } = invocation.project;
     const lastRun = remaining.steps.findLast((step) => step.pass.name === wanted);
     const steps = wanted === undefined ? remaining : until(lastRun?.name ?? wanted);
     const chosen = steps.steps.filter(
@@ -26,10 +27,10 @@ export const explain: Subcommand = {
     );
     const { program, remarks } = compile({ steps, remarks: (step) => chosen.includes(step) });
     const all = remarks
-      .filter(({ subject }) => only === undefined || isNamed(subject, only))
+      .filter(({ subject }) => only === undefined || isNamed(compiler, subject, only))
       .map(({ pass, subject, span, message, data }) => ({
         pass,
-        subject: unqualified(subject),
+        subject: namesOf(compiler).short(subject),
         line: span?.line ?? 1,
         message,
         data,

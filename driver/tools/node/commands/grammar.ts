@@ -2,14 +2,14 @@ import { Option } from "commander";
 import type { Language } from "../../../../ir/kit/language.ts";
 import { jsonSchemaOf } from "../../../../ir/kit/schema.ts";
 import { printGrammar, printGrammarDiff } from "../../../../ir/kit/text/print-grammar.ts";
-import { pipeline } from "../../../haskell/pipeline.ts";
+import type { Pipeline } from "../../../kit/pipeline.ts";
 import { UsageError } from "../../../kit/step.ts";
 import { Exit, type Subcommand } from "../cli/command.ts";
 
 export const grammar: Subcommand = {
   name: "grammar",
   summary: "show a language's productions",
-  example: "lamina grammar Core --diff Joined",
+  example: ({ language }) => `lamina grammar ${language} --diff`,
   declare: (command) =>
     command
       .argument("<LANGUAGE>", "one of the languages that `lamina passes` names")
@@ -19,17 +19,21 @@ export const grammar: Subcommand = {
         ),
       )
       .option("--json-schema", "the JSON Schema of its programs"),
-  perform(command, { terminal }) {
+  perform(command, { terminal, project }) {
+    const { pipeline } = project.compiler;
     const { diff, jsonSchema } = command.opts<{ diff?: string | true; jsonSchema?: boolean }>();
     const language = pipeline.language(command.args[0] ?? "");
     if (jsonSchema) terminal.out(`${JSON.stringify(jsonSchemaOf(language), null, 2)}\n`);
     else if (!diff) terminal.out(printGrammar(language));
-    else terminal.out(printGrammarDiff(diff === true ? languageBefore(language) : pipeline.language(diff), language));
+    else
+      terminal.out(
+        printGrammarDiff(diff === true ? languageBefore(pipeline, language) : pipeline.language(diff), language),
+      );
     return Exit.success;
   },
 };
 
-function languageBefore(language: Language): Language {
+function languageBefore(pipeline: Pipeline, language: Language): Language {
   const entering = pipeline.steps.find(({ pass }) => pass.to === language && pass.from !== language);
   if (entering) return entering.pass.from;
   throw new UsageError(

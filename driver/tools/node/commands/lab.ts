@@ -2,7 +2,7 @@ import type { Subcommand } from "../cli/command.ts";
 
 const ACTIONS = `
 Actions:
-  list [--json]                           the labs that come with Lamina
+  list [--json]                           the labs that come with the compiler
   start LAB DIR                           make a working folder
   test DIR [--watch] [--seed N]           run the tests in a working folder
   grade DIR -o FILE [--lab LAB] [--seed N]
@@ -10,12 +10,13 @@ Actions:
   check LAB [--seed N]                    see that the built-in pass gets full marks, and the starter does not
   bundle LAB -o DIR [--seed N]            write an autograder for Gradescope
 
-LAB is the name of a lab that comes with Lamina, or the path of a lab folder.`;
+LAB is the name of a lab that comes with the compiler, or the path of a lab folder.`;
 
 export const lab: Subcommand = {
   name: "lab",
   summary: "write a pass as an exercise, and test or grade it",
-  example: "lamina lab start remove-if my-lab",
+  example: () => "lamina lab start LAB my-lab",
+  ignoresConfig: true,
   declare: (command) =>
     command
       .argument("<ACTION>", "list, start, test, grade, check or bundle")

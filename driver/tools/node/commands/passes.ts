@@ -1,14 +1,13 @@
-import { pipeline } from "../../../haskell/pipeline.ts";
 import type { Step } from "../../../kit/step.ts";
 import { Exit, type Subcommand } from "../cli/command.ts";
 
 export const passes: Subcommand = {
   name: "passes",
   summary: "list the passes, in order",
-  example: "lamina passes --json",
+  example: () => "lamina passes --json",
   declare: (command) => command.option("--json", "print [{name, from, to, summary}]"),
-  perform(command, { terminal }) {
-    const steps = pipeline.passes;
+  perform(command, { terminal, project }) {
+    const steps = project.compiler.pipeline.passes;
     terminal.out(command.opts().json ? `${JSON.stringify(steps.map(asJson), null, 2)}\n` : asTable(steps));
     return Exit.success;
   },

@@ -1,35 +1,39 @@
-import { parse } from "node:path";
-import { linkProgram } from "../../../haskell/link/executable.ts";
-import { startRunner } from "../../../haskell/link/runner.ts";
-import { blamingEdits } from "../../edited-dumps.ts";
-import { InputError } from "../../report.ts";
-import { Exit, type Subcommand } from "../cli/command.ts";
+import { readFileSync } from "node:fs";
+import { execute } from "../../execute.ts";
+import { calling } from "../../hook-fault.ts";
+import { MORE_TIME } from "../../time-limit.ts";
+import { Exit, SOURCE_OR_DUMP, type Subcommand } from "../cli/command.ts";
+import { declareCommonOptions } from "../cli/common-options.ts";
 import { openFile } from "../cli/open-file.ts";
 import { setOptimisingTier } from "../cli/optimising-tier.ts";
-import { declareCommonOptions } from "../cli/settings.ts";
 
 export const run: Subcommand = {
   name: "run",
   summary: "compile a program and run it",
-  example: "lamina run -O0 Main.hs -- first second",
+  example: ({ file }) => `lamina run -O0 ${file}`,
+  compiles: true,
   declare: (command) =>
     declareCommonOptions(command)
-      .argument("<FILE>", "a .hs or .lhs file, or a sexp or JSON dump, which resumes where it stopped")
+      .argument("<FILE>", `${SOURCE_OR_DUMP}, which resumes where it stopped`)
       .argument("[ARGS...]", "the program's arguments, after --"),
   async perform(command, invocation) {
+    const { terminal } = invocation;
+    const { compiler } = invocation.project;
     const [file = "", ...args] = command.args;
-    const { compile, remaining, input, settings } = await openFile(file, command, invocation);
-    const runner = startRunner(!settings.options.optimise);
-    const { program, imports } = compile({ steps: remaining });
-    if (!program) return Exit.faultyInput;
-    const linked = blamingEdits(file, input, () =>
-      linkProgram({ program, imports }, input.file, settings.options.stats),
-    );
-    if (!linked.hasMain) {
-      const message = "This module has no main to run. Build it, and import its foreign exports.";
-      throw new InputError({ code: "missing-main", file: input.file, message });
-    }
+    const { compile, finish, remaining, settings } = await openFile(file, command, invocation);
+    const launcher = calling(compiler, "launch", () => compiler.launch?.(settings.flags));
+    const compiled = compile({ steps: remaining });
+    const { product } = compiled;
+    if (!product) return Exit.faultyInput;
     setOptimisingTier("full");
-    return runner.run(linked, parse(input.file).name, args);
+    if (launcher) return finish(() => calling(compiler, "launch", () => launcher.run(product, args)));
+
+    const stdin = (): Uint8Array => readFileSync(0);
+    const { stdout, stderr, status, stopped } = finish(() =>
+      execute(settings, { ...compiled, product }, { args, stdin }),
+    );
+    terminal.out(stdout);
+    terminal.err(stopped && stderr === "" ? `The program had to be stopped. ${MORE_TIME}\n` : stderr);
+    return stopped ? Exit.faultyInput : status;
   },
 };

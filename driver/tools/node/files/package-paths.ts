@@ -13,5 +13,7 @@ export const packageRoot = rootAbove(fileURLToPath(import.meta.url));
 /** What `npm run build` writes. LAMINA_DIST names another folder, to keep two builds apart. */
 export const distFolder = resolve(process.env.LAMINA_DIST ?? join(packageRoot, "dist"));
 
-export const libraryFolder = join(distFolder, "library");
-export const runtimeFile = process.env.LAMINA_RUNTIME ?? join(distFolder, "runtime.js");
+/** The bundled command, its threads and its page. A run from source has them in a folder of its own. */
+export const codeFolder = process.env.LAMINA_CODE ?? distFolder;
+
+export const commandFile = join(codeFolder, "lamina.cjs");

@@ -1,27 +1,34 @@
 /** The pass under test, held to the rules of a lab: it may not print, end the process or use the built-in pass. */
 import { format } from "node:util";
-import type { AnyNode } from "../../../../ir/kit/node.ts";
 import type { Pass } from "../../../../passes/kit/pass.ts";
-import { pipeline } from "../../../haskell/pipeline.ts";
-import { BrokenRule, placeOf, section } from "../../labs/problems.ts";
+import type { Compiler } from "../../compiler.ts";
+import type { Entrant } from "../../labs/bench.ts";
+import { BrokenRule, section } from "../../labs/problems.ts";
+import { placeOf } from "../../places.ts";
+import type { Project } from "../project.ts";
+import { stopAfter } from "../timer.ts";
 import { loadGuestPass } from "../user-code/guest-passes.ts";
 import { checkImports } from "./check-imports.ts";
 import type { Watch } from "./watchdog.ts";
 
 const MOST_PRINTED = 2000;
 
-export class Candidate {
+export class Candidate implements Entrant {
+  readonly compiler: Compiler;
+  readonly timer = stopAfter;
   readonly reference: Pass;
   /** The built-in pass, until a solution is loaded. */
   readonly pass: Pass;
-  /** The latest call of the pass, for showing when a test fails. */
-  latest: { readonly input: AnyNode; output?: AnyNode } | undefined;
+  latest: Entrant["latest"];
   #solution: Pass;
   #file: string;
+  readonly #project: Project;
   readonly #watch: Watch;
 
-  constructor(name: string, watch: Watch = () => {}) {
-    this.reference = { ...pipeline.step(name).pass };
+  constructor(project: Project, name: string, watch: Watch = () => {}) {
+    this.#project = project;
+    this.compiler = project.compiler;
+    this.reference = { ...this.compiler.pipeline.step(name).pass };
     this.#solution = this.reference;
     this.#file = name;
     this.#watch = watch;
@@ -42,15 +49,15 @@ export class Candidate {
 
   async load(file: string): Promise<void> {
     this.#file = file;
-    await checkImports(file);
+    await checkImports(this.#project, file);
     const release = this.#confine();
     try {
-      this.#solution = { ...(await loadGuestPass(file, this.reference.name)) };
+      this.#solution = { ...(await loadGuestPass(this.#project.code, file, this.reference.name)) };
     } finally {
       release();
     }
     // This throws unless it is a pass between the right languages.
-    pipeline.replace(this.reference.name, this.#solution);
+    this.compiler.pipeline.replace(this.reference.name, this.#solution);
   }
 
   /** The function that it gives undoes this, and throws if the solution has printed. */
@@ -67,7 +74,9 @@ export class Candidate {
       return true;
     };
     const log = (...values: unknown[]): boolean => write(printed.length < MOST_PRINTED && `${format(...values)}\n`);
-    const builtIn = pipeline.steps.map(({ pass }) => pass).filter(({ name }) => name === this.reference.name);
+    const builtIn = this.compiler.pipeline.steps
+      .map(({ pass }) => pass)
+      .filter(({ name }) => name === this.reference.name);
     const undoings = [
       ...[...new Set(builtIn)].map((pass) =>
         patch(pass, { transform: refuse("uses the built-in pass. Write your own") }),

@@ -1,13 +1,14 @@
-/** A solution is the student's own work, so it may not reach into Lamina's files for the built-in pass. */
+/** A solution is the student's own work, so it may not reach into the compiler's files for the built-in pass. */
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import type { OnResolveArgs, OnResolveResult } from "esbuild";
 import { BrokenRule } from "../../labs/problems.ts";
+import { COMPILER_MODULE, type Project } from "../project.ts";
 
-export const LIBRARIES = ["ts-pattern", "zod", "immer"];
-const PACKAGES = ["lamina-nanopass", "lamina-nanopass/haskell", ...LIBRARIES];
+const LIBRARIES = ["ts-pattern", "zod", "immer"];
 
-export async function checkImports(file: string): Promise<void> {
+export async function checkImports({ builtIn, config }: Project, file: string): Promise<void> {
+  const packages = ["lamina-nanopass", ...(config ? [] : [builtIn.specifier]), COMPILER_MODULE, ...LIBRARIES];
   if (!existsSync(file)) return;
   const folder = realpathSync(dirname(file));
   let refusal: string | undefined;
@@ -16,7 +17,7 @@ export async function checkImports(file: string): Promise<void> {
     const isOwn =
       (path.startsWith(".") || isAbsolute(path)) && !steps.includes("..") && !steps.includes("node_modules");
     if (kind === "entry-point" || isOwn) return undefined;
-    if (!PACKAGES.includes(path)) refusal ??= `${relative(".", importer)} imports ${path}.`;
+    if (!packages.includes(path)) refusal ??= `${relative(".", importer)} imports ${path}.`;
     return { external: true };
   };
   const { build } = await import("esbuild");
@@ -28,5 +29,5 @@ export async function checkImports(file: string): Promise<void> {
     plugins: [{ name: "check-imports", setup: (bundler) => bundler.onResolve({ filter: /./ }, vet) }],
     // Loading the file reports its other faults, and better.
   }).catch(() => {});
-  if (refusal) throw new BrokenRule(`${refusal} A solution may import only its own files, and ${PACKAGES.join(", ")}.`);
+  if (refusal) throw new BrokenRule(`${refusal} A solution may import only its own files, and ${packages.join(", ")}.`);
 }

@@ -1,16 +1,18 @@
 /** The process in which a solution runs. supervise.ts starts it and reads its answers. */
 import { text } from "node:stream/consumers";
+import type { PreparedTest } from "../../labs/marks.ts";
 import { describeThrown } from "../../labs/problems.ts";
 import { Exit } from "../cli/command.ts";
 import type { Terminal } from "../cli/terminal.ts";
+import type { Project } from "../project.ts";
 import { Candidate } from "./candidate.ts";
-import { type PreparedTest, prepareTest } from "./prepare-test.ts";
-import type { Answer, Examination } from "./supervise.ts";
+import { type Answer, type Examination, READY } from "./examination.ts";
+import { prepareTest } from "./prepare-test.ts";
 import { startWatchdog } from "./watchdog.ts";
 
 const SHRINKING_MS = 350;
 
-export async function examine(terminal: Terminal): Promise<number> {
+export async function examine(project: Project, terminal: Terminal): Promise<number> {
   const { lab, solution, token }: Examination = JSON.parse(await text(process.stdin));
   // A kit's helper may be many frames below the line of the solution that called it.
   Error.stackTraceLimit = 100;
@@ -28,15 +30,16 @@ export async function examine(terminal: Terminal): Promise<number> {
     if (current) answer({ problem: current.explain(problem) }, true);
     else failAll(problem);
   });
-  const candidate = new Candidate(lab.pass, watch);
+  const candidate = new Candidate(project, lab.pass, watch);
 
   const tests: PreparedTest[] = [];
   try {
-    for (const test of lab.tests) tests.push(await prepareTest(lab, test, candidate));
+    for (const test of lab.tests) tests.push(await prepareTest(project, lab, test, candidate));
   } catch (thrown) {
     answer({ faultInLab: describeThrown(thrown) }, true);
     return Exit.faultyInput;
   }
+  terminal.out(`${token}${JSON.stringify(READY)}\n`);
   try {
     if (solution !== undefined) await candidate.load(solution);
   } catch (thrown) {

@@ -2,18 +2,29 @@
  * Stops a pass that hangs or eats memory, and says at which line. A second thread keeps watch. Through V8's inspector
  * it can run a function on top of the busy thread's stack, and that stack is what points into the student's file.
  */
-import { Worker } from "node:worker_threads";
-import { placeOf } from "../../labs/problems.ts";
+import { join } from "node:path";
+import { placeOf } from "../../places.ts";
+import { codeFolder } from "../files/package-paths.ts";
+import { startThread } from "../threads.ts";
 
 /** Called with true when a solution's code starts to run, and with false when it has returned. */
 export type Watch = (isRunning: boolean) => void;
 
+export const watchdogThread = join(codeFolder, "watchdog-thread.cjs");
+
 /** For one call of a pass. Time is the processor's, so that a busy machine costs no marks. */
 const LIMITS = { seconds: 2, idleSeconds: 20, megabytes: 256 };
 
+export interface Orders {
+  /** Holds the number of the call that is running, or 0. */
+  readonly currentCall: Int32Array;
+  readonly limits: typeof LIMITS;
+  /** The global function to call on the main thread, with the limit that was passed. */
+  readonly alarm: string;
+}
+
 /** `lastWords` is told the problem, and then the process ends. */
 export function startWatchdog(file: string, lastWords: (problem: string) => void): Watch {
-  const currentCall = new Int32Array(new SharedArrayBuffer(4));
   const stopSolution = (excess: "time" | "memory"): void => {
     const fault =
       excess === "time"
@@ -22,32 +33,13 @@ export function startWatchdog(file: string, lastWords: (problem: string) => void
     lastWords(`${file} ${fault}${placeOf(new Error(), "It was stopped")}`);
     process.kill(process.pid, "SIGKILL");
   };
-  Object.assign(globalThis, { stopSolution });
-  const options = { eval: true, workerData: { currentCall, limits: LIMITS }, execArgv: [], stdout: true, stderr: true };
-  new Worker(`(${keepWatch})(require("node:worker_threads").workerData)`, options).unref();
+  const orders: Orders = {
+    currentCall: new Int32Array(new SharedArrayBuffer(4)),
+    limits: LIMITS,
+    alarm: "stopSolution",
+  };
+  Object.assign(globalThis, { [orders.alarm]: stopSolution });
+  startThread(watchdogThread, orders).unref();
   let calls = 0;
-  return (isRunning) => Atomics.store(currentCall, 0, isRunning ? ++calls : 0);
-}
-
-/** It is sent to the other thread as text, so it may use nothing from this file. */
-function keepWatch({ currentCall, limits }: { currentCall: Int32Array; limits: typeof LIMITS }): void {
-  let start = { call: 0, processor: 0, clock: 0, memory: 0 };
-  let isStopping = false;
-  setInterval(() => {
-    const { user, system } = process.cpuUsage();
-    const now = {
-      call: Atomics.load(currentCall, 0),
-      processor: (user + system) / 1e6,
-      clock: performance.now() / 1e3,
-      memory: process.memoryUsage.rss() / 2 ** 20,
-    };
-    if (now.call === 0 || now.call !== start.call) start = now;
-    const isFull = now.memory - start.memory > limits.megabytes;
-    const isLate = now.processor - start.processor > limits.seconds || now.clock - start.clock > limits.idleSeconds;
-    if (isStopping || !(isFull || isLate)) return;
-    isStopping = true;
-    const session = new (process.getBuiltinModule("node:inspector").Session)();
-    session.connectToMainThread();
-    session.post("Runtime.evaluate", { expression: `stopSolution("${isFull ? "memory" : "time"}")` });
-  }, 20);
+  return (isRunning) => Atomics.store(orders.currentCall, 0, isRunning ? ++calls : 0);
 }

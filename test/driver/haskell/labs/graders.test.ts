@@ -1,11 +1,16 @@
 /** The proof of the graders. It runs them in this process; command.test.ts tries them as users do. */
+
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { builtIn } from "../../../../driver/package/built-in.ts";
 import { Candidate } from "../../../../driver/tools/node/labs/candidate.ts";
 import { builtInLabs } from "../../../../driver/tools/node/labs/lab-folder.ts";
 import { prepareTest } from "../../../../driver/tools/node/labs/prepare-test.ts";
+import { openProject } from "../../../../driver/tools/node/project.ts";
 import { folderWith } from "../../../support/lamina.ts";
+
+const project = await openProject(builtIn);
 
 /** Each is an edit of the lab's other solution. */
 const MISTAKES = {
@@ -85,7 +90,7 @@ const MISTAKES = {
 
 /** The problem in the first test that fails. Random tests go first, since they need no process. */
 async function firstProblem(lab, text?: string) {
-  const candidate = new Candidate(lab.pass);
+  const candidate = new Candidate(project, lab.pass);
   if (text !== undefined) {
     const folder = folderWith({});
     cpSync(join(lab.folder, "starter"), folder, { recursive: true });
@@ -93,13 +98,13 @@ async function firstProblem(lab, text?: string) {
     await candidate.load(join(folder, "pass.ts"));
   }
   for (const each of lab.tests.toReversed()) {
-    const problem = (await prepareTest(lab, each, candidate)).run(0);
+    const problem = (await prepareTest(project, lab, each, candidate)).run(0);
     if (problem !== undefined) return problem;
   }
   return undefined;
 }
 
-describe.each(builtInLabs())("$name", (lab) => {
+describe.each(builtInLabs(project))("$name", (lab) => {
   const solution = readFileSync(new URL(`solutions/${lab.name}.ts`, import.meta.url), "utf8");
 
   test("the reference gets full marks", async () => expect(await firstProblem(lab)).toBeUndefined());

@@ -1,12 +1,11 @@
-import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { packageRoot } from "../tools/node/files/package-paths.ts";
 
-/** The runtime as one JavaScript expression, whose value has the exports of lib/runtime/index.ts. */
-export async function bundleRuntime(): Promise<string> {
-  const folder = fileURLToPath(new URL("../../../lib/runtime/", import.meta.url));
+/** A module and all that it imports as one JavaScript expression, whose value has the module's exports. */
+export async function bundleExpression(entry: string): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: ["index.ts"],
-    absWorkingDir: folder,
+    entryPoints: [entry],
+    absWorkingDir: packageRoot,
     bundle: true,
     format: "esm",
     target: "node20",

@@ -1,0 +1,65 @@
+/** The Haskell compiler, as the tools see it. */
+import { join } from "node:path";
+import { displayName, unqualified } from "../../ir/shared/names.ts";
+import { type Compiler, defineCompiler } from "../tools/compiler.ts";
+import type { Compiled, Job } from "../tools/job.ts";
+import { packageRoot } from "../tools/node/files/package-paths.ts";
+import { figures } from "./figures.ts";
+import { flags, optionsFrom, searchPathFrom } from "./flags.ts";
+import { buildModule, executeModule, type Linkage, launchInThread } from "./link/executable.ts";
+import { Compilation } from "./modules/compilation.ts";
+import { headerOf, sourceInput } from "./modules/input.ts";
+import { pipeline } from "./pipeline.ts";
+import { flagsToRecord, importOptionsFor } from "./recorded-flags.ts";
+import { syntax } from "./syntax-colours.ts";
+
+export const haskell: Compiler = defineCompiler({
+  name: "haskell",
+  pipeline,
+  read: (text, file) => sourceInput(file, text).program,
+
+  extensions: [".hs", ".lhs"],
+  flags,
+  compile: compileModules,
+  checks: ({ stage, pass }) => stage !== "optimise" && stage !== "emit" && !pass.optional,
+  // The passes that search have limits of their own, and one that waits for an import may rightly take any time.
+  timeLimit: Number.POSITIVE_INFINITY,
+
+  build: buildModule,
+  execute: executeModule,
+  launch: launchInThread,
+  isWholeProgram: (text, kind) => (kind === "sexp" ? /\.main\b(?!')/ : /^(> )?main\b(?!')/m).test(text),
+
+  labs: {
+    folder: join(packageRoot, "labs"),
+    properties: async () => (await import("./labs/properties/index.ts")).properties,
+  },
+
+  figures,
+  syntax,
+  roundsStartAt: "size-unfoldings",
+  // What passes make of a definition `f` has a name such as `$wf`.
+  names: {
+    short: unqualified,
+    written: displayName,
+    origin: (name) => displayName(name).replace(/^(\$[A-Za-z])+/, ""),
+  },
+  sourceOf: (program) => headerOf(program).file,
+});
+
+function compileModules(job: Job): Compiled<Linkage> {
+  const { input, pipeline, oversight } = job;
+  const options = optionsFrom(job.flags.words, pipeline);
+  const importOptions = importOptionsFor(job, options);
+  const searchPath = searchPathFrom(job.flags);
+  const compilation = new Compilation({ ...oversight, pipeline, options, importOptions, searchPath });
+  const { program, remarks, imports } = compilation.compileMain(input, job);
+  return {
+    program,
+    remarks,
+    reports: compilation.reports,
+    linkage: { imports, mayBeMalformed: input.syntax !== undefined || pipeline.steps.some((step) => step.guest) },
+    files: [...compilation.files.values()],
+    recordedFlags: flagsToRecord(job),
+  };
+}
