@@ -26,7 +26,7 @@ export interface Linkage {
 
 type Module = Product<AnyNode, Linkage>;
 
-function linkProgram({ program, linkage, file, flags }: Module): Linked {
+export function linkProgram({ program, linkage, file, flags }: Module): Linked {
   try {
     const runtime = readFileSync(builtFiles.runtime, "utf8");
     return link(programOf(JavaScript, program), linkage.imports, runtime, { stats: flags.has("--stats") });

@@ -5,6 +5,7 @@ import { linkProgram } from "../../../../driver/haskell/link/executable.ts";
 import { Compilation } from "../../../../driver/haskell/modules/compilation.ts";
 import { sourceInput } from "../../../../driver/haskell/modules/input.ts";
 import { pipeline } from "../../../../driver/haskell/pipeline.ts";
+import { GivenFlags } from "../../../../driver/tools/flags.ts";
 import { defaultOptions } from "../../../../ir/shared/options.ts";
 
 export function compile(
@@ -24,7 +25,13 @@ export function run(compiled) {
     return length;
   };
   const getBuiltinModule = (name) => (name === "node:fs" ? { ...fs, writeSync } : process.getBuiltinModule(name));
-  const program = new Function("process", `return (${linkProgram(compiled, "Main.hs").program})().run("main", [])`);
+  const linked = linkProgram({
+    program: compiled.program,
+    linkage: compiled,
+    file: "Main.hs",
+    flags: new GivenFlags(),
+  });
+  const program = new Function("process", `return (${linked.program})().run("main", [])`);
   globalThis.underTest = () => program({ __proto__: process, getBuiltinModule });
   const status = runInThisContext("underTest()", { timeout: 10_000 });
   return { output, status };
