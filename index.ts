@@ -1,5 +1,6 @@
 /** `lamina-nanopass`: the kit, and the way to give a compiler the tools. Nothing here knows of Haskell. */
 
+export type { Unchecked } from "./driver/kit/compare.ts";
 export { definePipeline, stage } from "./driver/kit/define-pipeline.ts";
 export { Pipeline } from "./driver/kit/pipeline.ts";
 export type { PipelineOptions, PipelineOutcome } from "./driver/kit/run-steps.ts";
@@ -26,21 +27,27 @@ export type { Compiled, Job } from "./driver/tools/job.ts";
 export type { LabBench, LabProperties, LabProperty } from "./driver/tools/labs/property.ts";
 export { type Report, showReport } from "./driver/tools/report.ts";
 export { compileSource, runSource } from "./driver/tools/scripts.ts";
+export { changed } from "./ir/kit/delta.ts";
 export { ref } from "./ir/kit/fields.ts";
 export { removed } from "./ir/kit/grammar.ts";
+export { defineInterpreter, interpret, type Machine, type Meaning } from "./ir/kit/interpreter.ts";
+export { jsonSchemaOf } from "./ir/kit/json-schema.ts";
+export { KitError } from "./ir/kit/kit-error.ts";
 export { defineLanguage, type Invariant, type Language, type Reject } from "./ir/kit/language.ts";
 export type { AnyNode, Form, Node, Program, Span, Syntax } from "./ir/kit/node.ts";
 export type { Notation, Print } from "./ir/kit/notation.ts";
-export { jsonSchemaOf, schemaOf } from "./ir/kit/schema.ts";
+export { schemaOf } from "./ir/kit/schema.ts";
 export { type Dump, printDump, readDump } from "./ir/kit/text/dump.ts";
-export { printJson, readJson } from "./ir/kit/text/json.ts";
+export { printJson } from "./ir/kit/text/json.ts";
 export { printPretty } from "./ir/kit/text/pretty.ts";
 export { printGrammar, printGrammarDiff } from "./ir/kit/text/print-grammar.ts";
 export { printSexp } from "./ir/kit/text/print-sexp.ts";
 export { ReadError } from "./ir/kit/text/read-error.ts";
+export { readJson } from "./ir/kit/text/read-json.ts";
 export { readSexp } from "./ir/kit/text/read-sexp.ts";
 export { forEachChild, forEachNode } from "./ir/kit/traverse.ts";
 export { describeViolation, type Violation, verify } from "./ir/kit/verify.ts";
+export type { Walk } from "./passes/kit/cases.ts";
 export {
   type Context,
   type Diagnostic,
@@ -59,3 +66,4 @@ export {
   runPass,
 } from "./passes/kit/pass.ts";
 export { fold, rewrite, rewriteTopDown, spannedLike } from "./passes/kit/rewrite.ts";
+export { result } from "./passes/kit/sort-map.ts";

@@ -1,6 +1,9 @@
 /** Declaring a pipeline: a flat list of passes, each taking the language that the one before it gives. */
+
+import { KitError } from "../../ir/kit/kit-error.ts";
 import type { Program, Syntax } from "../../ir/kit/node.ts";
 import type { Pass } from "../../passes/kit/pass.ts";
+import { isPass } from "../../passes/kit/run-pass.ts";
 import { Pipeline } from "./pipeline.ts";
 
 type FromOf<P> = P extends Pass<infer From, Syntax> ? From : Syntax;
@@ -18,13 +21,17 @@ type Gaps<Passes extends readonly Pass[], Before = [unknown, ...Passes]> = {
     : Gap<I, ToOf<Before[I]>["name"], FromOf<Passes[I]>["name"]>;
 }[keyof Passes & keyof Before & `${number}`];
 
+/** A gap is reported against `this`. Against `passes`, the error would first spell out the whole list. */
 export function definePipeline<const Passes extends readonly Pass[]>(
-  passes: [Gaps<Passes>] extends [never] ? Passes : Gaps<Passes>,
+  this: NoInfer<[Gaps<Passes>] extends [never] ? unknown : Gaps<Passes>>,
+  passes: Passes,
 ): Pipeline<Program<FromOf<Passes[0]>>, Program<ToOf<Last<Passes>>>> {
   return Pipeline.of(passes as readonly Pass[]) as never;
 }
 
 /** Labels passes with a stage, to be spread into a pipeline's list. */
 export function stage<const Passes extends readonly Pass[]>(name: string, passes: Passes): Passes {
-  return passes.map((pass) => ({ ...pass, stage: name })) as never;
+  if (typeof name !== "string" || !Array.isArray(passes))
+    throw new KitError("stage takes a name, then a list of passes.");
+  return passes.map((pass) => (isPass(pass) ? { ...pass, stage: name } : pass)) as never;
 }

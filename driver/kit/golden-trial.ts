@@ -1,5 +1,8 @@
 /** Running a golden's pass, and wording what came of it. */
 import { definedNames, keepDefinitions } from "../../ir/kit/definitions.ts";
+import { interpret, interpreterOf } from "../../ir/kit/interpreter.ts";
+import { describe, KitError } from "../../ir/kit/kit-error.ts";
+import { showMeaning } from "../../ir/kit/meaning.ts";
 import { didYouMean } from "../../ir/kit/nearest.ts";
 import type { AnyNode } from "../../ir/kit/node.ts";
 import { type Dump, dumpSyntaxOf, readDump } from "../../ir/kit/text/dump.ts";
@@ -7,9 +10,10 @@ import { printPretty } from "../../ir/kit/text/pretty.ts";
 import { printSexp } from "../../ir/kit/text/print-sexp.ts";
 import { readSexp } from "../../ir/kit/text/read-sexp.ts";
 import type { Diagnostic, Remark } from "../../passes/kit/context.ts";
+import { DEFAULT_FUEL } from "./compare.ts";
 import { type ExpectedPart, type Golden, GoldenError } from "./golden-file.ts";
 import type { Pipeline } from "./pipeline.ts";
-import { meaningOf, type PipelineOptions } from "./run-steps.ts";
+import type { PipelineOptions } from "./run-steps.ts";
 
 /** What one pass did to a golden's input. */
 export interface Trial {
@@ -29,30 +33,41 @@ export interface GoldenSubject {
   isNamed?(name: string, wanted: string): boolean;
 }
 
-/** For any pipeline. `read` makes its first language of source text; the last language's interpreter fills Prints. */
-export function goldenSubject(
-  pipeline: Pipeline,
-  { read, services }: { read?: (text: string) => AnyNode } & Pick<PipelineOptions, "services"> = {},
-): GoldenSubject {
+export interface SubjectOptions extends Pick<PipelineOptions, "services" | "input" | "fuel" | "guard"> {
+  /** Makes a program of the first language from source text. */
+  readonly read?: (text: string) => AnyNode;
+}
+
+/** For any pipeline. It compares wherever there are interpreters, and the last language's fills Prints. */
+export function goldenSubject(pipeline: Pipeline, { read, ...settings }: SubjectOptions = {}): GoldenSubject {
+  if (!Array.isArray(pipeline?.steps)) throw new KitError(`goldenSubject takes a pipeline, not ${describe(pipeline)}.`);
   const trial = (golden: Golden): Trial => {
     if (golden.flags.length > 0) throw new GoldenError("This pipeline takes no flags.");
-    const options = { services, verify: true, remarks: true };
+    const options = { ...settings, verify: true, remarks: true };
     const { name, pass } = pipeline.step(golden.pass);
-    let before = sexpInput(golden, pipeline);
-    if (!before) {
-      if (!read) throw new GoldenError("The input must be a block marked sexp.");
-      const earlier = pipeline.while((step) => step.name !== name).run(read(golden.input.text), options);
-      before = { language: pass.from, program: earlier.program ?? refuseInput(earlier.diagnostics, "before") };
-    }
+    const given = sexpInput(golden, pipeline)?.program;
+    const start = given ?? read?.(golden.input.text);
+    if (!start) throw new GoldenError("The input must be a block marked sexp.");
+    const steps = given ? pipeline.from(name) : pipeline;
+    const earlier = steps.while((step) => step.name !== name).run(start, options);
+    const before = { language: pass.from, program: earlier.program ?? refuseInput(earlier.diagnostics, "before") };
     const { program, diagnostics, remarks } = pipeline.from(name).until(name).run(before.program, options);
     const after = program && { language: pass.to, after: name, program };
-    const last = pipeline.steps.at(-1)?.pass.to;
-    if (!after || !last?.interpreter) return { before, after, diagnostics, remarks, prints: undefined };
-    const later = pipeline.resuming(after).run(after.program, options);
-    const prints = meaningOf(last, later.program ?? refuseInput(later.diagnostics, "after"));
-    return { before, after, diagnostics, remarks, prints };
+    return { before, after, diagnostics, remarks, prints: after && comparedResult(steps, start, settings) };
   };
   return { trial };
+}
+
+/** Goes on past the golden's pass, since a change of meaning shows only where there is an interpreter again. */
+function comparedResult(pipeline: Pipeline, start: AnyNode, settings: SubjectOptions): string | undefined {
+  const end = pipeline.steps.findLast(({ pass }) => interpreterOf(pass.to));
+  if (!end) return undefined;
+  const { program, diagnostics } = pipeline.until(end.name).run(start, { ...settings, verify: true, compare: true });
+  if (end !== pipeline.steps.at(-1) || !end.pass.to.interpreter) return undefined;
+  if (!program) return refuseInput(diagnostics, "after");
+  const { input, fuel = DEFAULT_FUEL, guard = (_, work) => work() } = settings;
+  const services = typeof settings.services === "function" ? settings.services(program) : settings.services;
+  return showMeaning(guard(end, () => interpret(end.pass.to, program, { input, fuel, services })));
 }
 
 /** A block marked sexp is a program in the language that the pass takes, with or without a dump's header. */

@@ -1,9 +1,11 @@
 /** A pipeline never changes: each method that cuts or edits it gives a new one, whose steps keep their names. */
-import type { Language } from "../../ir/kit/language.ts";
+import { describe, KitError } from "../../ir/kit/kit-error.ts";
+import { checkLanguage, type Language } from "../../ir/kit/language.ts";
 import { didYouMean } from "../../ir/kit/nearest.ts";
 import type { AnyNode } from "../../ir/kit/node.ts";
 import type { Dump } from "../../ir/kit/text/dump.ts";
 import type { Pass } from "../../passes/kit/pass.ts";
+import { checkPass, isPass } from "../../passes/kit/run-pass.ts";
 import { type PipelineOptions, type PipelineOutcome, runSteps } from "./run-steps.ts";
 import { type Step, UsageError } from "./step.ts";
 
@@ -19,10 +21,13 @@ export class Pipeline<Input = AnyNode, Output = AnyNode> {
 
   /** For a list that is known only at run time. `definePipeline` also checks its types. */
   static of(passes: readonly (Pass & { readonly stage?: string })[]): Pipeline {
+    if (!Array.isArray(passes)) throw new KitError(`A pipeline is a list of passes, not ${describe(passes)}.`);
     const steps: Step[] = [];
     const runs = new Map<string, number>();
     for (const pass of passes) {
       const before = steps.at(-1);
+      if (!isPass(pass))
+        checkPass(pass, `The pipeline needs ${before ? `what follows ${before.name}` : "its first item"}`);
       const earlier = runs.get(pass.name) ?? 0;
       runs.set(pass.name, earlier + 1);
       if (before) checkFollows(before, pass);
@@ -42,6 +47,7 @@ export class Pipeline<Input = AnyNode, Output = AnyNode> {
   }
 
   step(name: string): Step {
+    if (typeof name !== "string") throw new UsageError(`A step is given by its name, not by ${describe(name)}.`);
     const found = this.steps.find((step) => step.name === name.replace(/#1$/, ""));
     if (found) return found;
     const names = this.steps.map((step) => step.name);
@@ -52,7 +58,7 @@ export class Pipeline<Input = AnyNode, Output = AnyNode> {
     const names = this.languages.map((language) => language.grammar.name);
     const found = this.languages[names.indexOf(name)];
     if (found) return found;
-    throw new UsageError(`There is no language ${name}.${didYouMean(name, names)}`);
+    throw new UsageError(`There is no language ${name}.${didYouMean(String(name), names)}`);
   }
 
   /** Stops after the named step. */
@@ -72,7 +78,9 @@ export class Pipeline<Input = AnyNode, Output = AnyNode> {
   }
 
   /** The steps that a dump has yet to go through. */
-  resuming({ language, after }: Omit<Dump, "program">): Pipeline<AnyNode, Output> {
+  resuming(dump: Omit<Dump, "program">): Pipeline<AnyNode, Output> {
+    checkLanguage(dump?.language, "resuming takes a dump, and needs its `language`");
+    const { language, after } = dump;
     const { name } = language.grammar;
     if (after === undefined) {
       const first = this.steps.findIndex((step) => step.pass.from.grammar.name === name);
@@ -87,6 +95,7 @@ export class Pipeline<Input = AnyNode, Output = AnyNode> {
   /** Swaps a pass wherever it stands, or at one step if the name has a `#`. */
   replace(name: string, pass: Pass): Pipeline<Input, Output> {
     const old = this.step(name).pass;
+    checkPass(pass, "replace needs its second argument");
     if (signatureOf(old) !== signatureOf(pass)) {
       throw new UsageError(`${old.name} is ${signatureOf(old)}, but its replacement is ${signatureOf(pass)}.`);
     }
@@ -95,6 +104,7 @@ export class Pipeline<Input = AnyNode, Output = AnyNode> {
 
   insertAfter(name: string, pass: Pass): Pipeline<Input, Output> {
     const before = this.step(name);
+    checkPass(pass, "insertAfter needs its second argument");
     const language = before.pass.to.grammar.name;
     if (signatureOf(pass) !== `${language} → ${language}`) {
       throw new UsageError(
@@ -142,5 +152,5 @@ function stepName({ name }: Pass, earlier: number): string {
 
 function checkFollows(before: Step, pass: Pass): void {
   const [gives, takes] = [before.pass.to.grammar.name, pass.from.grammar.name];
-  if (gives !== takes) throw new TypeError(`The pass ${pass.name} takes ${takes}, but ${before.name} gives ${gives}.`);
+  if (gives !== takes) throw new KitError(`The pass ${pass.name} takes ${takes}, but ${before.name} gives ${gives}.`);
 }

@@ -1,12 +1,21 @@
 /** Running steps one after another, and holding each to account. */
-import type { Language } from "../../ir/kit/language.ts";
-import type { AnyNode, Span } from "../../ir/kit/node.ts";
-import { printJson } from "../../ir/kit/text/json.ts";
-import { describeViolation, verify } from "../../ir/kit/verify.ts";
+import { checkTree } from "../../ir/kit/check-tree.ts";
+import { Endless, type InterpretOptions, readingOnce } from "../../ir/kit/interpreter.ts";
+import { describe, messageOf } from "../../ir/kit/kit-error.ts";
+import type { AnyNode } from "../../ir/kit/node.ts";
+import type { Provision } from "../../ir/kit/services.ts";
+import type { Dump } from "../../ir/kit/text/dump.ts";
+import { describeViolation } from "../../ir/kit/verify.ts";
+import type { Fault } from "../../ir/kit/word-issue.ts";
 import { blamedSpan } from "../../passes/kit/blame.ts";
-import type { Diagnostic, Provision, Remark } from "../../passes/kit/context.ts";
-import { type Pass, runPass } from "../../passes/kit/pass.ts";
-import { PassFailure, type Step, type StepReport } from "./step.ts";
+import type { Diagnostic, Remark } from "../../passes/kit/context.ts";
+import { runPassAfter } from "../../passes/kit/run-pass.ts";
+import { noWorkDone } from "../../passes/kit/work-done.ts";
+import { Comparison, type Unchecked } from "./compare.ts";
+import { PassFailure, type Step, type StepReport, UsageError } from "./step.ts";
+import { Verifier } from "./verifier.ts";
+
+export { messageOf };
 
 export interface PipelineOptions {
   /** As a function, it is asked before each step, so that a program can carry options of its own. */
@@ -17,9 +26,15 @@ export interface PipelineOptions {
   readonly verify?: boolean;
   /** Check that no pass changes the result, wherever a language has an interpreter. */
   readonly compare?: boolean;
+  /** For `compare`: what the program reads. */
+  readonly input?: InterpretOptions["input"];
+  /** For `compare`: how many steps the program may take. */
+  readonly fuel?: number;
   /** Asked of each optional pass. */
   readonly skips?: (step: Step, program: AnyNode) => boolean;
   readonly observe?: (report: StepReport) => void;
+  /** Wraps all that runs a user's code, so that a tool can limit its time. It throws `Endless` when that is up. */
+  readonly guard?: <T>(step: Step, work: () => T) => T;
 }
 
 export interface PipelineOutcome<Output = AnyNode> {
@@ -27,6 +42,8 @@ export interface PipelineOutcome<Output = AnyNode> {
   readonly program: Output | undefined;
   readonly diagnostics: readonly Diagnostic[];
   readonly remarks: readonly Remark[];
+  /** With `compare`: the steps that it could not check, and why. */
+  readonly unchecked?: readonly Unchecked[];
 }
 
 export function runSteps(
@@ -34,80 +51,129 @@ export function runSteps(
   start: { readonly program: AnyNode; readonly after: string | undefined },
   options: PipelineOptions,
 ): PipelineOutcome {
-  const diagnostics: Diagnostic[] = [];
-  const remarks: Remark[] = [];
-  let { program, after } = start;
-  let isFaulty = false;
-  let meaning = options.compare && steps[0] ? meaningOf(steps[0].pass.from, program) : undefined;
-  /** A pass is pure, so in a later round it need not look again at a program that it left alone. */
-  const leftAlone = new Map<Pass, AnyNode>();
-  for (const step of steps) {
-    const { pass } = step;
-    const input = { language: pass.from, after, program };
-    const fail = (problem: string, span?: Span, cause?: unknown): never => {
-      throw new PassFailure(step, input, problem, span, cause);
-    };
-    const attempt = <T>(doing: string, work: () => T): T => {
-      try {
-        return work();
-      } catch (thrown) {
-        if (thrown instanceof PassFailure) throw thrown;
-        return fail(`${doing}: ${messageOf(thrown).replace(/\.$/, "")}`, blamedSpan(thrown), thrown);
-      }
-    };
-    after = step.name;
-    const started = performance.now();
-    if (step.skipped || (pass.optional && options.skips?.(step, program))) {
-      options.observe?.({ step, before: program, after: program, skipped: true, started, milliseconds: 0 });
-      continue;
-    }
-    const services = typeof options.services === "function" ? options.services(program) : options.services;
-    const explains = typeof options.remarks === "function" ? options.remarks(step) : options.remarks;
-    const isSettled = !explains && leftAlone.get(pass) === program;
-    const outcome = isSettled
-      ? { program, diagnostics: [], remarks: [] }
-      : attempt("crashed", () => runPass(pass, program as never, { services, remarks: explains }));
-    if (pass.optional && outcome.program === program && outcome.diagnostics.length === 0) leftAlone.set(pass, program);
-    const milliseconds = performance.now() - started;
-    for (const diagnostic of outcome.diagnostics) diagnostics.push(diagnostic);
-    for (const remark of outcome.remarks) remarks.push(remark);
-    const output = (outcome.program ?? outcome.patched) as AnyNode | undefined;
-    const isRejected = outcome.diagnostics.some(({ severity }) => severity === "error");
-    isFaulty ||= isRejected;
-    const isUntouched = output === program && pass.from === pass.to && step !== steps[0];
-    if (!isRejected && (!output || step.guest || (options.verify && !isUntouched))) {
-      const violation = attempt("gave a program that cannot be verified", () => verify(pass.to, output));
-      if (violation) fail(`gave invalid ${pass.to.grammar.name} ${describeViolation(violation)}`, violation.span);
-    }
-    if (output && options.compare && !isFaulty) {
-      const now = meaningOf(pass.to, output);
-      if (now && meaning && now !== meaning) fail(`changed the program's result from ${meaning} to ${now}`);
-      meaning = now ?? meaning;
-    }
-    options.observe?.({
-      step,
-      before: program,
-      after: output,
-      skipped: false,
-      remarks: outcome.remarks,
-      started,
-      milliseconds,
-    });
-    if (!output || (isFaulty && pass.checkpoint)) return { program: undefined, diagnostics, remarks };
-    program = output;
+  const [first] = steps;
+  if (!first) return { program: start.program, diagnostics: [], remarks: [] };
+  const input = { language: first.pass.from, ...start };
+  if (typeof start.program?.tag !== "string") {
+    const { name } = input.language.grammar;
+    throw new UsageError(`The pipeline takes a program of ${name}, not ${describe(start.program)}.`);
   }
-  return { program: isFaulty ? undefined : program, diagnostics, remarks };
-}
-
-/** What the language's interpreter makes of a program, as text. Failing is a result like any other. */
-export function meaningOf(language: Language, program: AnyNode): string | undefined {
+  const faultOfInput = (): Fault | undefined => checkTree(input.language.grammar, input.program);
+  // Asked afterwards, the input may have been spoilt by a pass that changes nodes in place.
+  const wasValid = (options.verify || steps.some(({ guest }) => guest)) && !faultOfInput();
   try {
-    return language.interpreter && printJson(language.interpreter(program as never));
+    return new Run(steps, options).through(input);
   } catch (thrown) {
-    return `the error "${messageOf(thrown)}"`;
+    // No pass is to blame for what it makes of an invalid program.
+    const fault = thrown instanceof PassFailure && !wasValid && faultOfInput();
+    if (!fault) throw thrown;
+    const problem = `The input is not valid ${input.language.grammar.name} ${describeViolation(fault)}.`;
+    throw new UsageError(problem, { cause: thrown });
   }
 }
 
-export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
+class Run {
+  readonly #steps: readonly Step[];
+  readonly #options: PipelineOptions;
+  readonly #diagnostics: Diagnostic[] = [];
+  readonly #remarks: Remark[] = [];
+  readonly #done = noWorkDone();
+  readonly #verifier = new Verifier();
+  #comparison: Comparison | undefined;
+  #isFaulty = false;
+
+  constructor(steps: readonly Step[], options: PipelineOptions) {
+    this.#steps = steps;
+    this.#options = options;
+  }
+
+  through(start: Dump): PipelineOutcome {
+    if (this.#options.compare) this.#startComparing(start);
+    let { program, after } = start;
+    for (const step of this.#steps) {
+      if (!this.#skips(step, program)) {
+        const output = this.#take(step, { language: step.pass.from, after, program });
+        if (!output || (this.#isFaulty && step.pass.checkpoint)) return this.#outcome(undefined);
+        program = output;
+      }
+      after = step.name;
+    }
+    if (this.#isFaulty) return this.#outcome(undefined);
+    this.#comparison?.finish();
+    return this.#outcome(program);
+  }
+
+  #startComparing(start: Dump): void {
+    const { fuel, guard } = this.#options;
+    const input = readingOnce(this.#options.input);
+    this.#comparison = new Comparison(this.#steps[0] as Step, start, {
+      fuel,
+      optionsFor: ({ program }) => ({ input, services: this.#servicesFor(program) }),
+      guard: (step, work) => (guard ? guard(step, work) : work()),
+    });
+  }
+
+  #skips(step: Step, program: AnyNode): boolean {
+    const { skips, observe } = this.#options;
+    if (!step.skipped && !(step.pass.optional && skips?.(step, program))) return false;
+    observe?.({ step, before: program, after: program, skipped: true, started: performance.now(), milliseconds: 0 });
+    return true;
+  }
+
+  /** Gives nothing if the pass reported an error that it did not recover from. */
+  #take(step: Step, input: Dump): AnyNode | undefined {
+    const options = this.#options;
+    const { pass } = step;
+    const started = performance.now();
+    const services = this.#servicesFor(input.program);
+    const explains = typeof options.remarks === "function" ? options.remarks(step) : options.remarks;
+    const { program, patched, diagnostics, remarks } = this.#attempt(step, input, "crashed", () =>
+      runPassAfter(this.#done, pass, input.program, { services, remarks: explains }),
+    );
+    const milliseconds = performance.now() - started;
+    for (const diagnostic of diagnostics) this.#diagnostics.push(diagnostic);
+    for (const remark of remarks) this.#remarks.push(remark);
+    const output = program ?? patched;
+    if (diagnostics.some(({ severity }) => severity === "error")) this.#isFaulty = true;
+    else if (options.verify || step.guest || !pass.to.grammar.productions.has(output?.tag as string)) {
+      this.#verify(step, input, output);
+    }
+    if (output && !this.#isFaulty) {
+      this.#comparison?.check(step, input, { language: pass.to, after: step.name, program: output });
+    }
+    options.observe?.({ step, before: input.program, after: output, skipped: false, remarks, started, milliseconds });
+    return output;
+  }
+
+  #verify(step: Step, input: Dump, output: AnyNode | undefined): void {
+    const { to } = step.pass;
+    const isThorough = step.guest === true || step === this.#steps.at(-1);
+    const complaint = this.#attempt(step, input, "gave a program that cannot be verified", () =>
+      this.#verifier.check(to, output, isThorough),
+    );
+    if (!complaint) return;
+    throw new PassFailure(step, input, `gave invalid ${to.grammar.name} ${complaint.text}`, complaint.violation.span);
+  }
+
+  #attempt<T>(step: Step, input: Dump, ifItThrows: string, work: () => T): T {
+    const { guard } = this.#options;
+    try {
+      return guard ? guard(step, work) : work();
+    } catch (thrown) {
+      if (thrown instanceof PassFailure) throw thrown;
+      const reason = messageOf(thrown).replace(/\.$/, "");
+      const problem = thrown instanceof Endless ? `was stopped ${reason}` : `${ifItThrows}: ${reason}`;
+      throw new PassFailure(step, input, problem, blamedSpan(thrown), thrown);
+    }
+  }
+
+  #servicesFor(program: AnyNode): readonly Provision[] | undefined {
+    const { services } = this.#options;
+    return typeof services === "function" ? services(program) : services;
+  }
+
+  #outcome(program: AnyNode | undefined): PipelineOutcome {
+    const outcome = { program, diagnostics: this.#diagnostics, remarks: this.#remarks };
+    return this.#comparison ? { ...outcome, unchecked: this.#comparison.unchecked } : outcome;
+  }
 }

@@ -1,4 +1,5 @@
 /** One place in a pipeline, and what can go wrong there. */
+import type { Meaning } from "../../ir/kit/interpreter.ts";
 import type { AnyNode, Span } from "../../ir/kit/node.ts";
 import type { Dump } from "../../ir/kit/text/dump.ts";
 import type { Remark } from "../../passes/kit/context.ts";
@@ -30,17 +31,27 @@ export interface StepReport {
 /** A request that makes no sense, such as skipping a pass that does not exist. */
 export class UsageError extends Error {}
 
+export interface Change {
+  readonly expected: Meaning;
+  readonly actual: Meaning;
+  /** The steps since the last language with an interpreter. Any of them may be the guilty one. */
+  readonly suspects: readonly Step[];
+}
+
 /** A fault in a pass: it threw, built an invalid program, or changed the program's meaning. */
 export class PassFailure extends Error {
   readonly step: Step;
-  /** Running the pass on this fails again. */
+  /** Resuming the pipeline from this fails again. */
   readonly input: Dump;
   readonly span: Span | undefined;
+  /** Present when the fault is that the program's meaning changed. */
+  readonly change: Change | undefined;
 
-  constructor(step: Step, input: Dump, problem: string, span: Span | undefined, cause?: unknown) {
+  constructor(step: Step, input: Dump, problem: string, span: Span | undefined, cause?: unknown, change?: Change) {
     super(`The pass ${step.name} ${problem}${span ? ` (source line ${span.line})` : ""}.`, { cause });
     this.step = step;
     this.input = input;
     this.span = span;
+    this.change = change;
   }
 }

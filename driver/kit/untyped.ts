@@ -1,7 +1,8 @@
 /** The few places where a driver knows a value's type but TypeScript cannot: data from tables, files and plug-ins. */
 import type { Language } from "../../ir/kit/language.ts";
 import type { AnyNode, Program, Syntax } from "../../ir/kit/node.ts";
-import type { Pass } from "../../passes/kit/pass.ts";
+
+export { isPass } from "../../passes/kit/run-pass.ts";
 
 /** A program that a pipeline has produced in `language`. */
 export function programOf<L extends Syntax>(_language: Language<L>, program: AnyNode): Program<L> {
@@ -16,9 +17,4 @@ export function entriesOf<Entries>(table: { entriesOf: (program: never) => Entri
 /** Data that this compiler stored itself, under a key that fixes its type. */
 export function stored<T>(value: unknown): T {
   return value as T;
-}
-
-export function isPass(value: unknown): value is Pass {
-  const pass = value as Partial<Pass> | undefined;
-  return typeof pass?.transform === "function" && Boolean(pass.from?.grammar) && Boolean(pass.to?.grammar);
 }

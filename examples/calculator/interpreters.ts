@@ -1,5 +1,5 @@
 /** What programs mean. With these, the pipeline can catch a pass that changes a result. */
-import type { Node, Program } from "lamina-nanopass";
+import { defineInterpreter, type Node, type Program } from "lamina-nanopass";
 import type { Nameless, Stack, Surface } from "./languages.ts";
 
 type Operator = Node<Surface, "Binary">["operator"];
@@ -39,11 +39,13 @@ export function evaluate(expr: Node<Surface> | Node<Nameless>, scope: Scope = []
   }
 }
 
-export function runMachine({ instructions }: Program<Stack>): number {
+/** A faulty pass could make a jump go backwards, so this one spends fuel. */
+export const runMachine = defineInterpreter(({ instructions }: Program<Stack>, { tick }): number => {
   const stack: number[] = [];
   const slots: number[] = [];
   const pop = (): number => stack.pop() ?? missing("the empty stack");
   for (let at = 0, next = instructions[0]; next; next = instructions[++at]) {
+    tick();
     if (next.tag === "Push") stack.push(next.value);
     else if (next.tag === "Load") stack.push(slots[next.index] ?? missing(`slot ${next.index}`));
     else if (next.tag === "Store") slots.push(pop());
@@ -54,4 +56,4 @@ export function runMachine({ instructions }: Program<Stack>): number {
     } else if (next.tag === "Jump" || pop() === 0) at += next.by;
   }
   return pop();
-}
+});

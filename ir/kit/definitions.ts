@@ -1,4 +1,5 @@
 /** Narrowing a program to some of its top-level definitions, to look at them alone. */
+import { isDefinition } from "./grammar.ts";
 import type { Language } from "./language.ts";
 import type { AnyNode } from "./node.ts";
 import { mapChildren, productionOf } from "./traverse.ts";
@@ -6,7 +7,7 @@ import { mapChildren, productionOf } from "./traverse.ts";
 export function keepDefinitions(language: Language, program: AnyNode, isWanted: (name: string) => boolean): AnyNode {
   const { grammar } = language;
   const keep = (child: AnyNode): AnyNode | [] =>
-    productionOf(grammar, child).sort !== grammar.definition || language.namesOf(child as never).some(isWanted)
+    !isDefinition(grammar, productionOf(grammar, child)) || language.namesOf(child as never).some(isWanted)
       ? child
       : [];
   return mapChildren(productionOf(grammar, program), program, keep, undefined);
@@ -26,7 +27,7 @@ export function namedDefinitions(language: Language, program: AnyNode): [AnyNode
   const { grammar } = language;
   const found: [AnyNode, readonly string[]][] = [];
   const note = (child: AnyNode): AnyNode => {
-    if (productionOf(grammar, child).sort === grammar.definition) found.push([child, language.namesOf(child as never)]);
+    if (isDefinition(grammar, productionOf(grammar, child))) found.push([child, language.namesOf(child as never)]);
     return child;
   };
   mapChildren(productionOf(grammar, program), program, note, undefined);

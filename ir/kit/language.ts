@@ -6,10 +6,11 @@
  * The class is never instantiated. It gives the language one name that is both a value and a type, and that name
  * is what TypeScript prints in errors. Invariants, an interpreter and a notation are static members of the class.
  */
-import type * as z from "zod";
-import type { FieldSchemas } from "./fields.ts";
-import { applyDelta, type Declaration, type Delta, type Grammar, type Removed } from "./grammar.ts";
-import type { AnyNode, ProductionType, Program, Syntax } from "./node.ts";
+import { applyDelta, type Declaration, type Delta, type Roles } from "./delta.ts";
+import type { Closure, Declared, Extended, Included, SortsAfter } from "./delta-types.ts";
+import type { Grammar } from "./grammar.ts";
+import { describe, isRecord, KitError } from "./kit-error.ts";
+import type { AnyNode, Program, Syntax } from "./node.ts";
 import type { AnyNotation } from "./notation.ts";
 
 /** A rule that a schema cannot state. It calls `reject` for each node that breaks it. */
@@ -32,43 +33,29 @@ export interface Language<L extends Syntax = Syntax> {
   readonly migration: Migration | undefined;
   /** Not inherited: they are written against this language's own nodes. */
   readonly invariants: readonly ((program: never, reject: Reject) => void)[];
-  /** Gives a program's meaning as plain data, so that a pipeline can compare it before and after a pass. */
+  /**
+   * Gives a program's meaning as plain data, so that a pipeline can compare it before and after a pass. A language that
+   * only takes forms away from an ancestor uses that one's, unless it sets this to `undefined`.
+   */
   readonly interpreter: ((program: never) => unknown) | undefined;
   /** How people read the productions that this language adds or changes. The rest come from its ancestors. */
   readonly notation: AnyNotation | undefined;
   /** The names that a top-level definition defines. Inherited; by default its `name` field. */
   readonly namesOf: (definition: never) => readonly string[];
 
-  extend<Self extends Syntax, const Name extends string, const Changes extends Delta>(
+  extend<
+    Self extends Syntax,
+    const Name extends string,
+    const Changes extends Delta,
+    const Entry extends SortsAfter<Self, Changes> | Self["entry"] = Self["entry"],
+    const Definition extends SortsAfter<Self, Changes> | Self["definition"] = Self["definition"],
+  >(
     this: new () => Self,
     name: Name,
     delta: Changes,
-  ): Language<Syntax<Name, Self["entry"], Self["definition"], Kept<Self["productions"], Changes> | Declared<Changes>>>;
+    roles?: Roles<Entry, Definition>,
+  ): Language<Extended<Self, Name, Changes, Entry, Definition>>;
 }
-
-type Flat<T> = { [Key in keyof T]: T[Key] } & {};
-type OptionalIn<F> = { [Key in keyof F]: undefined extends z.output<F[Key]> ? Key : never }[keyof F];
-type FieldTypes<F> = Flat<
-  { [Key in Exclude<keyof F, OptionalIn<F>>]: z.output<F[Key]> } & { [Key in OptionalIn<F>]?: z.output<F[Key]> }
->;
-
-type Declared<D> = {
-  [S in keyof D & string]: D[S] extends Removed
-    ? never
-    : {
-        [T in keyof D[S] & string]: D[S][T] extends FieldSchemas ? ProductionType<S, T, FieldTypes<D[S][T]>> : never;
-      }[keyof D[S] & string];
-}[keyof D & string];
-
-type Kept<P, D> = P extends ProductionType
-  ? P["sort"] extends keyof D
-    ? D[P["sort"]] extends Removed
-      ? never
-      : P["tag"] extends keyof D[P["sort"]]
-        ? never
-        : P
-    : P
-  : never;
 
 export function defineLanguage<
   const Name extends string,
@@ -77,21 +64,31 @@ export function defineLanguage<
   const Definition extends keyof Sorts & string = never,
 >(
   name: Name,
-  roles: {
-    readonly entry: Entry;
-    /** A pass may replace a node of this sort by a list of them. Each has its own supply of fresh names. */
-    readonly definition?: Definition;
-  },
+  roles: Roles<Entry, Definition> & { readonly entry: Entry },
   sorts: Sorts,
-): Language<Syntax<Name, Entry, Definition, Declared<Sorts>>> {
-  const empty = {
-    name,
-    entry: roles.entry,
-    definition: roles.definition,
-    sorts: new Set<string>(),
-    productions: new Map(),
-  };
-  return makeLanguage(applyDelta(empty, name, sorts), undefined) as never;
+): Language<Syntax<Name, Entry, Definition, Declared<Sorts>, Included<Sorts>, Closure<Included<Sorts>>>> {
+  if (typeof name !== "string" || typeof roles?.entry !== "string" || !isRecord(sorts)) {
+    throw new KitError('defineLanguage takes a name, then the entry sort, as in { entry: "Expr" }, then the sorts.');
+  }
+  const empty = { name, entry: "", definition: undefined, sorts: new Set<string>(), productions: new Map() };
+  return makeLanguage(applyDelta({ ...empty, inclusions: [] }, name, sorts, roles), undefined) as never;
+}
+
+/** `needs` is the start of a sentence: "printSexp needs its first argument". */
+export function checkLanguage(value: unknown, needs: string): void {
+  if ((value as Partial<Language> | undefined)?.grammar) return;
+  const hint = value === undefined ? " Is it misspelt, or in a file that imports this one?" : "";
+  throw new KitError(`${needs} to be a language, but it is ${describe(value)}.${hint}`);
+}
+
+/** For a function that takes a language first. */
+export function grammarOf(language: Language, caller: string): Grammar {
+  if (!language?.grammar) checkLanguage(language, `${caller} needs its first argument`);
+  return language.grammar;
+}
+
+function isNoRole(key: string): boolean {
+  return key !== "entry" && key !== "definition";
 }
 
 function nameField(definition: { readonly name?: unknown }): string[] {
@@ -105,11 +102,13 @@ function makeLanguage(grammar: Grammar, parent: Language | undefined): Language 
     version: 1,
     migration: undefined,
     invariants: [],
-    interpreter: undefined,
     notation: undefined,
     namesOf: parent?.namesOf ?? nameField,
-    extend(this: Language, name: string, delta: Delta): Language {
-      return makeLanguage(applyDelta(this.grammar, name, delta), this);
+    extend(this: Language, name: string, delta: Delta, roles: Roles = {}): Language {
+      if (typeof name !== "string" || !isRecord(delta) || !isRecord(roles) || Object.keys(roles).some(isNoRole)) {
+        throw new KitError(`${grammar.name}.extend takes a name, then a delta, then perhaps { entry, definition }.`);
+      }
+      return makeLanguage(applyDelta(this.grammar, name, delta, roles), this);
     },
   };
   return Object.assign(class {}, members) as never;

@@ -1,8 +1,10 @@
 /** Walking any node by its production's table. Subtrees that do not change are shared, not copied. */
-import type { Field, Shape } from "./fields.ts";
+import { type Field, type Shape, sortsIn } from "./fields.ts";
 import type { Grammar, Production } from "./grammar.ts";
-import type { Language } from "./language.ts";
+import { describe, isRecord, withArticle } from "./kit-error.ts";
+import { grammarOf, type Language } from "./language.ts";
 import type { AnyNode, Node, Syntax } from "./node.ts";
+import { optionFor } from "./unions.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -21,14 +23,8 @@ export class FormError extends Error {
 export function productionOf(grammar: Grammar, node: AnyNode): Production {
   const production = grammar.productions.get(node?.tag);
   if (production) return production;
-  throw new FormError(`found ${describe(node)}, which is not a form of ${grammar.name}`, node);
-}
-
-export function describe(value: unknown): string {
-  if (Array.isArray(value)) return "a list";
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value !== "object" || value === null) return String(value);
-  return "tag" in value ? String(value.tag) : "an object without a tag";
+  const hint = Array.isArray(node) ? " (for a list, there is walk.all)" : "";
+  throw new FormError(`found ${describe(node)}, which is not a form of ${grammar.name}${hint}`, node);
 }
 
 export function mapChildren<Env>(production: Production, node: AnyNode, step: Step<Env>, env: Env): AnyNode {
@@ -41,30 +37,81 @@ function mapFields<Env>(fields: readonly Field[], owner: Fields, step: Step<Env>
   for (let i = 0; i < fields.length; i++) {
     const { name, shape } = fields[i] as Field;
     const before = owner[name];
+    if (before === undefined && shape.kind !== "optional") refuseMissing(owner, name, shape);
     const after = mapValue(shape, before, step, env);
-    if (after === before) continue;
+    if (Object.is(after, before)) continue;
     copy ??= { ...owner };
     copy[name] = after;
   }
   return copy ?? owner;
 }
 
+function refuseMissing(owner: Fields, name: string, shape: Shape): void {
+  if (sortsIn(shape).length === 0) return;
+  const what = typeof owner.tag === "string" ? withArticle(owner.tag) : "a record";
+  const fields = Object.keys(owner).filter((key) => key !== "tag" && key !== "span" && key !== name);
+  const others = fields.length > 0 ? `, only ${fields.join(", ")}` : "";
+  throw new FormError(`found ${what} that has no ${name}${others}`, owner as never);
+}
+
 function mapValue<Env>(shape: Shape, value: unknown, step: Step<Env>, env: Env): unknown {
   switch (shape.kind) {
     case "node": {
       const result = step(value as AnyNode, env);
-      if (!Array.isArray(result)) return result;
-      throw new FormError(`a list of nodes cannot replace the one ${shape.sort} that belongs here`, value as AnyNode);
+      return Array.isArray(result) ? onlyNode(result, shape.sort, value as AnyNode) : result;
     }
     case "list":
-      return mapList(shape.item, value as readonly unknown[], step, env);
+      return mapList(shape.item, Array.isArray(value) ? value : refuse(value, "a list"), step, env);
     case "optional":
       return value === undefined ? value : mapValue(shape.present, value, step, env);
     case "record":
-      return mapFields(shape.fields, value as Fields, step, env);
+      return mapFields(shape.fields, isRecord(value) ? value : refuse(value, "a record"), step, env);
+    case "string":
+      return value;
+    default:
+      return mapRareValue(shape, value, step, env);
+  }
+}
+
+/** Apart from `mapValue`, whose frame stays small: it is on the stack once for each level of a tree. */
+function mapRareValue<Env>(shape: Shape, value: unknown, step: Step<Env>, env: Env): unknown {
+  const mapEntries = <Key>(entries: [Key, unknown][], shapeAt: (key: Key) => Shape): [Key, unknown][] | undefined => {
+    const mapped = entries.map(([key, old]): [Key, unknown] => [key, mapValue(shapeAt(key), old, step, env)]);
+    return mapped.every(([, item], i) => Object.is(item, entries[i]?.[1])) ? undefined : mapped;
+  };
+  switch (shape.kind) {
+    case "tuple": {
+      const { items } = shape;
+      const tuple = Array.isArray(value) && value.length === items.length ? value : refuse(value, "a full tuple");
+      return mapEntries([...tuple.entries()], (i) => items[i] as Shape)?.map(([, item]) => item) ?? value;
+    }
+    case "dictionary": {
+      const entries = mapEntries(
+        Object.entries(isRecord(value) ? value : refuse(value, "a record")),
+        () => shape.value,
+      );
+      return entries ? Object.fromEntries(entries) : value;
+    }
+    case "map": {
+      const entries = mapEntries([...(value instanceof Map ? value : refuse(value, "a Map"))], () => shape.value);
+      return entries ? new Map(entries) : value;
+    }
+    case "union": {
+      const option = optionFor(shape, value);
+      return option ? mapValue(option, value, step, env) : value;
+    }
     default:
       return value;
   }
+}
+
+function refuse(value: unknown, expected: string): never {
+  throw new FormError(`found ${describe(value)} where ${expected} belongs`);
+}
+
+export function onlyNode(nodes: readonly AnyNode[], sort: string, old: AnyNode): AnyNode {
+  if (nodes.length === 1) return nodes[0] as AnyNode;
+  throw new FormError(`a list of ${nodes.length} nodes cannot replace the one ${sort} that belongs here`, old);
 }
 
 function mapList<Env>(item: Shape, items: readonly unknown[], step: Step<Env>, env: Env): readonly unknown[] {
@@ -73,7 +120,7 @@ function mapList<Env>(item: Shape, items: readonly unknown[], step: Step<Env>, e
   for (let i = 0; i < items.length; i++) {
     const before = items[i];
     const after = holdsNodes ? step(before as AnyNode, env) : mapValue(item, before, step, env);
-    if (after === before && !copy) continue;
+    if (!copy && Object.is(after, before)) continue;
     copy ??= items.slice(0, i);
     if (holdsNodes && Array.isArray(after)) for (const spliced of after) copy.push(spliced);
     else copy.push(after);
@@ -87,7 +134,8 @@ export function forEachChild<L extends Syntax>(
   node: NoInfer<Node<L>>,
   visit: (child: Node<L>) => void,
 ): void {
-  mapChildren(productionOf(language.grammar, node as AnyNode), node as AnyNode, visiting, visit as never);
+  const production = productionOf(grammarOf(language, "forEachChild"), node as AnyNode);
+  mapChildren(production, node as AnyNode, visiting, visit as never);
 }
 
 function visiting(child: AnyNode, visit: (child: AnyNode) => void): AnyNode {
@@ -101,9 +149,10 @@ export function forEachNode<L extends Syntax>(
   root: NoInfer<Node<L>>,
   visit: (node: Node<L>) => void,
 ): void {
+  const grammar = grammarOf(language, "forEachNode");
   const descend = (node: AnyNode): AnyNode => {
     visit(node as never);
-    return mapChildren(productionOf(language.grammar, node), node, descend, undefined);
+    return mapChildren(productionOf(grammar, node), node, descend, undefined);
   };
   descend(root as AnyNode);
 }

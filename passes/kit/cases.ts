@@ -1,60 +1,27 @@
 /** The types of a pass's cases: which it must give, what each receives, and what each may return. */
-import type { Ref } from "../../ir/kit/fields.ts";
-import type {
-  AnyNode,
-  FieldsOf,
-  Form,
-  Forms,
-  ProductionType,
-  Program,
-  Sort,
-  SortOf,
-  Span,
-  Syntax,
-  Tag,
-  TagsOf,
-  Template,
-} from "../../ir/kit/node.ts";
+import type { AnyNode, Form, Program, SortOf, Syntax, Tag } from "../../ir/kit/node.ts";
 import type { Context } from "./context.ts";
+import type { Literal, OnceKnown } from "./once-known.ts";
+import type { Changed, Halfway, Halfways, Output, Replacement } from "./sort-types.ts";
 
-/** What a node of sort `S` becomes. A sort that `To` lacks keeps its forms, for a parent's case to consume. */
-export type Output<From extends Syntax, To extends Syntax, S> =
-  S extends Sort<To> ? Forms<To, TagsOf<To, S>> : Halfways<From, To, TagsOf<From, S>>;
+export type { Output };
 
-type Translate<From extends Syntax, To extends Syntax, Field> =
-  Field extends Ref<infer S>
-    ? Output<From, To, S>
-    : Field extends string | number | boolean | bigint | null | undefined | Span
-      ? Field
-      : Field extends readonly (infer Item)[]
-        ? readonly Translate<From, To, Item>[]
-        : { readonly [Key in keyof Field]: Translate<From, To, Field[Key]> };
+export type ContextOf<L extends Syntax> = Context<NoInfer<Program<L>>>;
 
-/** A node of `From` whose children are already in `To`. */
-export type Halfway<From extends Syntax, To extends Syntax, T> = {
-  readonly [Key in keyof Template<From, T>]: Translate<From, To, Template<From, T>[Key]>;
-};
-type Halfways<From extends Syntax, To extends Syntax, T> = T extends string ? Halfway<From, To, T> : never;
-
-/** A definition may become several, or none. */
-type Replacement<From extends Syntax, To extends Syntax, S> = S extends From["definition"]
-  ? Output<From, To, S> | readonly Output<From, To, S>[]
-  : Output<From, To, S>;
-
-export type BottomUpCases<From extends Syntax, To extends Syntax, Given extends string> = {
+export type BottomUpCases<From extends Syntax, To extends Syntax, Given extends string, M = never> = {
   readonly [T in Given]: (
-    node: Halfway<From, To, T>,
-    context: Context<Program<From>>,
-  ) => NoInfer<Replacement<From, To, SortOf<From, T>>>;
+    node: Halfway<From, To, T, M>,
+    context: ContextOf<From>,
+  ) => OnceKnown<From, Replacement<From, To, SortOf<From, T>, M>, Literal>;
 };
 
 /** How a top-down case goes on below its node. */
-export interface Walk<From extends Syntax, To extends Syntax, Env> {
-  <N extends AnyNode>(node: N, env: Env): Output<From, To, SortOf<From, N["tag"]>>;
-  /** Walks each node, splicing in the definitions that become several. */
-  all<N extends AnyNode>(nodes: readonly N[], env: Env): readonly Output<From, To, SortOf<From, N["tag"]>>[];
+export interface Walk<From extends Syntax, To extends Syntax, Env, M = never> {
+  <N extends AnyNode>(node: N, env: Env): Output<From, To, SortOf<From, N["tag"]>, M>;
+  /** Walks each node, splicing in those that become several. */
+  all<N extends AnyNode>(nodes: readonly N[], env: Env): readonly Output<From, To, SortOf<From, N["tag"]>, M>[];
   /** The generated case: walks the node's children and keeps the node. */
-  children<N extends AnyNode>(node: N, env: Env): Halfways<From, To, N["tag"]>;
+  children<N extends AnyNode>(node: N, env: Env): Halfways<From, To, N["tag"], M>;
 }
 
 export type TopDownCases<
@@ -62,14 +29,15 @@ export type TopDownCases<
   To extends Syntax,
   Env,
   Given extends string,
-  Extra = Context<Program<From>>,
+  Extra = ContextOf<From>,
+  M = never,
 > = {
   readonly [T in Given]: (
     node: Form<From, T>,
     env: Env,
-    walk: Walk<From, To, Env>,
+    walk: Walk<From, To, Env, M>,
     context: Extra,
-  ) => NoInfer<Replacement<From, To, SortOf<From, T>>>;
+  ) => OnceKnown<From, Replacement<From, To, SortOf<From, T>, M>, Literal>;
 };
 
 /** How a case of a fold gets the results below its node. */
@@ -79,30 +47,14 @@ export interface Fold<Result> {
   children(node: AnyNode): Result;
 }
 
-export type FoldCases<L extends Syntax, Result, Given extends string, Extra = Context<Program<L>>> = {
+export type FoldCases<L extends Syntax, Result, Given extends string, Extra = ContextOf<L>> = {
   readonly [T in Given]: (node: Form<L, T>, fold: Fold<Result>, context: Extra) => Result;
 };
 
-type Fits<Old, New> = [New] extends [never]
-  ? false
-  : Old extends New
-    ? keyof Old extends keyof New
-      ? true
-      : false
-    : false;
-
-type Changed<P, To extends Syntax> = P extends ProductionType
-  ? P["sort"] extends Sort<To>
-    ? [SortOf<To, P["tag"]>, Fits<P["fields"], FieldsOf<To, P["tag"]>>] extends [P["sort"], true]
-      ? never
-      : P["tag"]
-    : never
-  : never;
-
 /** The tags whose generated case would not do. */
-export type Needed<From extends Syntax, To extends Syntax, Generate> = Generate extends false
+export type Needed<From extends Syntax, To extends Syntax, Generate, M = never> = Generate extends false
   ? Tag<From>
-  : Changed<From["productions"], To>;
+  : Changed<From, To, M>;
 
 /**
  * The type of a pass's name: any string when no case is missing, and otherwise a sentence that no name equals.
@@ -110,7 +62,11 @@ export type Needed<From extends Syntax, To extends Syntax, Generate> = Generate 
  */
 export type NameIfComplete<Missing, Why extends string> = [Missing] extends [never]
   ? string
-  : `This pass needs a case for ${Missing & string}, ${Why}`;
+  : IsOne<Missing> extends true
+    ? `This pass needs a case for ${Missing & string}, ${Why}`
+    : { "This pass needs a case for": Missing };
+
+type IsOne<T, All = T> = T extends unknown ? ([All] extends [T] ? true : false) : never;
 
 export type WhyNeeded<To extends Syntax, Generate> = Generate extends false
   ? "because generated cases are switched off"

@@ -1,8 +1,13 @@
 /** All that a pass can reach besides its input: fresh names, services, diagnostics and remarks. */
+
+import { describe, KitError } from "../../ir/kit/kit-error.ts";
 import type { Language } from "../../ir/kit/language.ts";
 import type { AnyNode, Span } from "../../ir/kit/node.ts";
+import { lookUp, type Provision, type Service } from "../../ir/kit/services.ts";
 import { blame } from "./blame.ts";
 import { NameSupply } from "./names.ts";
+
+export { defineService, type Provision, provide, type Service } from "../../ir/kit/services.ts";
 
 export interface Diagnostic {
   readonly severity: "error" | "warning";
@@ -26,25 +31,6 @@ export interface Remark {
 /** A node, or anything else with a span. */
 export type Located = { readonly span?: Span | undefined } | undefined;
 
-/** A key under which whoever runs a pass supplies something read-only, such as options. */
-export interface Service<T> {
-  readonly name: string;
-  readonly fallback?: () => T;
-}
-
-export function defineService<T>(name: string, fallback?: () => T): Service<T> {
-  return { name, fallback };
-}
-
-export interface Provision {
-  readonly service: Service<unknown>;
-  readonly value: unknown;
-}
-
-export function provide<T>(service: Service<T>, value: NoInfer<T>): Provision {
-  return { service, value };
-}
-
 export interface RunOptions {
   readonly services?: readonly Provision[];
   /** Remarks cost time to word, so they are kept only on request. */
@@ -53,6 +39,8 @@ export interface RunOptions {
 
 /** Thrown by `abort`, and caught by whoever runs the pass. */
 export class Aborted extends Error {}
+
+const METHODS = ["within", "use", "derive", "error", "recover", "abort", "warn", "remark"] as const;
 
 export class Context<Input = AnyNode> {
   readonly diagnostics: Diagnostic[] = [];
@@ -74,6 +62,8 @@ export class Context<Input = AnyNode> {
     this.#program = program;
     this.#services = options.services ?? [];
     this.wantsRemarks = options.remarks ?? false;
+    // So that a case can take them out of its context, as in `(node, { error }) => …`.
+    for (const method of METHODS) this[method] = this[method].bind(this) as never;
   }
 
   /** The whole input of the pass. */
@@ -88,15 +78,10 @@ export class Context<Input = AnyNode> {
   }
 
   /** A name like `hint~1` that occurs nowhere in the current definition. Other definitions do not affect it. */
-  readonly fresh = (hint: string): string => {
-    const scope = this.#definition ?? (this.program as AnyNode);
-    let supply = this.#supplies.get(scope);
-    if (!supply) {
-      supply = new NameSupply(scope);
-      this.#supplies.set(scope, supply);
-    }
-    return supply.fresh(hint);
-  };
+  readonly fresh = (hint: string): string => this.#supplyOf(this.#definition ?? this.program, hint).fresh(hint);
+
+  /** A name like `hint~g1` that occurs nowhere in the program, for a label or a new top-level definition. */
+  readonly freshGlobal = (hint: string): string => this.#supplyOf(this.program, hint).freshGlobal(hint);
 
   /** Makes `definition` current during `work`. Generated traversals do this themselves. */
   within<T>(definition: AnyNode, work: () => T): T {
@@ -118,10 +103,7 @@ export class Context<Input = AnyNode> {
 
   use<T>(service: Service<T>): T {
     this.#consultations++;
-    const provision = this.#services.find((candidate) => candidate.service.name === service.name);
-    if (provision) return provision.value as T;
-    if (service.fallback) return service.fallback();
-    throw new Error(`it needs the service "${service.name}", which was not provided`);
+    return lookUp(service, this.#services);
   }
 
   /** `compute(this)`, computed once in a run: for tables about the whole program. */
@@ -133,19 +115,12 @@ export class Context<Input = AnyNode> {
 
   /** Reports a fault in the program. The pass goes on, and the pipeline stops after it. */
   error(at: Located, code: string, message: string): void {
-    this.diagnostics.push({ severity: "error", code, message, span: this.#spanOf(at), pass: this.#pass });
+    this.diagnostics.push(this.#report("error", at, code, message));
   }
 
   /** Reports a fault that the pass works round, so that the passes up to the next checkpoint can look for others. */
   recover(at: Located, code: string, message: string): void {
-    this.diagnostics.push({
-      severity: "error",
-      code,
-      message,
-      span: this.#spanOf(at),
-      pass: this.#pass,
-      recovered: true,
-    });
+    this.diagnostics.push({ ...this.#report("error", at, code, message), recovered: true });
   }
 
   /** Reports a fault after which the pass cannot go on. */
@@ -155,11 +130,28 @@ export class Context<Input = AnyNode> {
   }
 
   warn(at: Located, code: string, message: string): void {
-    this.diagnostics.push({ severity: "warning", code, message, span: this.#spanOf(at), pass: this.#pass });
+    this.diagnostics.push(this.#report("warning", at, code, message));
   }
 
   remark(at: Located, message: string, data: Remark["data"] = {}, subject: string = this.subject): void {
     if (this.wantsRemarks) this.remarks.push({ pass: this.#pass, subject, message, span: this.#spanOf(at), data });
+  }
+
+  #supplyOf(scope: AnyNode | Input, hint: unknown): NameSupply {
+    if (typeof hint !== "string") throw new KitError(`A fresh name needs a string as its hint, not ${describe(hint)}.`);
+    let supply = this.#supplies.get(scope as AnyNode);
+    if (!supply) {
+      supply = new NameSupply(scope as AnyNode);
+      this.#supplies.set(scope as AnyNode, supply);
+    }
+    return supply;
+  }
+
+  #report(severity: Diagnostic["severity"], at: Located, code: string, message: string): Diagnostic {
+    if (typeof code !== "string" || typeof message !== "string") {
+      throw new KitError(`A pass reports ${severity}s with a node, a code and a message.`);
+    }
+    return { severity, code, message, span: this.#spanOf(at), pass: this.#pass };
   }
 
   #spanOf(at: Located): Span | undefined {

@@ -1,18 +1,28 @@
 /** Finds the case for each node of a traversal, and spares it the definitions that no case would change. */
-import type { Grammar, Production } from "../../ir/kit/grammar.ts";
+import { isDefinition, type Production } from "../../ir/kit/grammar.ts";
 import type { AnyNode } from "../../ir/kit/node.ts";
 import { productionOf } from "../../ir/kit/traverse.ts";
 import type { Context } from "./context.ts";
+import type { Returns, SortMap } from "./sort-map.ts";
+import type { WorkDone, Worker } from "./work-done.ts";
 
-export type Result = AnyNode | readonly AnyNode[];
-type Handler = (...args: unknown[]) => Result;
-type Cases = Readonly<Record<string, Handler | undefined>>;
+export type Replacement = AnyNode | readonly AnyNode[];
+type Handler = (...args: unknown[]) => Replacement;
+export type Cases = Readonly<Record<string, Handler | undefined>>;
 
 export interface Traversal {
-  readonly from: Grammar;
-  readonly to: Grammar;
+  readonly sorts: SortMap;
   readonly cases: Cases;
-  readonly context?: Context;
+  /** Absent when a helper walks a subtree. */
+  readonly run?: PassRun;
+}
+
+export interface PassRun {
+  readonly context: Context;
+  readonly done: WorkDone;
+  readonly worker: Worker;
+  /** Which definitions the pass would leave alone next time, if it consulted nothing else about them. */
+  readonly settles: "none" | "unchanged" | "all";
 }
 
 type Direction = "bottom-up" | "top-down";
@@ -20,14 +30,14 @@ type Direction = "bottom-up" | "top-down";
 export interface Route {
   readonly production: Production;
   readonly handler: Handler | undefined;
+  /** Present with a handler. */
+  readonly returns: Returns | undefined;
   readonly isDefinition: boolean;
 }
 
-/**
- * The tags in each definition that a pass has been through without changing it. Most passes are about a form that
- * most definitions lack, and can tell so from here without walking them.
- */
-const knownTags = new WeakMap<AnyNode, ReadonlySet<string>>();
+export function handlerOf(cases: Cases, tag: string): Handler | undefined {
+  return tag in Object.prototype && !Object.hasOwn(cases, tag) ? undefined : cases[tag];
+}
 
 export class Dispatcher {
   readonly #traversal: Traversal;
@@ -54,31 +64,35 @@ export class Dispatcher {
     return route.isDefinition && !this.#isInside;
   }
 
-  /** Does `work` on a top-level definition, unless the definition is known to have nothing for any case. */
-  enter(definition: AnyNode, context: Context, work: () => Result): Result {
-    const known = knownTags.get(definition);
-    if (known && !this.#meetsCase(known)) return definition;
-    const seen = known ? undefined : new Set([definition.tag]);
+  /** Does `work` on a top-level definition, unless it is known to change nothing. */
+  enter(definition: AnyNode, { context, done, worker, settles }: PassRun, work: () => Replacement): Replacement {
+    const facts = done(definition);
+    if (facts.isLeftAloneBy(worker, this.#handled)) return definition;
+    const { contacts } = context;
+    const seen = facts.tags ? undefined : new Set([definition.tag]);
     [this.#isInside, this.#seen] = [true, seen];
     try {
       const result = context.within(definition, work);
+      const isUnchanged = result === definition;
       // A top-down case may have left some of its children unwalked.
-      const sawAll = seen && (this.#direction === "bottom-up" || !this.#meetsCase(seen));
-      if (sawAll && result === definition) knownTags.set(definition, seen);
+      const sawAll = seen && (this.#direction === "bottom-up" || !this.#handled.some((tag) => seen.has(tag)));
+      if (sawAll && isUnchanged) facts.tags = seen;
+      const isSettled = settles === "all" || (settles === "unchanged" && isUnchanged);
+      if (isSettled && context.contacts === contacts && !Array.isArray(result)) {
+        (isUnchanged ? facts : done(result as AnyNode)).noteLeftAloneBy(worker);
+      }
       return result;
     } finally {
       [this.#isInside, this.#seen] = [false, undefined];
     }
   }
 
-  #meetsCase(tags: ReadonlySet<string>): boolean {
-    return this.#handled.some((tag) => tags.has(tag));
-  }
-
   #addRoute(node: AnyNode): Route {
-    const { from, cases } = this.#traversal;
-    const production = productionOf(from, node);
-    const route = { production, handler: cases[node.tag], isDefinition: production.sort === from.definition };
+    const { sorts, cases } = this.#traversal;
+    const production = productionOf(sorts.from, node);
+    const handler = handlerOf(cases, node.tag);
+    const returns = handler && sorts.returnsOf(production.sort);
+    const route = { production, handler, returns, isDefinition: isDefinition(sorts.from, production) };
     this.#routes.set(node.tag, route);
     return route;
   }

@@ -1,71 +1,81 @@
 /** The three traversals behind passes, on untyped nodes. Each dispatches on the tag, once for a node. */
-import type { Grammar, Production } from "../../ir/kit/grammar.ts";
-import type { AnyNode, Span } from "../../ir/kit/node.ts";
-import { describe, FormError, mapChildren, productionOf } from "../../ir/kit/traverse.ts";
+import { isDefinition } from "../../ir/kit/grammar.ts";
+import { describe } from "../../ir/kit/kit-error.ts";
+import type { AnyNode } from "../../ir/kit/node.ts";
+import { FormError, mapChildren, productionOf } from "../../ir/kit/traverse.ts";
+import { adopt } from "./adopt.ts";
 import { blame } from "./blame.ts";
-import type { Context } from "./context.ts";
-import { Dispatcher, type Result, type Route, type Traversal } from "./dispatcher.ts";
-import { isRebuilt } from "./sharing.ts";
+import { Dispatcher, handlerOf, type PassRun, type Replacement, type Route, type Traversal } from "./dispatcher.ts";
+import type { SortMap } from "./sort-map.ts";
 
-/**
- * `settled` outlives the run. It holds the definitions that the cases left alone without looking at anything else:
- * being pure, they would do so again, and a pass that runs in rounds need not walk those twice.
- */
-export function bottomUp(traversal: Traversal, settled?: WeakSet<AnyNode>): (node: AnyNode) => Result {
-  const { to, context } = traversal;
+export function bottomUp(traversal: Traversal): (node: AnyNode) => Replacement {
+  const { sorts, run } = traversal;
+  const context = run?.context;
   const dispatcher = new Dispatcher(traversal, "bottom-up");
-  const rewrite = (node: AnyNode, { production, handler }: Route): Result => {
-    const halfway = mapChildren(production, node, step, undefined);
+  const rewrite = (node: AnyNode, route: Route): Replacement => {
+    const halfway = mapChildren(route.production, node, step, undefined);
+    const { handler } = route;
     if (!handler) return halfway;
     try {
-      return adopt(handler(halfway, context), node, production, to);
+      return adopt(handler(halfway, context), node, route, sorts.to);
     } catch (thrown) {
       throw blame(thrown, node);
     }
   };
-  const enter = (node: AnyNode, route: Route, context: Context): Result => {
-    if (settled?.has(node)) return node;
-    const { contacts } = context;
-    const result = dispatcher.enter(node, context, () => rewrite(node, route));
-    if (result === node && context.contacts === contacts) settled?.add(node);
-    return result;
-  };
-  const step = (node: AnyNode): Result => {
+  const enter = (node: AnyNode, route: Route, run: PassRun): Replacement =>
+    dispatcher.enter(node, run, () => rewrite(node, route));
+  const step = (node: AnyNode): Replacement => {
     const route = dispatcher.routeOf(node);
-    return context && dispatcher.isTopLevel(route) ? enter(node, route, context) : rewrite(node, route);
+    return run && dispatcher.isTopLevel(route) ? enter(node, route, run) : rewrite(node, route);
   };
-  return step;
+  return unboxing(sorts, step);
 }
 
-export function topDown(traversal: Traversal): (node: AnyNode, env: unknown) => Result {
-  const { from, to, context } = traversal;
+export function topDown(traversal: Traversal): (node: AnyNode, env: unknown) => Replacement {
+  const { sorts, run } = traversal;
+  const context = run?.context;
   const dispatcher = new Dispatcher(traversal, "top-down");
-  const rewrite = (node: AnyNode, { production, handler }: Route, env: unknown): Result => {
-    if (!handler) return mapChildren(production, node, step, env);
+  const rewrite = (node: AnyNode, route: Route, env: unknown): Replacement => {
+    const { handler } = route;
+    if (!handler) return mapChildren(route.production, node, step, env);
     try {
-      return adopt(handler(node, env, walk, context), node, production, to);
+      return adopt(handler(node, env, walk, context), node, route, sorts.to);
     } catch (thrown) {
       throw blame(thrown, node);
     }
   };
-  const enter = (node: AnyNode, route: Route, env: unknown, context: Context): Result =>
-    dispatcher.enter(node, context, () => rewrite(node, route, env));
-  const step = (node: AnyNode, env: unknown): Result => {
+  const enter = (node: AnyNode, route: Route, env: unknown, run: PassRun): Replacement =>
+    dispatcher.enter(node, run, () => rewrite(node, route, env));
+  const step = (node: AnyNode, env: unknown): Replacement => {
     const route = dispatcher.routeOf(node);
-    return context && dispatcher.isTopLevel(route) ? enter(node, route, env, context) : rewrite(node, route, env);
+    return run && dispatcher.isTopLevel(route) ? enter(node, route, env, run) : rewrite(node, route, env);
   };
-  const walk = Object.assign(step, {
+  const walk = Object.assign(unboxing(sorts, step), {
     all(nodes: readonly AnyNode[], env: unknown) {
+      if (!Array.isArray(nodes)) throw new FormError(`walk.all takes a list, but was given ${describe(nodes)}`);
       const results = nodes.map((node) => step(node, env));
       // `flatMap` is several times slower, and a case seldom splices.
       return results.some(Array.isArray) ? results.flat() : results;
     },
-    children: (node: AnyNode, env: unknown) => mapChildren(productionOf(from, node), node, step, env),
+    children: (node: AnyNode, env: unknown) => mapChildren(productionOf(sorts.from, node), node, step, env),
   });
   return walk;
 }
 
-export function folding<R>({ from, cases, context }: Traversal, combine: (results: R[]) => R): (node: AnyNode) => R {
+type Step = (node: AnyNode, env?: unknown) => Replacement;
+
+/** Inside a traversal a result travels in a list of one, so that a result that is itself a list is not spliced. */
+function unboxing(sorts: SortMap, step: Step): Step {
+  if (!sorts.hasResults) return step;
+  return (node, env) => {
+    const answer = step(node, env);
+    return sorts.returnsOf(productionOf(sorts.from, node).sort).isResult ? (answer as [AnyNode])[0] : answer;
+  };
+}
+
+export function folding<R>({ sorts, cases, run }: Traversal, combine: (results: R[]) => R): (node: AnyNode) => R {
+  const { from } = sorts;
+  const context = run?.context;
   const collect = (child: AnyNode, results: R[]): AnyNode => {
     results.push(step(child));
     return child;
@@ -76,7 +86,7 @@ export function folding<R>({ from, cases, context }: Traversal, combine: (result
     return combine(results);
   };
   const result = (node: AnyNode): R => {
-    const handler = cases[node.tag];
+    const handler = handlerOf(cases, node?.tag);
     if (!handler) return children(node);
     try {
       return handler(node, fold, context) as R;
@@ -85,35 +95,7 @@ export function folding<R>({ from, cases, context }: Traversal, combine: (result
     }
   };
   const step = (node: AnyNode): R =>
-    context && productionOf(from, node).sort === from.definition
-      ? context.within(node, () => result(node))
-      : result(node);
+    context && isDefinition(from, productionOf(from, node)) ? context.within(node, () => result(node)) : result(node);
   const fold = Object.assign(step, { children });
   return fold;
-}
-
-/** Checks what a case returned, and gives the nodes that it built the span of the node that they replace. */
-function adopt(result: Result, old: AnyNode, production: Production, to: Grammar): Result {
-  if (result === old && to.productions.get(production.tag) === production) return result;
-  if (Array.isArray(result)) return result.map((node) => adopt(node, old, production, to) as AnyNode);
-  const node = result as AnyNode;
-  if (!to.sorts.has(production.sort)) return node;
-  const sort = to.productions.get(node?.tag)?.sort;
-  if (sort !== production.sort) {
-    const problem = sort ? `a ${sort} where a ${production.sort} belongs` : `not a form of ${to.name}`;
-    throw new FormError(`the case for ${old.tag} returned ${describe(node)}, which is ${problem}`, old);
-  }
-  const spanned = node.span || !old.span ? node : withSpan(to, node, old.span);
-  return node.tag === old.tag && isRebuilt(spanned, old) ? old : spanned;
-}
-
-/** Copies, because a case may return a shared constant. It stops at nodes that have a span, which are old. */
-export function withSpan(grammar: Grammar, root: AnyNode, span: Span): AnyNode {
-  const fill = (node: AnyNode): AnyNode => {
-    const production = grammar.productions.get(node?.tag);
-    if (!production)
-      throw new FormError(`it built ${describe(node)}, which is not a form of ${grammar.name}`, { tag: "", span });
-    return node.span ? node : { ...mapChildren(production, node, fill, undefined), span };
-  };
-  return fill(root);
 }

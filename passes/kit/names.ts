@@ -1,14 +1,15 @@
-/** Fresh names that depend on nothing but the definition that they go into, so that any dump can be resumed. */
-import type { AnyNode } from "../../ir/kit/node.ts";
+/** Fresh names that depend on nothing but the tree that they go into, so that any dump can be resumed. */
+import type { AnyNode, Span } from "../../ir/kit/node.ts";
 
-const SUFFIX = /~(\d{1,9})$/;
+const SUFFIX = /~g?\d{1,9}$/;
 
-/** The name as a person wrote it: `x` for `x~2`. */
+/** The name as a person wrote it: `x` for `x~2` and for `x~g2`. */
 export function baseName(name: string): string {
   return name.includes("~") ? name.replace(SUFFIX, "") : name;
 }
 
 export class NameSupply {
+  /** By all that comes before the number. */
   readonly #highest = new Map<string, number>();
 
   constructor(scope: AnyNode) {
@@ -16,26 +17,41 @@ export class NameSupply {
   }
 
   fresh(hint: string): string {
-    const base = baseName(hint);
-    const number = (this.#highest.get(base) ?? 0) + 1;
-    this.#highest.set(base, number);
-    return `${base}~${number}`;
+    return this.#next(`${baseName(hint)}~`);
+  }
+
+  /** Has a mark of its own, so that no definition's supply can come up with it later. */
+  freshGlobal(hint: string): string {
+    return this.#next(`${baseName(hint)}~g`);
+  }
+
+  #next(stem: string): string {
+    const number = (this.#highest.get(stem) ?? 0) + 1;
+    this.#highest.set(stem, number);
+    return `${stem}${number}`;
   }
 
   #noteName(name: string): void {
     const mark = name.lastIndexOf("~");
-    const [base, number] = [name.slice(0, mark), Number(name.slice(mark + 1))];
-    if (number > (this.#highest.get(base) ?? 0) && SUFFIX.test(name)) this.#highest.set(base, number);
+    const digits = name[mark + 1] === "g" ? mark + 2 : mark + 1;
+    const [stem, number] = [name.slice(0, digits), Number(name.slice(digits))];
+    if (number > (this.#highest.get(stem) ?? 0) && SUFFIX.test(name)) this.#highest.set(stem, number);
   }
 
-  /** The kit does not know which strings are names, so it avoids them all. */
+  /** The kit does not know which strings are names, so it avoids them all, the keys of tables among them. */
   #noteNamesIn(value: unknown): void {
     if (typeof value === "string") {
       if (value.includes("~")) this.#noteName(value);
     } else if (Array.isArray(value)) {
       for (const item of value) this.#noteNamesIn(item);
     } else if (typeof value === "object" && value !== null) {
-      for (const key in value) if (key !== "span" && key !== "tag") this.#noteNamesIn(value[key as never]);
+      if (value instanceof Map || value instanceof Set) this.#noteNamesIn([...value]);
+      for (const key in value) {
+        const part: unknown = value[key as never];
+        if (key === "span" && typeof (part as Span | undefined)?.endColumn === "number") continue;
+        if (key.includes("~")) this.#noteName(key);
+        this.#noteNamesIn(part);
+      }
     }
   }
 }

@@ -1,11 +1,18 @@
 /** Defining a pass: bottom-up, top-down, as a fold, or as one function. */
 import type { Language } from "../../ir/kit/language.ts";
 import type { AnyNode, Program, Syntax, Tag } from "../../ir/kit/node.ts";
-import type { BottomUpCases, FoldCases, NameIfComplete, Needed, TopDownCases, WhyNeeded } from "./cases.ts";
-import { checkCases } from "./check-cases.ts";
-import { Aborted, Context, type Diagnostic, type Remark, type RunOptions } from "./context.ts";
-import type { Traversal } from "./dispatcher.ts";
+import { onlyNode } from "../../ir/kit/traverse.ts";
+import type { BottomUpCases, ContextOf, FoldCases, NameIfComplete, Needed, TopDownCases, WhyNeeded } from "./cases.ts";
+import { checkCases, checkComplete, checkEnding, checkHeading, checkSorts } from "./check-pass.ts";
+import type { Context } from "./context.ts";
+import { type Cases, handlerOf, type PassRun, type Replacement, type Traversal } from "./dispatcher.ts";
 import { bottomUp, folding, topDown } from "./engine.ts";
+import type { Literal, OnceKnown } from "./once-known.ts";
+import { SortMap, type StatedSorts } from "./sort-map.ts";
+import type { EndsWell, MapOf, Output, SortChanges } from "./sort-types.ts";
+import { noWorkDone, type WorkDone } from "./work-done.ts";
+
+export { runPass } from "./run-pass.ts";
 
 interface Heading<From extends Syntax, To extends Syntax, Name = string> {
   readonly name: Name;
@@ -24,14 +31,35 @@ interface Heading<From extends Syntax, To extends Syntax, Name = string> {
 export interface Pass<From extends Syntax = Syntax, To extends Syntax = Syntax> extends Heading<From, To> {
   /** The productions that it has cases for. A generator of programs leans towards them. */
   readonly forms?: readonly string[];
-  readonly transform: (context: Context<never>) => AnyNode;
+  readonly transform: (context: Context<never>, done?: WorkDone) => AnyNode;
 }
 
 interface WithCases<From extends Syntax, To extends Syntax, Generate, Missing>
-  extends Heading<From, To, NameIfComplete<Missing, WhyNeeded<To, Generate>>> {
+  extends Heading<From, To, OnceKnown<From, NameIfComplete<Missing, WhyNeeded<To, Generate>>, "">> {
   /** With `false`, every form needs a case of its own. */
   readonly generate?: Generate;
 }
+
+interface Rewriting<From extends Syntax, To extends Syntax, Given, Generate, Sorts, M>
+  extends WithCases<From, To, Generate, NoInfer<Exclude<Needed<From, To, Generate, M>, Given>>> {
+  /** What the nodes of a sort become, if not nodes of the same sort: `"Other"`, `["Other"]` or `result<T>()`. */
+  readonly sorts?: Sorts;
+  /** Its work on a definition depends on nothing outside it, and doing that work again would change nothing. */
+  readonly idempotent?: boolean;
+  /** Makes the program from what the root became. Needed when that is not a program already. */
+  readonly finish?: (
+    root: OnceKnown<From, Output<From, To, From["entry"], M>, never>,
+    context: ContextOf<From>,
+  ) => OnceKnown<To, Program<To>, Literal>;
+}
+
+type FinishIfNeeded<From extends Syntax, To extends Syntax, M> = OnceKnown<
+  From,
+  EndsWell<From, To, M> extends true ? unknown : { readonly finish: unknown },
+  unknown
+>;
+
+type NoChanges = Readonly<Record<never, never>>;
 
 /** Each case receives its node with the children already rewritten. */
 export function definePass<
@@ -39,16 +67,17 @@ export function definePass<
   To extends Syntax,
   Given extends Tag<From> = never,
   Generate extends boolean = true,
+  const Sorts extends SortChanges<From, To> = NoChanges,
 >(
-  definition: WithCases<From, To, Generate, NoInfer<Exclude<Needed<From, To, Generate>, Given>>> & {
-    readonly cases: BottomUpCases<From, To, Given>;
-  },
+  definition: Rewriting<From, To, Given, Generate, Sorts, MapOf<From, To, Given, Sorts>> & {
+    readonly cases: BottomUpCases<From, To, Given, MapOf<From, To, Given, Sorts>>;
+  } & FinishIfNeeded<From, To, MapOf<From, To, Given, Sorts>>,
 ): Pass<From, To> {
-  const traversal = checkedTraversal(definition as never);
-  const settled = definition.optional ? new WeakSet<AnyNode>() : undefined;
-  return makePass(definition, (context) => {
-    return bottomUp({ ...traversal, context }, context.wantsRemarks ? undefined : settled)(context.program) as AnyNode;
-  });
+  checkHeading(definition, []);
+  // With no environment, a case that consulted nothing would do the same again.
+  return rewritingPass(definition as never, definition.optional ? "unchanged" : "none", (traversal, context) =>
+    bottomUp(traversal)(context.program),
+  ) as never;
 }
 
 /** Each case receives its node untouched, with an environment from above, and walks the children itself. */
@@ -58,16 +87,17 @@ export function defineTopDownPass<
   Env,
   Given extends Tag<From> = never,
   Generate extends boolean = true,
+  const Sorts extends SortChanges<From, To> = NoChanges,
 >(
-  definition: WithCases<From, To, Generate, NoInfer<Exclude<Needed<From, To, Generate>, Given>>> & {
-    readonly environment: (context: Context<Program<From>>) => Env;
-    readonly cases: TopDownCases<From, To, Env, Given>;
-  },
+  definition: Rewriting<From, To, Given, Generate, Sorts, MapOf<From, To, Given, Sorts>> & {
+    readonly environment: (context: ContextOf<From>) => Env;
+    readonly cases: TopDownCases<From, To, Env, Given, ContextOf<From>, MapOf<From, To, Given, Sorts>>;
+  } & FinishIfNeeded<From, To, MapOf<From, To, Given, Sorts>>,
 ): Pass<From, To> {
-  const traversal = checkedTraversal(definition as never);
-  return makePass(definition, (context) => {
-    return topDown({ ...traversal, context })(context.program, definition.environment(context as never)) as AnyNode;
-  });
+  checkHeading(definition, ["environment"]);
+  return rewritingPass(definition as never, "none", (traversal, context) =>
+    topDown(traversal)(context.program, definition.environment(context as never)),
+  ) as never;
 }
 
 /** Reduces the program to a result, from which `finish` makes the output. */
@@ -78,15 +108,20 @@ export function defineFoldPass<
   Given extends Tag<From> = never,
   Generate extends boolean = true,
 >(
-  definition: WithCases<From, To, Generate, NoInfer<Exclude<Needed<From, From, Generate>, Given>>> & {
+  definition: WithCases<From, To, Generate, NoInfer<Generate extends false ? Exclude<Tag<From>, Given> : never>> & {
     readonly combine: (results: Result[]) => Result;
     readonly cases: FoldCases<From, Result, Given>;
-    readonly finish: (result: NoInfer<Result>, context: Context<Program<From>>) => NoInfer<Program<To>>;
+    readonly finish: (result: NoInfer<Result>, context: ContextOf<From>) => NoInfer<Program<To>>;
   },
 ): Pass<From, To> {
-  const traversal = checkedTraversal({ ...definition, to: definition.from } as never);
-  return makePass(definition, (context) => {
-    const result = folding({ ...traversal, context }, definition.combine)(context.program);
+  checkHeading(definition, ["combine", "finish"]);
+  const { name, from, generate = true } = definition;
+  const [sorts, cases] = [new SortMap(from.grammar, from.grammar), definition.cases as Cases];
+  checkCases(name, cases, from.grammar);
+  checkComplete(name, cases, sorts, generate);
+  return makePass(definition, (context, done = noWorkDone()) => {
+    const run: PassRun = { context, done, worker: sorts, settles: "none" };
+    const result = folding({ sorts, cases, run }, definition.combine)(context.program);
     return definition.finish(result, context as never) as AnyNode;
   });
 }
@@ -94,51 +129,47 @@ export function defineFoldPass<
 /** For a pass that follows no tree's shape, such as a parser. */
 export function defineWholePass<From extends Syntax, To extends Syntax>(
   definition: Heading<From, To> & {
-    readonly run: (program: Program<From>, context: Context<Program<From>>) => NoInfer<Program<To>>;
+    readonly run: (program: NoInfer<Program<From>>, context: ContextOf<From>) => NoInfer<Program<To>>;
   },
 ): Pass<From, To> {
+  checkHeading(definition, ["run"]);
   return makePass(definition, (context) => definition.run(context.program as never, context as never) as AnyNode);
 }
 
-function checkedTraversal(
-  definition: Heading<Syntax, Syntax> & Pick<Traversal, "cases"> & { generate?: boolean },
-): Traversal {
-  const traversal = { from: definition.from.grammar, to: definition.to.grammar, cases: definition.cases };
-  checkCases(definition.name, traversal, definition.generate ?? true);
-  return traversal;
+interface UntypedRewriting extends Heading<Syntax, Syntax> {
+  readonly cases: Cases;
+  readonly sorts?: StatedSorts;
+  readonly generate?: boolean;
+  readonly idempotent?: boolean;
+  readonly finish?: (root: unknown, context: Context) => AnyNode;
+}
+
+function rewritingPass(
+  definition: UntypedRewriting,
+  settles: PassRun["settles"],
+  traverse: (traversal: Traversal, context: Context) => Replacement,
+): Pass {
+  const { name, from, to, cases, generate = true, idempotent, finish } = definition;
+  checkCases(name, cases, from.grammar);
+  checkSorts(name, definition.sorts, from.grammar, to.grammar);
+  const sorts = new SortMap(from.grammar, to.grammar, definition.sorts, (tag) => Boolean(handlerOf(cases, tag)));
+  checkComplete(name, cases, sorts, generate);
+  checkEnding(name, finish, sorts);
+  return makePass(definition, (context, done = noWorkDone()) => {
+    // With remarks on, the pass has its reasons to give, whatever it did before.
+    const worker = context.wantsRemarks ? context : sorts;
+    const run: PassRun = { context, done, worker, settles: idempotent ? "all" : settles };
+    const answer = traverse({ sorts, cases, run }, context);
+    const { entry } = from.grammar;
+    const isList = Array.isArray(answer) && !sorts.returnsOf(entry).isResult;
+    const root = isList ? onlyNode(answer, entry, context.program) : answer;
+    return finish ? finish(root, context) : (root as AnyNode);
+  });
 }
 
 function makePass<From extends Syntax, To extends Syntax>(
   { name, from, to, summary, rule, optional, checkpoint, cases = {} }: Heading<From, To> & { readonly cases?: object },
-  transform: (context: Context) => AnyNode,
+  transform: (context: Context, done?: WorkDone) => AnyNode,
 ): Pass<From, To> {
   return { name, from, to, summary, rule, optional, checkpoint, forms: Object.keys(cases), transform };
-}
-
-export interface Outcome<To extends Syntax> {
-  /** Absent when the pass reported an error. */
-  readonly program: Program<To> | undefined;
-  /** What the pass made of a faulty program, if it recovered from every error. */
-  readonly patched?: Program<To>;
-  readonly diagnostics: readonly Diagnostic[];
-  readonly remarks: readonly Remark[];
-}
-
-export function runPass<From extends Syntax, To extends Syntax>(
-  pass: Pass<From, To>,
-  program: NoInfer<Program<From>>,
-  options: RunOptions = {},
-): Outcome<To> {
-  const context = new Context(pass.name, pass.from, program as never, options);
-  let output: AnyNode | undefined;
-  try {
-    output = pass.transform(context);
-  } catch (thrown) {
-    if (!(thrown instanceof Aborted)) throw thrown;
-  }
-  const { diagnostics, remarks } = context;
-  const errors = diagnostics.filter((diagnostic) => diagnostic.severity === "error");
-  if (errors.length === 0) return { program: output as Program<To>, diagnostics, remarks };
-  const patched = errors.every(({ recovered }) => recovered) ? (output as Program<To>) : undefined;
-  return { program: undefined, patched, diagnostics, remarks };
 }

@@ -9,7 +9,7 @@ const DEPTH = 3;
 type Parts = Readonly<Record<string, unknown>>;
 
 export function isRebuilt(fresh: unknown, old: unknown, depth: number = DEPTH): boolean {
-  if (fresh === old) return true;
+  if (Object.is(fresh, old)) return true;
   if (depth === 0 || typeof fresh !== "object" || typeof old !== "object" || !fresh || !old) return false;
   if (Array.isArray(fresh)) {
     if (!Array.isArray(old) || fresh.length !== old.length) return false;
@@ -18,5 +18,13 @@ export function isRebuilt(fresh: unknown, old: unknown, depth: number = DEPTH): 
   for (const key in fresh) if (!isRebuilt((fresh as Parts)[key], (old as Parts)[key], depth - 1)) return false;
   // A field that the case dropped must go, even if it held nothing: the next language may not declare it.
   for (const key in old) if (!(key in fresh)) return false;
-  return true;
+  return depth === DEPTH || haveSameKeys(fresh, old);
+}
+
+/** Below the node itself, an object may be a table whose order counts, or a Map, which `for … in` does not see into. */
+function haveSameKeys(fresh: object, old: object): boolean {
+  if (Object.getPrototypeOf(fresh) !== Object.prototype || Object.getPrototypeOf(old) !== Object.prototype)
+    return false;
+  const oldKeys = Object.keys(old);
+  return Object.keys(fresh).every((key, i) => key === oldKeys[i]);
 }

@@ -64,24 +64,17 @@ function analyseGroups(
   );
 }
 
-/** Many definitions come through a round unchanged, and counting again would find the same. */
-const counted = new WeakSet<Expr>();
-
 export const analyseOccurrences = defineTopDownPass({
   name: "analyse-occurrences",
   from: Core,
   to: Core,
   optional: true,
+  idempotent: true,
   summary: "Marks how often each local binding is used, and chooses a loop breaker in each local group.",
   rule: "let x = e in f x  ⇒  let x {- once -} = e in f x",
   environment: (): Scope => ({ depth: 0, uses: new Map() }),
   cases: {
-    Define: (node, _, walk) => {
-      if (counted.has(node.binding.rhs)) return node;
-      const analysed = walk.children(node, { depth: 0, uses: new Map() });
-      counted.add(analysed.binding.rhs);
-      return analysed;
-    },
+    Define: (node, _, walk) => walk.children(node, { depth: 0, uses: new Map() }),
     Var: (node, scope) => {
       note(node.name, scope, false);
       return node;

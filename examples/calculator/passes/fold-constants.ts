@@ -1,5 +1,6 @@
 /** An optional pass: it stays in one language, and explains itself in remarks. */
 import { definePass } from "lamina-nanopass";
+import { match } from "ts-pattern";
 import { operations } from "../interpreters.ts";
 import { Nameless } from "../languages.ts";
 
@@ -19,6 +20,10 @@ export const foldConstants = definePass({
       context.remark(binary, `${left.value} ${operator} ${right.value} is always ${value}.`, { value });
       return { tag: "Number", value };
     },
-    If: (node) => (node.test.tag !== "Number" ? node : node.test.value === 0 ? node.no : node.yes),
+    If: (node) =>
+      match(node)
+        .with({ test: { tag: "Number", value: 0 } }, ({ no }) => no)
+        .with({ test: { tag: "Number" } }, ({ yes }) => yes)
+        .otherwise(() => node),
   },
 });

@@ -1,14 +1,18 @@
 /** A dump is a program with all that is needed to go on from it: its language, and the step that it follows. */
-import type { Language } from "../language.ts";
+
+import { describe, KitError } from "../kit-error.ts";
+import { checkLanguage, type Language } from "../language.ts";
 import { migrate, versionsOf } from "../migrate.ts";
 import { didYouMean } from "../nearest.ts";
 import type { AnyNode } from "../node.ts";
 import { describeViolation, verify } from "../verify.ts";
-import { parseJson, printJson, verifiedJson } from "./json.ts";
+import { parseJson, printJson } from "./json.ts";
 import { bracket, layOut } from "./layout.ts";
-import { atom, printSexp } from "./print-sexp.ts";
-import { ReadError } from "./read-error.ts";
+import { printSexp } from "./print-sexp.ts";
+import { checkText, ReadError } from "./read-error.ts";
+import { verifiedJson } from "./read-json.ts";
 import { readProgram } from "./read-sexp.ts";
+import { atom } from "./scalars.ts";
 import { SexpTokens } from "./sexp-tokens.ts";
 import { restoreSpans, spanWords } from "./span-trailer.ts";
 
@@ -29,7 +33,10 @@ export interface Dump {
 
 type Header = Readonly<Record<string, unknown>>;
 
-export function printDump({ language, after, flags, program }: Dump, syntax: DumpSyntax): string {
+/** An invalid program is printed too, though it will not read back. */
+export function printDump(dump: Dump, syntax: DumpSyntax): string {
+  checkLanguage(dump?.language, "printDump takes { language, program }, and needs `language`");
+  const { language, after, flags, program } = dump;
   const body = printSexp(language, program);
   const { grammar, version } = language;
   const header = { format: DUMP_FORMAT, language: grammar.name, version, after, flags, checksum: checksumOf(body) };
@@ -59,6 +66,9 @@ export function dumpSyntaxOf(text: string): DumpSyntax | undefined {
 
 /** Throws a ReadError unless the text is a dump of a valid program in one of the languages. */
 export function readDump(text: string, languages: readonly Language[]): Dump {
+  checkText(text, "readDump");
+  if (!Array.isArray(languages)) throw new KitError(`readDump needs a list of languages, not ${describe(languages)}.`);
+  for (const each of languages) checkLanguage(each, "readDump needs each item of its list");
   const written = readAsWritten(text, languages);
   const language = languages.find((each) => each.grammar.name === written.language.grammar.name);
   if (!language || language === written.language) return written;

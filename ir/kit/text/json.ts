@@ -1,45 +1,74 @@
-/** The JSON form of a program is its nodes as they are, with spans. A bigint is `{"$bigint": "123"}`. */
-import type { Language } from "../language.ts";
-import type { Program, Syntax } from "../node.ts";
-import { describeViolation, type Path, verify } from "../verify.ts";
+/**
+ * Plain data as JSON. What JSON lacks is an object with a single key: `{"$bigint": "123"}`, `{"$number": "NaN"}`,
+ * `{"$undefined": true}`, `{"$set": [item]}` and `{"$map": [[key, value]]}`. An object that would look like one of
+ * those is `{"$record": [[key, value]]}`.
+ */
+import { isRecord } from "../kit-error.ts";
 import { type Box, bracket, layOut, prefixed } from "./layout.ts";
 import { checkNesting } from "./nesting.ts";
 import { ReadError, refuseUndecoded } from "./read-error.ts";
 
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{},]/g;
+const isPairs = (value: unknown): value is [never, unknown][] =>
+  Array.isArray(value) && value.every((pair) => Array.isArray(pair) && pair.length === 2);
+
+/** Each gives its value in a list of one, or nothing if the contents make no sense. */
+const ESCAPES = new Map<string, (contents: unknown) => [unknown] | false>([
+  ["$bigint", (digits) => typeof digits === "string" && /^-?\d+$/.test(digits) && [BigInt(digits)]],
+  ["$number", (name) => typeof name === "string" && /^(NaN|-?Infinity)$/.test(name) && [Number(name)]],
+  ["$undefined", (flag) => flag === true && [undefined]],
+  ["$set", (items) => Array.isArray(items) && [new Set(items)]],
+  ["$map", (pairs) => isPairs(pairs) && [new Map(pairs)]],
+  ["$record", (pairs) => isPairs(pairs) && [Object.fromEntries(pairs)]],
+]);
 
 export function printJson(value: unknown): string {
   return layOut(jsonBox(value));
 }
 
-/** Throws a ReadError unless the text is a valid program of the language. */
-export function readJson<L extends Syntax>(language: Language<L>, text: string): Program<L> {
-  return verifiedJson(language, parseJson(text), text, []);
+export function jsonLine(value: unknown): string {
+  return layOut(jsonBox(value), Number.POSITIVE_INFINITY);
 }
 
-/** `program` was parsed from `text`, where it stands at `root`. */
-export function verifiedJson<L extends Syntax>(
-  language: Language<L>,
-  program: unknown,
-  text: string,
-  root: Path,
-): Program<L> {
-  const violation = verify(language, program);
-  if (!violation) return program as never;
-  const offset = offsetOf(text, [...root, ...violation.path]);
-  throw new ReadError(`The program is not valid ${describeViolation(violation)}.`, text, offset);
+function jsonBox(value: unknown): Box {
+  if (typeof value === "bigint") return escaped("$bigint", String(value));
+  if (typeof value === "number" && !Number.isFinite(value)) return escaped("$number", String(value));
+  if (value === undefined) return escaped("$undefined", true);
+  if (typeof value !== "object" || value === null) {
+    return Object.is(value, -0) ? "-0" : (JSON.stringify(value) ?? "null");
+  }
+  if (Array.isArray(value)) return value.length === 0 ? "[]" : bracket("[", Array.from(value, jsonBox), "]", ",");
+  if (value instanceof Set) return escaped("$set", [...value]);
+  if (value instanceof Map) return escaped("$map", [...value]);
+  const entries = Object.entries(value).filter(([, field]) => field !== undefined);
+  if (entries.length === 1 && ESCAPES.has(entries[0]?.[0] as string)) return escaped("$record", entries);
+  const items = entries.map(([key, field]) => prefixed(`${JSON.stringify(key)}: `, jsonBox(field)));
+  return bracket("{", items, "}", ",");
+}
+
+function escaped(key: string, contents: unknown): Box {
+  return bracket("{", [prefixed(`"${key}": `, jsonBox(contents))], "}");
 }
 
 export function parseJson(text: string): unknown {
   checkNesting(text);
   refuseUndecoded(text, 0, text);
   try {
-    return JSON.parse(text, text.includes('"$bigint"') ? reviveBigint : undefined);
+    return text.includes('"$') ? revived(JSON.parse(text)) : JSON.parse(text);
   } catch (thrown) {
     if (!(thrown instanceof SyntaxError)) throw thrown;
     const reason = thrown.message.replace(/( in JSON)? at position.*|, (\.\.\.)?".*/s, "");
     throw new ReadError(`This is not valid JSON: ${reason}.`, text, firstBadOffset(text));
   }
+}
+
+/** Not a reviver for JSON.parse, which would leave a hole in a list for `undefined`. */
+function revived(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(revived);
+  if (!isRecord(value)) return value;
+  const entries = Object.entries(value).map(([key, field]): [string, unknown] => [key, revived(field)]);
+  const [key = "", contents] = entries.length === 1 ? (entries[0] ?? []) : [];
+  const special = ESCAPES.get(key)?.(contents);
+  return special ? special[0] : Object.fromEntries(entries);
 }
 
 /** Engines do not always say where JSON goes wrong, so this looks for the shortest prefix that cannot be completed. */
@@ -59,38 +88,4 @@ function firstBadOffset(text: string): number {
     [good, bad] = canGoOn(middle) ? [middle, bad] : [good, middle];
   }
   return good;
-}
-
-function reviveBigint(_key: string, value: unknown): unknown {
-  const digits = (value as { $bigint?: unknown } | null)?.$bigint;
-  return typeof digits === "string" && /^-?\d+$/.test(digits) ? BigInt(digits) : value;
-}
-
-function jsonBox(value: unknown): Box {
-  if (typeof value === "bigint") return jsonBox({ $bigint: String(value) });
-  if (typeof value !== "object" || value === null)
-    return Object.is(value, -0) ? "-0" : (JSON.stringify(value) ?? "null");
-  if (Array.isArray(value)) return value.length === 0 ? "[]" : bracket("[", value.map(jsonBox), "]", ",");
-  const entries = Object.entries(value).filter(([, field]) => field !== undefined);
-  const items = entries.map(([key, field]) => prefixed(`${JSON.stringify(key)}: `, jsonBox(field)));
-  return bracket("{", items, "}", ",");
-}
-
-/** Where the value at `path`, or the longest part of it that exists, stands in valid JSON text. */
-function offsetOf(text: string, path: Path): number {
-  const keys: (string | number | undefined)[] = [];
-  let matched = 0;
-  let offset = 0;
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
-    const key = keys.at(-1);
-    if (token === "{" || token === "[") keys.push(token === "[" ? 0 : undefined);
-    else if (token === "}" || token === "]") keys.pop();
-    else if (token === ",") keys[keys.length - 1] = typeof key === "number" ? key + 1 : undefined;
-    else if (key === undefined) keys[keys.length - 1] = JSON.parse(token);
-    if (keys.length < matched || (keys.length === matched && token === ",")) break;
-    if (keys.length !== matched + 1 || keys[matched] === undefined || keys[matched] !== path[matched]) continue;
-    matched++;
-    offset = token.length > 1 ? index : index + 1 + text.slice(index + 1).search(/\S/);
-  }
-  return offset;
 }

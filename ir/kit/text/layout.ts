@@ -27,7 +27,7 @@ function widthOf(box: Box): number {
   return typeof box === "string" ? box.length : box.width;
 }
 
-export function layOut(root: Box): string {
+export function layOut(root: Box, pageWidth: number = PAGE_WIDTH): string {
   const pieces: string[] = [];
   let column = 0;
   const write = (text: string): void => {
@@ -39,13 +39,13 @@ export function layOut(root: Box): string {
       write(box);
       return;
     }
-    const fits = column + box.width <= PAGE_WIDTH;
+    const fits = column + box.width <= pageWidth;
     const inner = Math.min(indent + (box.open === "[" ? 1 : 2), DEEPEST_INDENT);
     write(box.open);
     box.items.forEach((item, i) => {
       const previous = box.items[i - 1];
       if (previous !== undefined) write(box.separator);
-      const isWord = typeof item === "string" && typeof previous === "string" && column + item.length < PAGE_WIDTH;
+      const isWord = typeof item === "string" && typeof previous === "string" && column + item.length < pageWidth;
       const hugsBracket = previous === undefined && (typeof item === "string" || box.open.length === 1);
       if (fits || isWord || hugsBracket) write(previous === undefined ? "" : " ");
       else {

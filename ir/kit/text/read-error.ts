@@ -1,3 +1,5 @@
+import { describe, KitError } from "../kit-error.ts";
+
 /** Text that is not what its reader expects. Lines and columns count from 1. */
 export class ReadError extends Error {
   readonly line: number;
@@ -9,6 +11,10 @@ export class ReadError extends Error {
     this.line = lines.length;
     this.column = (lines.at(-1) ?? "").length + 1;
   }
+}
+
+export function checkText(text: unknown, caller: string): void {
+  if (typeof text !== "string") throw new KitError(`${caller} reads a string, but was given ${describe(text)}.`);
 }
 
 /** The printers escape a lone surrogate, so a bare one stands for a byte that could not be decoded. */

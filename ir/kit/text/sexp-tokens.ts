@@ -2,7 +2,7 @@
 import { ReadError, refuseUndecoded } from "./read-error.ts";
 
 const BLANK = /\s+|;.*/y;
-const TOKEN = /[()[\]{}]|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[^\s()[\]{}";]+/y;
+const TOKEN = /[()[\]{}]|#\d+[[{]|:?"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[^\s()[\]{}";]+/y;
 
 export class SexpTokens {
   /** As written, with any quotes. Empty at the end of the text. */
@@ -16,7 +16,20 @@ export class SexpTokens {
   }
 
   get isAtom(): boolean {
-    return /^[^()[\]{}:]/.test(this.current);
+    return /^[^()[\]{}:]/.test(this.current) && !this.isRanked;
+  }
+
+  /** A bracket that says which option of a union it opens, such as `#2[`. */
+  get isRanked(): boolean {
+    return /^#\d+[[{]$/.test(this.current);
+  }
+
+  /** Leaves the bracket as the current token. */
+  takeRank(): number {
+    const digits = this.current.slice(1, -1);
+    this.offset += digits.length + 1;
+    this.current = this.current.slice(-1);
+    return Number(digits);
   }
 
   /** The current token, for a message. */

@@ -4,7 +4,7 @@
  */
 import type { Language } from "../language.ts";
 import type { AnyNode, Span } from "../node.ts";
-import { forEachNode } from "../traverse.ts";
+import { FormError, forEachNode } from "../traverse.ts";
 
 export function spanWords(language: Language, program: AnyNode): string[] {
   let previous = "";
@@ -33,8 +33,14 @@ function readSpan(word: string): Span | undefined {
   return { line: Number(parts[1]), column: Number(parts[2]), endLine: Number(parts[3]), endColumn: Number(parts[4]) };
 }
 
+/** None, if the tree is too broken to walk. */
 function nodesOf(language: Language, program: AnyNode): AnyNode[] {
   const nodes: AnyNode[] = [];
-  forEachNode(language, program as never, (node) => nodes.push(node as AnyNode));
+  try {
+    forEachNode(language, program as never, (node) => nodes.push(node as AnyNode));
+  } catch (thrown) {
+    if (thrown instanceof FormError) return [];
+    throw thrown;
+  }
   return nodes;
 }

@@ -1,18 +1,16 @@
 /** Finding the recursive groups among bindings, and the members that break their loops. */
 
+import { remembered } from "../../kit/remembered.ts";
 import { type Component, stronglyConnected } from "../../shared/graph.ts";
 import { isGlobal } from "../../shared/names.ts";
 import { freeVariables, globalsIn } from "./free-variables.ts";
 import type { Bind, Expr } from "./syntax.ts";
 
 /** Most definitions come through a round unchanged, so this is asked of the same node again and again. */
-const mentions = new WeakMap<Expr, readonly string[]>();
+const mentions = remembered((rhs: Expr): readonly string[] => [...globalsIn(rhs)]);
 
 export function namesUsedBy({ name, rhs }: Bind): Iterable<string> {
-  if (!isGlobal(name)) return freeVariables(rhs);
-  const globals = mentions.get(rhs) ?? [...globalsIn(rhs)];
-  mentions.set(rhs, globals);
-  return globals;
+  return isGlobal(name) ? mentions(rhs) : freeVariables(rhs);
 }
 
 /** Each group comes after those that it uses. */

@@ -1,4 +1,4 @@
-import { defineLanguage, ref, removed, verify } from "lamina-nanopass";
+import { defineLanguage, definePipeline, defineWholePass, ref, removed, verify } from "lamina-nanopass";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { Stack, Surface } from "../../../examples/calculator/languages.ts";
@@ -39,6 +39,36 @@ describe("verify", () => {
     const violation = { path: ["instructions", 0], expected: "a jump within the code", found: "Jump", span };
     expect(verify(Stack, { tag: "Code", instructions: [jump] })).toEqual(violation);
     expect(verify(Stack, { tag: "Code", instructions: 3 })).toMatchObject({ expected: "a list" });
+  });
+
+  test("checks a shared subtree once, in a tree and from pass to pass", () => {
+    let checks = 0;
+    const name = z.string().refine(() => ++checks);
+    const L = defineLanguage("L", { entry: "T" }, { T: { Leaf: {}, Fork: { name, left: ref("T"), right: ref("T") } } });
+    let tree = { tag: "Leaf" };
+    for (let i = 0; i < 50; i++) tree = { tag: "Fork", name: "f", left: tree, right: tree };
+    expect([verify(L, tree), checks]).toEqual([undefined, 50]);
+    const run = (old) => ({ tag: "Fork", name: "g", left: old, right: old });
+    const growing = defineWholePass({ name: "grow", from: L, to: L, summary: "", run });
+    const counts = [];
+    definePipeline([growing, growing, growing]).run(tree, { verify: true, observe: () => counts.push(checks) });
+    expect(counts[1] - counts[0]).toBe(1);
+  });
+
+  test("still catches a pass that changes a checked node in place", () => {
+    const pass = (run) => defineWholePass({ name: "p", from: Surface, to: Surface, summary: "", run });
+    const spoiling = pass((node) => Object.assign(node, { operand: 3 }));
+    const pipeline = definePipeline([pass((node) => node), spoiling]);
+    expect(() => pipeline.run({ tag: "Not", operand: one }, { verify: true })).toThrow("has changed a node in place");
+  });
+
+  test("survives depth, and refuses a cycle", () => {
+    let deep = { tag: "Number" };
+    for (let i = 0; i < 20_000; i++) deep = { tag: "Not", operand: deep };
+    expect(verify(Surface, deep).path).toHaveLength(20_001);
+    const loop = { tag: "Not" };
+    loop.operand = loop;
+    expect(verify(Surface, loop).found).toBe("Not inside itself");
   });
 
   test("keeps the checks on a list", () => {

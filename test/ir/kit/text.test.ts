@@ -1,5 +1,6 @@
 import { printDump, printGrammar, printGrammarDiff, printPretty, printSexp, readDump, readSexp } from "lamina-nanopass";
 import { describe, expect, test } from "vitest";
+import * as z from "zod";
 import { Nameless, NoLogic, Stack, Surface } from "../../../examples/calculator/languages.ts";
 import { calculator } from "../../../examples/calculator/pipeline.ts";
 
@@ -87,6 +88,41 @@ describe("printing", () => {
     const broken = { tag: "Binary", operator: "+", left: { tag: "Number", value: "one" }, right: null };
     expect(printPretty(Later, broken)).toBe("(Number one) + null");
     expect(printSexp(Later, { tag: "Not", operand: { tag: "Alien", legs: [3] } })).toBe("(Not (Alien :legs [3]))");
+  });
+
+  test("follows the grammar's order, whatever the order of a node's keys", () => {
+    const [one, two] = [1, 2].map((value) => ({ tag: "Number", value }));
+    expect(printPretty(Surface, { right: two, left: one, tag: "And" })).toBe("(And (Number 1) (Number 2))");
+    expect(printPretty(Surface, { tag: "Number", value: -0 })).toBe("(Number -0)");
+  });
+
+  test("names an optional field that could pass for another", () => {
+    const bound = z.int().optional();
+    const Ranges = Surface.extend("Ranges", { Expr: { Range: { low: bound, high: bound } } });
+    expect([{ low: 1 }, { high: 1 }].map((fields) => printPretty(Ranges, { tag: "Range", ...fields }))).toEqual([
+      "(Range 1)",
+      "(Range :high 1)",
+    ]);
+  });
+
+  test("survives any depth, in a notation or without, and a cycle", () => {
+    let deep = { tag: "Number", value: 1 };
+    for (let i = 0; i < 10_000; i++)
+      deep = { tag: "Binary", operator: "+", left: { tag: "Not", operand: deep }, right: sum };
+    expect(printPretty(Later, deep).split("(Not")).toHaveLength(20_001);
+    const loop = { tag: "Not" };
+    loop.operand = loop;
+    expect(printPretty(Later, loop)).toContain("a node inside itself");
+  });
+
+  test.each([
+    [{ tag: "And", left: { tag: "Number", value: 1 }, rigth: 2 }, "(And (Number 1) undefined :rigth 2)"],
+    [{ tag: "Not", operand: { tag: "Alien" } }, "(Not (Alien))"],
+    [{ tag: "Not", operand: [null] }, "(Not [null])"],
+    [undefined, "undefined"],
+  ])("dumps an invalid tree, with all that is wrong with it (%#)", (program, body) => {
+    expect(printDump({ language: Surface, program }, "sexp").split("\n\n")[1]).toBe(body);
+    expect(JSON.parse(printDump({ language: Surface, program }, "json")).program).toEqual(program);
   });
 
   test("stays linear however deep the tree", () => {

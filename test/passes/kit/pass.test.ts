@@ -1,6 +1,8 @@
 import {
+  baseName,
   defineLanguage,
   definePass,
+  definePipeline,
   defineService,
   defineTopDownPass,
   provide,
@@ -65,6 +67,13 @@ describe("definitions", () => {
     expect(program).toEqual(readSexp(Names, "(File [(Def f [x~5 x~6]) (Def g [x~1 x~2])])"));
   });
 
+  test("share one supply of global names, which avoids those already there and all that `fresh` can give", () => {
+    const lift = (def, { fresh, freshGlobal }) => [def, { ...def, name: freshGlobal("k"), uses: [fresh("k")] }];
+    const { program } = over(lift, "(File [(Def f []) (Def k~g1 [])])");
+    expect(program).toEqual(readSexp(Names, "(File [(Def f []) (Def k~g2 [k~1]) (Def k~g1 []) (Def k~g3 [k~1])])"));
+    expect(baseName("k~g2")).toBe("k");
+  });
+
   test("may become several or none", () => {
     const { program } = over(
       (def) => def.uses.map((name) => ({ ...def, name, uses: [] })),
@@ -99,8 +108,7 @@ describe("work that is saved", () => {
     },
   ) {}
   const same = { name: "p", from: Nested, to: Nested, summary: "" };
-  const after = (passes, text) =>
-    passes.reduce((program, pass) => runPass(pass, program).program, readSexp(Nested, text));
+  const after = (passes, text) => definePipeline(passes).run(readSexp(Nested, text)).program;
   const looking = definePass({ ...same, cases: { Leaf: (leaf) => leaf } });
   const removing = definePass({ ...same, cases: { Rare: () => ({ tag: "Leaf" }) } });
 
@@ -113,6 +121,39 @@ describe("work that is saved", () => {
     const adding = definePass({ ...same, cases: { Box: () => ({ tag: "Rare" }) } });
     const program = after([looking, removing, adding, removing], "(File [(Def f (Box (Leaf)))])");
     expect(program.defs[0].item.tag).toBe("Leaf");
+  });
+
+  describe("a pass that stands twice", () => {
+    const renaming = definePass({ ...same, cases: { Def: (def) => (def.name === "g" ? { ...def, name: "h" } : def) } });
+    const visits = (settings, work = (def) => def, options = {}) => {
+      const seen = [];
+      const Def = (def, context) => {
+        seen.push(def.name);
+        return work(def, context);
+      };
+      const pass = definePass({ ...same, ...settings, cases: { Def } });
+      definePipeline([pass, renaming, pass, pass]).run(
+        readSexp(Nested, "(File [(Def f (Leaf)) (Def g (Leaf))])"),
+        options,
+      );
+      return seen.join("");
+    };
+    const boxing = (def) => ({ ...def, item: { tag: "Box", item: def.item } });
+
+    test("is not shown what it left alone, if it is optional and nobody wants its remarks", () => {
+      expect(visits({ optional: true })).toBe("fgh");
+      expect(visits({})).toBe("fgfhfh");
+      expect(visits({ optional: true }, undefined, { remarks: true })).toBe("fgfhfh");
+    });
+
+    test("is shown every definition of a changed program, if it looked beyond them", () => {
+      expect(visits({ optional: true }, (def, { program }) => program && def)).toBe("fgfh");
+    });
+
+    test("is not shown what it made, if it is idempotent", () => {
+      expect(visits({ optional: true }, boxing)).toBe("fgfhfh");
+      expect(visits({ idempotent: true }, boxing)).toBe("fgh");
+    });
   });
 
   test("a node is kept if its case rebuilds it, but not if the case drops a field, even an empty one", () => {

@@ -1,6 +1,6 @@
 import { Option } from "commander";
+import { jsonSchemaOf } from "../../../../ir/kit/json-schema.ts";
 import type { Language } from "../../../../ir/kit/language.ts";
-import { jsonSchemaOf } from "../../../../ir/kit/schema.ts";
 import { printGrammar, printGrammarDiff } from "../../../../ir/kit/text/print-grammar.ts";
 import type { Pipeline } from "../../../kit/pipeline.ts";
 import { UsageError } from "../../../kit/step.ts";

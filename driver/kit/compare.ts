@@ -1,0 +1,140 @@
+/** Following a program's meaning down a pipeline, to find the pass that changes it. */
+import { Endless, type InterpretOptions, interpret, interpreterOf, type Meaning } from "../../ir/kit/interpreter.ts";
+import { canonicalText, Opaque, showMeaning } from "../../ir/kit/meaning.ts";
+import { isStackOverflow } from "../../ir/kit/stack-overflow.ts";
+import type { Dump } from "../../ir/kit/text/dump.ts";
+import { PassFailure, type Step } from "./step.ts";
+
+export const DEFAULT_FUEL = 10_000_000;
+/** A lower language takes more steps for the same work, so a program gets this many for each that it took before. */
+const ALLOWANCE = 100;
+
+/** A step whose output was not compared with what came before it. */
+export interface Unchecked {
+  readonly step: string;
+  readonly language: string;
+  readonly reason: string;
+}
+
+/** What was last seen of the program's meaning. */
+interface Sighting {
+  readonly dump: Dump;
+  readonly meaning: Meaning;
+  /** Equal for equal meanings. */
+  readonly key: string | undefined;
+  /** Why this meaning proves nothing, if it does not. */
+  readonly doubt: string | undefined;
+}
+
+export interface Surroundings {
+  readonly fuel: number | undefined;
+  readonly optionsFor: (dump: Dump) => Omit<InterpretOptions, "fuel">;
+  readonly guard: (step: Step, work: () => Meaning) => Meaning;
+}
+
+export class Comparison {
+  readonly unchecked: Unchecked[] = [];
+  readonly #surroundings: Surroundings;
+  #last: Sighting | undefined;
+  /** The steps that have changed the program since. */
+  #suspects: Step[] = [];
+  #brokenInterpreter: PassFailure | undefined;
+
+  constructor(first: Step, input: Dump, surroundings: Surroundings) {
+    this.#surroundings = surroundings;
+    if (interpreterOf(input.language)) this.#last = this.#sight(first, input);
+  }
+
+  /** Throws a PassFailure if the meaning of `output` is not the one last seen. */
+  check(step: Step, input: Dump, output: Dump): void {
+    if (output.program === input.program && output.language === input.language) return;
+    this.#suspects.push(step);
+    const reason = this.#compare(step, input, output);
+    if (reason) this.unchecked.push({ step: step.name, language: output.language.grammar.name, reason });
+  }
+
+  /** For the end of a run with no errors. An interpreter may well crash on a program that a later pass rejects. */
+  finish(): void {
+    if (this.#brokenInterpreter) throw this.#brokenInterpreter;
+  }
+
+  /** Says why, if nothing was proved. */
+  #compare(step: Step, input: Dump, output: Dump): string | undefined {
+    const last = this.#last;
+    if (!interpreterOf(output.language)) return `${output.language.grammar.name} has no interpreter`;
+    // Each later step would only burn the same fuel again.
+    if (last?.meaning.kind === "endless") return last.doubt;
+    const now = this.#sight(step, output);
+    if (last) this.#judge(step, last, now);
+    [this.#last, this.#suspects] = [now, []];
+    return last ? (last.doubt ?? now.doubt) : `${input.language.grammar.name} has no interpreter`;
+  }
+
+  #judge(step: Step, last: Sighting, now: Sighting): void {
+    const [before, after] = [last.meaning, now.meaning];
+    if (before.kind === "crash" && isBug(before.thrown)) {
+      const problem = `cannot be checked, because ${last.doubt}`;
+      this.#brokenInterpreter ??= new PassFailure(step, last.dump, problem, undefined, before.thrown);
+      return;
+    }
+    if (last.key === undefined || last.key === now.key) return;
+    if (now.key === undefined && after.kind === "result") return;
+    const problem =
+      after.kind === "endless"
+        ? `gave a program that does not end: it was stopped ${after.message}, where before it gave ${shown(before)}`
+        : `changed the program's result from ${shown(before)} to ${shown(after)}`;
+    const others = this.#suspects.slice(0, -1).map(({ name }) => name);
+    const doubt = others.length > 0 ? `, or else ${others.join(" or ")} did, whose output has no interpreter` : "";
+    const cause = "thrown" in after ? after.thrown : undefined;
+    throw new PassFailure(step, last.dump, `${problem}${doubt}`, undefined, cause, {
+      expected: before,
+      actual: after,
+      suspects: this.#suspects,
+    });
+  }
+
+  #sight(step: Step, dump: Dump): Sighting {
+    const { fuel = DEFAULT_FUEL, optionsFor, guard } = this.#surroundings;
+    const options = { ...optionsFor(dump), fuel: Math.max(fuel, ALLOWANCE * (this.#last?.meaning.steps ?? 0)) };
+    let meaning: Meaning;
+    try {
+      meaning = guard(step, () => interpret(dump.language, dump.program, options));
+    } catch (thrown) {
+      if (!(thrown instanceof Endless)) throw thrown;
+      meaning = { kind: "endless", message: thrown.message, thrown, steps: 0 };
+    }
+    return { dump, meaning, ...weigh(meaning, dump.language.grammar.name) };
+  }
+}
+
+function weigh(meaning: Meaning, language: string): Pick<Sighting, "key" | "doubt"> {
+  switch (meaning.kind) {
+    case "endless":
+      return { key: undefined, doubt: `in ${language}, the program was stopped ${meaning.message}` };
+    case "crash":
+      return {
+        key: showMeaning(meaning),
+        doubt: `the interpreter of ${language} crashed: ${meaning.message.replace(/\.$/, "")}`,
+      };
+    case "failure":
+      return { key: showMeaning(meaning), doubt: undefined };
+    case "result":
+      try {
+        return { key: canonicalText(meaning.value), doubt: undefined };
+      } catch (thrown) {
+        if (!(thrown instanceof Opaque) && !isStackOverflow(thrown)) throw thrown;
+        const what = thrown instanceof Opaque ? thrown.message : "too deep a tree";
+        return { key: undefined, doubt: `the result in ${language} holds ${what}, which cannot be compared` };
+      }
+  }
+}
+
+/** The errors that JavaScript itself throws. Any other may be the interpreter's way to end a program. */
+function isBug(thrown: unknown): boolean {
+  return [TypeError, ReferenceError, RangeError, SyntaxError].some((kind) => thrown instanceof kind);
+}
+
+function shown(meaning: Meaning): string {
+  const text = showMeaning(meaning);
+  return text.length > 2000 ? `${text.slice(0, 2000)}…` : text;
+}
