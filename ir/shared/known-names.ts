@@ -147,6 +147,19 @@ export const Foreign = {
   reportToCaller: "Lamina.Foreign.reportToCaller",
 } as const;
 
+/** The types whose values are never thunks. A `#` at the end of a name is only a custom, which users may follow too. */
+export const unliftedTypes: ReadonlySet<string> = new Set([
+  ...[Prim.UnboxedInt, Prim.UnboxedWord, Prim.UnboxedChar, Prim.UnboxedDouble, Prim.UnboxedFloat, Prim.UnboxedInteger],
+  Prim.World,
+  "Data.IORef.Ref#",
+  "Foreign.Ptr.Addr#",
+  "Lamina.Array.Cells.Array#",
+  "Lamina.Bookmark.Cell#",
+  "Lamina.Handle.Channel#",
+  "Lamina.Handle.Draft#",
+  "Lamina.List.Tournament.Places#",
+]);
+
 export const Natural = "Numeric.Natural.Natural";
 
 /** Each is `data T = Box Int#` (or `Word#`), holding a value already narrowed to its width. */

@@ -96,8 +96,9 @@ function longAbs(value: unknown): Whole {
 let recent: number[] | undefined;
 
 function srand(seed: unknown): number[] {
-  const start = [cInt(seed) || 1];
-  for (let i = 0; i < 30; i++) start.push((((16807 * (start[i] ?? 0)) % 0x7fffffff) + 0x7fffffff) % 0x7fffffff);
+  const start: number[] = [];
+  for (let x = cInt(seed) || 1; start.length < 31; x = (((16807 * x) % 0x7fffffff) + 0x7fffffff) % 0x7fffffff)
+    start.push(x);
   recent = [...start.slice(3), ...start.slice(0, 3)];
   for (let i = 0; i < 310; i++) rand();
   return recent;
@@ -105,7 +106,9 @@ function srand(seed: unknown): number[] {
 
 function rand(): number {
   const state = recent ?? srand(1);
-  const next = ((state.at(-3) ?? 0) + (state.shift() ?? 0)) >>> 0;
+  const [near, far] = [state.at(-3), state.shift()];
+  if (near === undefined || far === undefined) throw new Error("The generator has lost its state.");
+  const next = (near + far) >>> 0;
   state.push(next);
   return next >>> 1;
 }

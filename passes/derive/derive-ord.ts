@@ -12,7 +12,7 @@ import { type Comparison, comparingClauses } from "./support/comparisons.ts";
 import { isEnumeration } from "./support/constructors.ts";
 import { type Derivation, deriving, type Expr, type Method, method } from "./support/derivation.ts";
 
-const MOST_CONSTRUCTORS_OF_A_SMALL_TYPE = 6;
+const MOST_CONSTRUCTORS_OF_A_SMALL_TYPE = 3;
 
 export const deriveOrd = definePass({
   name: "derive-ord",

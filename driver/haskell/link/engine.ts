@@ -16,7 +16,7 @@ export function configureEngine(isBrief: boolean, whenFull: () => void): void {
   // Under a small --max-old-space-size, V8's limit comes first.
   const hasRoom = v8.getHeapStatistics().heap_size_limit > 1e9;
   const startsSmall = hasRoom && isBrief;
-  v8.setFlagsFromString(`--min-semi-space-size=${startsSmall ? 2 : hasRoom ? 16 : 8} --initial-old-space-size=64`);
+  v8.setFlagsFromString(`--min-semi-space-size=${startsSmall ? 2 : hasRoom ? 16 : 8} --initial-old-space-size=40`);
   // Making the Worker's heap resets a factor of 1, so it is set from here, again and again.
   setInterval(() => {
     const megabytes = process.memoryUsage.rss() / 2 ** 20;

@@ -5,6 +5,7 @@ module Data.Either (Either (..), either, lefts, rights, partitionEithers, isLeft
 import Data.Foldable
 import Data.Traversable
 import Lamina.Base
+import Lamina.List.Deal
 import Lamina.Monoid
 import Lamina.Prim
 import Lamina.Read
@@ -23,7 +24,7 @@ rights :: [Either a b] -> [b]
 rights values = [y | Right y <- values]
 
 partitionEithers :: [Either a b] -> ([a], [b])
-partitionEithers !values = (lefts values, rights values)
+partitionEithers values = case deal isLeft values of (failures, successes) -> (lefts failures, rights successes)
 
 isLeft, isRight :: Either a b -> Bool
 isLeft = either (const True) (const False)

@@ -55,7 +55,8 @@ instance Eq a => Eq (Arg a b) where
 
 instance Ord a => Ord (Arg a b) where
   compare (Arg x _) (Arg y _) = compare x y
-  max x y = if x >= y then x else y
+  max x@(Arg a _) y@(Arg b _) = if a >= b then x else y
+  min x@(Arg a _) y@(Arg b _) = if a <= b then x else y
 
 instance Bifunctor Arg where
   bimap f g (Arg x y) = Arg (f x) (g y)

@@ -4,6 +4,7 @@ module Data.Traversable (Traversable (..), for, forM, mapAccumL, mapAccumR, fmap
 
 import Data.Foldable
 import Lamina.Base
+import Lamina.Bookmark
 import Lamina.Monoid
 import Lamina.Tuples ()
 
@@ -39,16 +40,19 @@ forM :: (Traversable t, Monad m) => t a -> (a -> m b) -> m (t b)
 forM xs visit = mapM visit xs
 {-# INLINE forM #-}
 
--- Computations that pass a state along, in either direction.
-newtype Forwards s a = Forwards (s -> (s, a))
+-- Computations that pass a state along, in either direction. The part that comes last in a 'Forwards' is given a
+-- bookmark for the final state, and moves it on, so that the state does not keep the results alive.
+newtype Forwards s a = Forwards (Maybe (Bookmark s) -> s -> (s, a))
 newtype Backwards s a = Backwards (s -> (s, a))
 
 instance Functor (Forwards s) where
-  fmap f (Forwards run) = Forwards (\state -> let (after, x) = run state in (after, f x))
+  fmap f (Forwards run) = Forwards (\final state -> let (after, x) = run final state in (after, f x))
 
 instance Applicative (Forwards s) where
-  pure x = Forwards (\state -> (state, x))
-  liftA2 f (Forwards left) (Forwards right) = Forwards (inTurn f left right)
+  pure x = Forwards (\_ state -> (state, x))
+  liftA2 f (Forwards left) (Forwards right) = Forwards (\final state ->
+    case inTurn f (left Nothing) (right final) state of
+      outcome@(after, _) -> maybe outcome (\bookmark -> moveTo bookmark after outcome) final)
 
 instance Functor (Backwards s) where
   fmap f (Backwards run) = Backwards (\state -> let (after, x) = run state in (after, f x))
@@ -64,7 +68,9 @@ inTurn f first second state = (after, f x y)
     (after, y) = second between
 
 mapAccumL, mapAccumR :: Traversable t => (s -> a -> (s, b)) -> s -> t a -> (s, t b)
-mapAccumL step start xs = case traverse (\x -> Forwards (\state -> step state x)) xs of Forwards run -> run start
+mapAccumL step start xs = case traverse (\x -> Forwards (\_ state -> step state x)) xs of
+  Forwards run -> withBookmark start (\final -> case run (Just final) start of
+    (after, results) -> moveTo final after (reading final id, results))
 mapAccumR step start xs = case traverse (\x -> Backwards (\state -> step state x)) xs of Backwards run -> run start
 
 fmapDefault :: Traversable t => (a -> b) -> t a -> t b

@@ -25,7 +25,7 @@ parseApplied text = case splitName text of (name, rest) -> go name [] rest
     go name seen rest = (Applied name (reverse seen), rest)
 
 splitName :: String -> (String, String)
-splitName text@('"' : _) | [split] <- lex text = split
+splitName text@('"' : _) | [(symbol, rest)] <- reads text = (show (symbol :: String), rest)
 splitName text@('(' : _) = case break (== ')') text of (name, rest) -> (name ++ ")", drop 1 rest)
 splitName text = case break (`elem` " )") text of (name, rest) -> (unqualify name, rest)
 

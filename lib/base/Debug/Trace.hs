@@ -1,13 +1,11 @@
 -- | Messages on the error stream, from pure code.
 module Debug.Trace (trace, traceId, traceShow, traceShowId, traceStack, traceIO, traceM, traceShowM) where
 
-import Lamina.Catch (evaluate)
 import Lamina.Handle
 import System.IO.Unsafe
 
--- | Finishes the message first, so that traces inside it do not interrupt its line.
 traceIO :: String -> IO ()
-traceIO message = evaluate (foldr seq () message) >> hPutStrLn stderr message
+traceIO = reportLine
 
 trace, traceStack :: String -> a -> a
 trace message x = unsafePerformIO (traceIO message >> return x)

@@ -258,11 +258,7 @@ instance Eq a => Eq (Maybe a) where
   Just x == Just y = x == y
   _ == _ = False
 
-instance Ord a => Ord (Maybe a) where
-  compare Nothing Nothing = EQ
-  compare Nothing (Just _) = LT
-  compare (Just _) Nothing = GT
-  compare (Just x) (Just y) = compare x y
+deriving instance Ord a => Ord (Maybe a)
 
 instance Eq a => Eq [a] where
   (==) = equalLists

@@ -9,24 +9,25 @@ import Lamina.Prim
 
 foreign import prim "isChannelBinary" isBinary# :: Channel# -> World# -> (# Bool #)
 foreign import prim "setBinary" setBinary# :: Channel# -> Int# -> World# -> (# () #)
+foreign import prim "setLatin1" setLatin1# :: Channel# -> World# -> (# () #)
 foreign import prim "setNewlines" setNewlines# :: Channel# -> Int# -> Int# -> World# -> (# () #)
 
 hSetBinaryMode :: Handle -> Bool -> IO ()
 hSetBinaryMode (Handle channel) !isOn = IO (\world -> setBinary# channel (tagOf# isOn) world)
 
-data TextEncoding = TextEncoding { encodingName :: String, isBytewise :: Bool }
+data TextEncoding = TextEncoding { encodingName :: String, applyTo :: Handle -> IO () }
 
 instance Show TextEncoding where
   show = encodingName
 
 utf8, latin1, char8, localeEncoding :: TextEncoding
-utf8 = TextEncoding "UTF-8" False
-latin1 = TextEncoding "ISO-8859-1" True
-char8 = TextEncoding "char8" True
+utf8 = TextEncoding "UTF-8" (`hSetBinaryMode` False)
+latin1 = TextEncoding "ISO-8859-1" (\(Handle channel) -> IO (\world -> setLatin1# channel world))
+char8 = TextEncoding "char8" (`hSetBinaryMode` True)
 localeEncoding = utf8
 
 hSetEncoding :: Handle -> TextEncoding -> IO ()
-hSetEncoding target encoding = hSetBinaryMode target (isBytewise encoding)
+hSetEncoding target encoding = applyTo encoding target
 
 -- | Latin-1 cannot be told from binary mode.
 hGetEncoding :: Handle -> IO (Maybe TextEncoding)

@@ -87,6 +87,12 @@ writeRest endLine draft text world = case text of
   C# c : rest -> case extendDraft# draft c world of (# _ #) -> writeRest endLine draft rest world
   [] -> if endLine then writeRest False draft ['\n'] world else commitDraft# draft world
 
+-- | Writes a line on the error stream. It is finished first, so that traces inside it do not interrupt it, and a
+-- surrogate, which cannot be written, is left out so that the rest is not lost.
+reportLine :: String -> IO ()
+reportLine message = evaluate (foldrList seq () message) >> hPutStrLn stderr (filter isWritable message)
+  where isWritable c = c < '\xD800' || c > '\xDFFF'
+
 hPrint :: Show a => Handle -> a -> IO ()
 hPrint target x = hPutStrLn target (show x)
 

@@ -1,27 +1,21 @@
 {-# LANGUAGE NoImplicitPrelude #-}
--- | Text as lines and words. Each piece is walked twice, which costs less than pairing it with the remainder.
+-- | Text as lines and words.
 module Lamina.Lines (lines, words, unlines, unwords) where
 
 import Lamina.Base
 import Lamina.Char
+import Lamina.List.Span
 
 lines, words :: String -> [String]
 lines [] = []
-lines text = firstLine text : laterLines text
+lines text = withSpan (/= '\n') text (\line rest -> line : afterLine rest)
+  where
+    afterLine [] = []
+    afterLine (_ : later) = lines later
 words [] = []
-words (c : cs) = if isSpace c then words cs else (c : firstWord cs) : laterWords cs
-
-firstLine, firstWord :: String -> String
-firstLine (c : cs) | c /= '\n' = c : firstLine cs
-firstLine _ = []
-firstWord (c : cs) | not (isSpace c) = c : firstWord cs
-firstWord _ = []
-
-laterLines, laterWords :: String -> [String]
-laterLines [] = []
-laterLines (c : cs) = if c == '\n' then lines cs else laterLines cs
-laterWords [] = []
-laterWords (c : cs) = if isSpace c then words cs else laterWords cs
+words (c : cs)
+  | isSpace c = words cs
+  | otherwise = withSpan (\next -> not (isSpace next)) cs (\word rest -> (c : word) : words rest)
 
 unlines, unwords :: [String] -> String
 unlines [] = []

@@ -3,6 +3,7 @@
 module Lamina.List where
 
 import Lamina.Base
+import Lamina.List.Cut
 import Lamina.Num
 import Lamina.Prim
 
@@ -47,7 +48,11 @@ drop count list
       _ : xs -> drop (count - 1) xs
 
 splitAt :: Int -> [a] -> ([a], [a])
-splitAt count list = if count <= 0 then ([], list) else list `seq` (take count list, drop count list)
+splitAt count list = if count <= 0 then ([], list) else list `seq` withCut (\cut -> walk cut count list) (,)
+  where
+    walk cut !wanted rest
+      | wanted > 0, x : xs <- rest = goOn cut x (walk cut (wanted - 1) xs)
+      | otherwise = stopAt cut rest
 
 takeWhile, dropWhile, filter :: (a -> Bool) -> [a] -> [a]
 takeWhile _ [] = []

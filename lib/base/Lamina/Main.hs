@@ -40,4 +40,4 @@ complain :: String -> IO ()
 complain message = do
   name <- getProgName
   _ <- evaluate (foldrList seq () message)
-  hPutStrLn stderr (name ++ ": " ++ message) `catch` \(_ :: IOException) -> return ()
+  reportLine (name ++ ": " ++ message) `catch` \(_ :: IOException) -> return ()

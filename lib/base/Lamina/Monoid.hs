@@ -3,6 +3,7 @@
 module Lamina.Monoid where
 
 import Lamina.Base
+import Lamina.Bookmark
 import Lamina.List
 import Lamina.Num
 import Lamina.Prim
@@ -11,6 +12,10 @@ infixr 6 <>
 infixr 5 :|
 
 data NonEmpty a = a :| [a]
+
+-- | The pattern @~(x :| xs)@, without its leak.
+withHeadAndTail :: NonEmpty a -> (a -> [a] -> result) -> result
+withHeadAndTail list = withHalves (case list of x :| xs -> (x, xs))
 
 class Semigroup a where
   (<>) :: a -> a -> a
@@ -54,7 +59,7 @@ instance Monoid [a] where
   mconcat = flatMap id
 
 instance Semigroup (NonEmpty a) where
-  front <> back = case front of x :| xs -> x :| (xs ++ case back of y :| ys -> y : ys)
+  (x :| xs) <> back = x :| (xs ++ withHeadAndTail back (:))
 
 instance Semigroup () where
   _ <> _ = ()

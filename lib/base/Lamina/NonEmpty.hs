@@ -11,18 +11,23 @@ deriving instance Show a => Show (NonEmpty a)
 deriving instance Read a => Read (NonEmpty a)
 
 instance Functor NonEmpty where
-  fmap f ~(x :| xs) = f x :| map f xs
+  fmap f list = withHeadAndTail list (\x xs -> f x :| map f xs)
 
 instance Applicative NonEmpty where
   pure x = x :| []
   functions <*> arguments = functions >>= \f -> fmap f arguments
 
 instance Monad NonEmpty where
-  ~(x :| xs) >>= next = let y :| ys = next x in y :| ys ++ concatMap (toList . next) xs
+  list >>= next =
+    withHeadAndTail list (\x xs -> withHeadAndTail (next x) (\y ys -> y :| ys ++ concatMap (toList . next) xs))
 
 instance Foldable NonEmpty where
-  foldr step end ~(x :| xs) = step x (foldr step end xs)
-  toList ~(x :| xs) = x : xs
+  foldr step end list = foldr step end (toList list)
+  foldl step start list = foldl step start (toList list)
+  foldl1 step list = foldl1 step (toList list)
+  toList list = withHeadAndTail list (:)
+  {-# INLINE foldl #-}
+  {-# INLINE foldl1 #-}
 
 instance Traversable NonEmpty where
-  traverse visit ~(x :| xs) = liftA2 (:|) (visit x) (traverse visit xs)
+  traverse visit list = withHeadAndTail list (\x xs -> liftA2 (:|) (visit x) (traverse visit xs))

@@ -18,6 +18,8 @@ export interface Channel {
   state: "open" | "semi-closed" | "closed";
   buffering: number;
   encoding: "utf8" | "latin1";
+  /** Whether a character beyond Latin-1 is written as its low byte, and not refused. */
+  cutsToByte: boolean;
   /** Whether a line ends in CR LF, when read and when written. */
   readsReturns: boolean;
   writesReturns: boolean;
@@ -45,6 +47,7 @@ export function newChannel(descriptor: number, name: string, readable: boolean, 
     state: "open",
     buffering: descriptor === 2 ? UNBUFFERED : terminal ? LINE_BUFFERED : BLOCK_BUFFERED,
     encoding: "utf8",
+    cutsToByte: false,
     readsReturns: false,
     writesReturns: false,
     position: null,

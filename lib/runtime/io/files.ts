@@ -1,7 +1,7 @@
 /** Opening, closing and moving about in files. */
 import { force, type Lazy } from "../kit/heap.ts";
 import { SystemFailure, systemCall } from "../system-failure.ts";
-import { packString, unpackString } from "../text.ts";
+import { packForSystem, packString, unpackString } from "../text.ts";
 import type { List, Unit } from "../values.ts";
 import { type Channel, forgetReadAhead, fs, newChannel, openChannels, refuse, requireOpen } from "./channel.ts";
 import { writePending } from "./output.ts";
@@ -21,7 +21,7 @@ function flagsFor(mode: number): number {
 }
 
 export function openChannel(lazyPath: Lazy<List<number>>, lazyMode: Lazy<number>): Channel {
-  const path = packString(lazyPath);
+  const path = packForSystem(lazyPath, "openFile");
   const mode = force(lazyMode);
   const descriptor = systemCall("openFile", path, () => fs().openSync(path, flagsFor(mode)));
   const status = fs().fstatSync(descriptor);
@@ -46,8 +46,8 @@ export function openChannel(lazyPath: Lazy<List<number>>, lazyMode: Lazy<number>
 /** Makes an empty file that only its owner can read, named like the template, and gives its path. */
 export function createUniqueFile(folder: Lazy<List<number>>, template: Lazy<List<number>>): List<number> {
   const { join, parse } = process.getBuiltinModule("node:path");
-  const { name, ext } = parse(packString(template));
-  const path = join(packString(folder), `${name}${crypto.randomUUID()}${ext}`);
+  const { name, ext } = parse(packForSystem(template, "openTempFile"));
+  const path = join(packForSystem(folder, "openTempFile"), `${name}${crypto.randomUUID()}${ext}`);
   fs().closeSync(systemCall("openTempFile", packString(folder), () => fs().openSync(path, "wx", 0o600)));
   return unpackString(path);
 }

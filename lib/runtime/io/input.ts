@@ -1,6 +1,6 @@
 /** Reading text from channels. */
 import { pause, SystemFailure, systemCall } from "../system-failure.ts";
-import { unpackString } from "../text.ts";
+import { codeAt, unpackString } from "../text.ts";
 import { type Bool, just, type List, type Maybe, type Unit } from "../values.ts";
 import { type Channel, fs, refuse, requireOpen } from "./channel.ts";
 import { closeChannel } from "./files.ts";
@@ -55,7 +55,7 @@ function takeText(channel: Channel, byteCount: number): string {
 
 /** How many bytes make up the character that starts at this offset. */
 function widthAt(channel: Channel, offset: number): number {
-  const byte = channel.ahead[offset] ?? 0;
+  const byte = channel.ahead.readUInt8(offset);
   if (byte === RETURN && channel.readsReturns) return (channel.ahead[offset + 1] ?? NEWLINE) === NEWLINE ? 2 : 1;
   return channel.encoding === "latin1" || byte < 0xc0 ? 1 : byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
 }
@@ -103,12 +103,12 @@ export function awaitInput(channel: Channel, milliseconds: number): Bool {
 
 export function getCharacter(channel: Channel): number {
   requireInput(channel, "hGetChar");
-  return takeText(channel, completeCharacter(channel, "hGetChar")).codePointAt(0) ?? 0;
+  return codeAt(takeText(channel, completeCharacter(channel, "hGetChar")), 0);
 }
 
 export function peekCharacter(channel: Channel): number {
   requireInput(channel, "hLookAhead");
-  return peekText(channel, completeCharacter(channel, "hLookAhead")).codePointAt(0) ?? 0;
+  return codeAt(peekText(channel, completeCharacter(channel, "hLookAhead")), 0);
 }
 
 export function getLine(channel: Channel): List<number> {

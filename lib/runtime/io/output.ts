@@ -1,5 +1,6 @@
 /** Writing text to channels. */
-import { systemCall } from "../system-failure.ts";
+import { SystemFailure, systemCall } from "../system-failure.ts";
+import { isSurrogate } from "../text.ts";
 import type { Unit } from "../values.ts";
 import {
   BLOCK_BUFFERED,
@@ -51,11 +52,23 @@ export function flushChannel(channel: Channel): Unit {
   return 0;
 }
 
-const characterOf = (code: number): string => (code < 0x10000 ? String.fromCharCode(code) : String.fromCodePoint(code));
+const LAST_BYTE = 0xff;
+
+/** A surrogate has no UTF-8. Two of them must not be let through, to come out as the one character that they spell. */
+function canWrite({ encoding, cutsToByte }: Channel, code: number): boolean {
+  return code <= LAST_BYTE || (encoding === "utf8" ? !isSurrogate(code) : cutsToByte);
+}
+
+function characterOf(channel: Channel, code: number, operation: string): string {
+  if (code <= LAST_BYTE) return String.fromCharCode(code);
+  if (!canWrite(channel, code))
+    throw new SystemFailure("InvalidArgument", operation, channel.name, "invalid character");
+  return String.fromCodePoint(channel.encoding === "utf8" ? code : code & LAST_BYTE);
+}
 
 export function putCharacter(channel: Channel, code: number): Unit {
   prepareToWrite(channel, "hPutChar");
-  channel.pending += characterOf(code);
+  channel.pending += characterOf(channel, code, "hPutChar");
   const isDue = channel.buffering === UNBUFFERED || (code === NEWLINE && channel.buffering !== BLOCK_BUFFERED);
   if (isDue || channel.pending.length >= BLOCK_SIZE) writePending(channel);
   return 0;
@@ -76,12 +89,12 @@ export function extendDraft(draft: Draft, code: number): Unit {
   const { channel } = draft;
   if (channel.buffering === UNBUFFERED) {
     // Nothing may be lost, but only a terminal is worth a system call for each character.
-    channel.pending += characterOf(code);
+    channel.pending += characterOf(channel, code, "hPutChar");
     if (channel.terminal || code === NEWLINE || channel.pending.length >= BLOCK_SIZE) writePending(channel);
     return 0;
   }
-  if (draft.text.length >= DRAFT_SIZE) commitDraft(draft);
-  draft.text += characterOf(code);
+  if (draft.text.length >= DRAFT_SIZE || !canWrite(channel, code)) commitDraft(draft);
+  draft.text += characterOf(channel, code, "commitBuffer");
   return code === NEWLINE && channel.buffering !== BLOCK_BUFFERED ? commitDraft(draft) : 0;
 }
 

@@ -1,7 +1,7 @@
 /** The running program's name, arguments, environment and clock. */
 import { force, type Lazy } from "../kit/heap.ts";
 import { SystemFailure } from "../system-failure.ts";
-import { packString, unpackString } from "../text.ts";
+import { packForSystem, packString, unpackString } from "../text.ts";
 import { cons, just, type List, type Maybe, type Pair, pair, type Unit } from "../values.ts";
 import { openChannels } from "./channel.ts";
 import { writePending } from "./output.ts";
@@ -24,8 +24,8 @@ export const programArguments = (): List<Text> => listOf(currentArguments.map(un
 
 export function replaceProgram(name: Lazy<Text>, args: Lazy<List<Text>>): Unit {
   const packed: string[] = [];
-  for (let cell = force(args); cell !== 0; cell = force(cell.b)) packed.push(packString(cell.a));
-  setProgram(packString(name), packed);
+  for (let cell = force(args); cell !== 0; cell = force(cell.b)) packed.push(packForSystem(cell.a, "withArgs"));
+  setProgram(packForSystem(name, "withProgName"), packed);
   return 0;
 }
 
@@ -40,9 +40,9 @@ export function lookupVariable(name: Lazy<Text>): Maybe<Text> {
 
 /** An empty value removes the variable. */
 export function setVariable(name: Lazy<Text>, value: Lazy<Text>): Unit {
-  const text = packString(value);
-  if (text === "") delete process.env[packString(name)];
-  else process.env[packString(name)] = text;
+  const [key, text] = [packForSystem(name, "setEnv"), packForSystem(value, "setEnv")];
+  if (text === "") delete process.env[key];
+  else process.env[key] = text;
   return 0;
 }
 

@@ -40,6 +40,13 @@ export function setEcho(channel: Channel, echo: number): Unit {
 export function setBinary(channel: Channel, binary: number): Unit {
   writePending(channel);
   channel.encoding = binary === 0 ? "utf8" : "latin1";
+  channel.cutsToByte = binary !== 0;
+  return 0;
+}
+
+export function setLatin1(channel: Channel): Unit {
+  setBinary(channel, 1);
+  channel.cutsToByte = false;
   return 0;
 }
 

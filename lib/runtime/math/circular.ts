@@ -36,8 +36,9 @@ function tabulateSines(): Float64Array {
   const entry = (n: bigint): bigint => {
     if (n > 2n * quarter) return -entry(n - 2n * quarter);
     if (n > quarter) return entry(2n * quarter - n);
-    known[Number(n)] ??= fixedSin(n * step);
-    return known[Number(n)] ?? 0n;
+    const sine = known[Number(n)] ?? fixedSin(n * step);
+    known[Number(n)] = sine;
+    return sine;
   };
   return tabulate(4 * QUARTER, entry, upperHalf);
 }

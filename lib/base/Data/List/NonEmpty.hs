@@ -14,7 +14,7 @@ import qualified Data.Foldable as Foldable
 import Data.Function (on)
 import qualified Data.List as List
 import Data.Ord (comparing)
-import Lamina.Monoid (NonEmpty (..))
+import Lamina.Monoid (NonEmpty (..), withHeadAndTail)
 import Lamina.NonEmpty ()
 import Prelude hiding
   ( break, cycle, drop, dropWhile, filter, head, init, iterate, last, length, map, repeat, reverse, scanl, scanl1
@@ -48,7 +48,7 @@ cons = (<|)
 intersperse separator = asList (List.intersperse separator)
 
 uncons :: NonEmpty a -> (a, Maybe (NonEmpty a))
-uncons list = (head list, nonEmpty (tail list))
+uncons list = withHeadAndTail list (\x xs -> (x, nonEmpty xs))
 
 head, last :: NonEmpty a -> a
 head (x :| _) = x
@@ -87,7 +87,7 @@ nub :: Eq a => NonEmpty a -> NonEmpty a
 nub = nubBy (==)
 
 nubBy :: (a -> a -> Bool) -> NonEmpty a -> NonEmpty a
-nubBy same = asList (List.nubBy same)
+nubBy same (x :| xs) = fromList (List.nubBy same (x : xs))
 
 insert :: (Foldable t, Ord a) => a -> t a -> NonEmpty a
 insert x = asList (List.insert x)
@@ -155,7 +155,7 @@ group1 :: Eq a => NonEmpty a -> NonEmpty (NonEmpty a)
 group1 = groupBy1 (==)
 
 groupBy1 :: (a -> a -> Bool) -> NonEmpty a -> NonEmpty (NonEmpty a)
-groupBy1 belongs = fromList . groupBy belongs
+groupBy1 belongs (x :| xs) = fromList (groupBy belongs (x : xs))
 
 groupWith1 :: Eq b => (a -> b) -> NonEmpty a -> NonEmpty (NonEmpty a)
 groupWith1 key = groupBy1 ((==) `on` key)
@@ -167,7 +167,7 @@ zip :: NonEmpty a -> NonEmpty b -> NonEmpty (a, b)
 zip = zipWith (,)
 
 zipWith :: (a -> b -> c) -> NonEmpty a -> NonEmpty b -> NonEmpty c
-zipWith f ~(x :| xs) ~(y :| ys) = f x y :| List.zipWith f xs ys
+zipWith f left right = fromList (List.zipWith f (toList left) (toList right))
 
 unzip :: Functor f => f (a, b) -> (f a, f b)
 unzip pairs = (fmap fst pairs, fmap snd pairs)

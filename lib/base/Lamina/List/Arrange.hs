@@ -5,6 +5,7 @@ module Lamina.List.Arrange
   ) where
 
 import Lamina.List (reverseOnto)
+import Lamina.List.Deal (deal)
 import Lamina.List.Span (withSpan)
 
 intersperse :: a -> [a] -> [a]
@@ -47,9 +48,7 @@ groupBy _ [] = []
 groupBy belongs (x : xs) = withSpan (belongs x) xs (\others rest -> (x : others) : groupBy belongs rest)
 
 partition :: (a -> Bool) -> [a] -> ([a], [a])
-partition _ [] = ([], [])
-partition test (x : xs) = if test x then (x : fst rest, snd rest) else (fst rest, x : snd rest)
-  where rest = partition test xs
+partition = deal
 
 dropWhileEnd :: (a -> Bool) -> [a] -> [a]
 dropWhileEnd _ [] = []

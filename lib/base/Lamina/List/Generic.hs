@@ -1,6 +1,8 @@
 -- | List functions that count in any type of number.
 module Lamina.List.Generic where
 
+import Lamina.List.Cut
+
 -- | A right fold, so that lazy numbers can measure endless lists.
 genericLength :: Num n => [a] -> n
 genericLength list = foldr (\_ rest -> 1 + rest) 0 list
@@ -14,8 +16,11 @@ genericDrop count list
   | otherwise = list
 
 genericSplitAt :: Integral n => n -> [a] -> ([a], [a])
-genericSplitAt count list =
-  if count <= 0 then ([], list) else list `seq` (genericTake count list, genericDrop count list)
+genericSplitAt count list = if count <= 0 then ([], list) else list `seq` withCut (\cut -> walk cut count list) (,)
+  where
+    walk cut wanted rest
+      | wanted > 0, x : xs <- rest = goOn cut x (walk cut (wanted - 1) xs)
+      | otherwise = stopAt cut rest
 
 genericIndex :: Integral n => [a] -> n -> a
 genericIndex list position

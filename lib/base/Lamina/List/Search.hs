@@ -30,9 +30,9 @@ isSuffixOf part whole = measure part whole
   where
     -- Sends one pointer ahead by the part's length, and another after it to the end.
     measure (_ : xs) (_ : ahead) = measure xs ahead
-    measure xs ahead = null xs && part == follow ahead whole
+    measure xs ahead = null xs && follow ahead whole
     follow (_ : ahead) (_ : behind) = follow ahead behind
-    follow _ behind = behind
+    follow _ behind = part == behind
 isSubsequenceOf [] _ = True
 isSubsequenceOf _ [] = False
 isSubsequenceOf part@(x : xs) (y : ys) = isSubsequenceOf (if x == y then xs else part) ys

@@ -11,6 +11,7 @@ sortBy order list = mergeRuns order (runs order list)
 
 -- | Computes each key once.
 sortOn :: Ord key => (a -> key) -> [a] -> [a]
+sortOn _ [x] = [x]
 sortOn keyOf list = map snd (sortBy (\(a, _) (b, _) -> compare a b) [(key, x) | x <- list, let !key = keyOf x])
 
 runs :: (a -> a -> Ordering) -> [a] -> [[a]]

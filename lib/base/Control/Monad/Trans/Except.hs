@@ -41,7 +41,7 @@ catchE :: Monad m => ExceptT e m a -> (e -> ExceptT f m a) -> ExceptT f m a
 catchE (ExceptT inner) recover = ExceptT (inner >>= either (runExceptT . recover) (return . Right))
 
 deriving instance Eq (m (Either e a)) => Eq (ExceptT e m a)
-deriving instance Ord (m (Either e a)) => Ord (ExceptT e m a)
+instance Ord (m (Either e a)) => Ord (ExceptT e m a) where compare x y = compare (runExceptT x) (runExceptT y)
 
 instance Show (m (Either e a)) => Show (ExceptT e m a) where
   showsPrec precedence (ExceptT inner) = showParen (precedence > 10) (showString "ExceptT " . showsPrec 11 inner)

@@ -20,7 +20,7 @@ exceptToMaybeT :: Functor m => ExceptT e m a -> MaybeT m a
 exceptToMaybeT (ExceptT inner) = MaybeT (fmap (either (const Nothing) Just) inner)
 
 deriving instance Eq (m (Maybe a)) => Eq (MaybeT m a)
-deriving instance Ord (m (Maybe a)) => Ord (MaybeT m a)
+instance Ord (m (Maybe a)) => Ord (MaybeT m a) where compare x y = compare (runMaybeT x) (runMaybeT y)
 
 instance Show (m (Maybe a)) => Show (MaybeT m a) where
   showsPrec precedence (MaybeT inner) = showParen (precedence > 10) (showString "MaybeT " . showsPrec 11 inner)

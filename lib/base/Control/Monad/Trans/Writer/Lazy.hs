@@ -45,7 +45,7 @@ censor :: Monad m => (w -> w) -> WriterT w m a -> WriterT w m a
 censor edit = mapWriterT (liftM (\ ~(x, output) -> (x, edit output)))
 
 deriving instance Eq (m (a, w)) => Eq (WriterT w m a)
-deriving instance Ord (m (a, w)) => Ord (WriterT w m a)
+instance Ord (m (a, w)) => Ord (WriterT w m a) where compare x y = compare (runWriterT x) (runWriterT y)
 
 instance Show (m (a, w)) => Show (WriterT w m a) where
   showsPrec precedence (WriterT inner) = showParen (precedence > 10) (showString "WriterT " . showsPrec 11 inner)
