@@ -22,10 +22,13 @@ export function unqualified(name: string): string {
   return name.replace(QUALIFIER, "");
 }
 
+export function withoutNumber(name: string): string {
+  return name.replace(/~\d+$/, "");
+}
+
 /** The name as the user wrote it, for messages. */
 export function displayName(name: string): string {
-  return unqualified(name)
-    .replace(/~\d+$/, "")
+  return withoutNumber(unqualified(name))
     .replace(/^\$pattern(?=.)/, "")
     .replace(/^\$sel:([^:]+):.*$/, "$1");
 }
@@ -54,8 +57,8 @@ export function unboxedTupleName(size: number): string {
 export function tupleShape(name: string): { readonly size: number; readonly unboxed: boolean } | undefined {
   const parts = name.startsWith("(") && /^\((#?)(,*|_)\1\)$/.exec(name);
   if (!parts) return undefined;
-  const inside = parts[2] ?? "";
-  return { size: inside === "" ? 0 : inside === "_" ? 1 : inside.length + 1, unboxed: parts[1] === "#" };
+  const [, hash, inside] = parts;
+  return { size: !inside ? 0 : inside === "_" ? 1 : inside.length + 1, unboxed: hash === "#" };
 }
 
 /** A variable that stands in for a faulty expression. It fits any type, so that inference can go on around it. */

@@ -103,7 +103,8 @@ function applyFeature(options: Draft<Options>, word: string, passes: readonly st
   const name = PASS_ALIASES.get(written) ?? written;
   const switches = [...BOOLEAN_FEATURES, ...passes];
   if (NUMERIC_FEATURES.includes(name)) {
-    if (no || !/^-?\d+(\.\d+)?$/.test(value ?? "")) return `The flag -f${name} takes a number, as in -f${name}=10.`;
+    if (no || value === undefined || !/^-?\d+(\.\d+)?$/.test(value))
+      return `The flag -f${name} takes a number, as in -f${name}=10.`;
     options.features[name] = Number(value);
   } else if (switches.includes(name)) {
     if (value !== undefined) return `The flag -f${no}${written} takes no value.`;

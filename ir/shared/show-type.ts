@@ -2,7 +2,8 @@
 
 import type { Notation } from "../kit/notation.ts";
 import { printPretty } from "../kit/text/pretty.ts";
-import { displayName } from "./names.ts";
+import { displayName, withoutNumber } from "./names.ts";
+import { printName } from "./notation/common.ts";
 import { typeNotation } from "./notation/types.ts";
 import { type Type, Types } from "./type-syntax.ts";
 
@@ -11,6 +12,7 @@ const LONGEST = 200;
 class Shown extends Types.extend("Shown", {}) {
   static override notation: Notation<Types> = {
     ...typeNotation,
+    TypeCon: ({ name }) => printName(withoutNumber(name)),
     TypeVar: ({ name }) => displayName(name),
     TypeBinder: ({ name }) => displayName(name),
   };

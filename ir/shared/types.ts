@@ -1,4 +1,5 @@
 /** Building types and taking them apart. */
+import { unliftedTypes } from "./known-names.ts";
 import { ARROW, tupleShape } from "./names.ts";
 import type { Type } from "./type-syntax.ts";
 
@@ -90,6 +91,6 @@ export function substituteType(type: Type, replacements: ReadonlyMap<string, Typ
 }
 
 /** Whether the values of a type constructor are never thunks: `Int#` and its kin, and unboxed tuples. */
-export function isUnliftedTypeName(name: string): boolean {
-  return name.endsWith("#") || tupleShape(name)?.unboxed === true;
+export function isUnliftedTypeName(name: string | undefined): boolean {
+  return name !== undefined && (unliftedTypes.has(name) || tupleShape(name)?.unboxed === true);
 }

@@ -16,8 +16,9 @@ import {
   overloadedValue,
   plainValue,
 } from "../../ir/match/support/constants.ts";
+import { piecesOf } from "../../ir/shared/code-points.ts";
 import { call, con, lit, variable } from "../../ir/shared/core/build.ts";
-import { Numbers } from "../../ir/shared/known-names.ts";
+import { Base, Numbers } from "../../ir/shared/known-names.ts";
 import { definePass } from "../kit/pass.ts";
 
 type Expr = Node<Joined, "Expr">;
@@ -40,7 +41,15 @@ export const lowerLiterals = definePass({
 });
 
 function boxed({ box, literal }: KnownValue): Expr {
+  if (literal.kind === "string") return joined(piecesOf(literal.value));
   return box ? call(con(box), [lit(literal)]) : lit(literal);
+}
+
+/** From here on a string is a JavaScript string, so two surrogates stay apart only in two of them. */
+function joined(pieces: readonly string[]): Expr {
+  return pieces
+    .map((value): Expr => lit({ kind: "string", value }))
+    .reduceRight((rest, piece) => call(variable(Base.append), [piece, rest]));
 }
 
 /** The Integer, Rational or String that the literal denotes. */

@@ -4,13 +4,15 @@
  *
  * - Values wrap first, so that 1 and 257 at Word8 are seen to be one pattern.
  * - Float and Double stay overloaded: 0.0 equals -0.0 and NaN equals nothing, which no switch respects.
- * - A short string is better off as a list, where it groups with `[]` and `(c : cs)`.
+ * - A short string is better off as a list, where it groups with `[]` and `(c : cs)`. So is one that no
+ *   JavaScript string can hold.
  */
 
 import type { Node } from "../../ir/kit/node.ts";
 import { NoLazyPatterns } from "../../ir/match/no-lazy-patterns.ts";
 import { isFloating, type KnownValue, overloadedValue, plainValue } from "../../ir/match/support/constants.ts";
 import { TidyLiterals } from "../../ir/match/tidy-literals.ts";
+import { codePointsOf, piecesOf } from "../../ir/shared/code-points.ts";
 import { conPattern } from "../../ir/shared/core/build.ts";
 import { definePass } from "../kit/pass.ts";
 
@@ -30,8 +32,8 @@ export const tidyLiterals = definePass({
 });
 
 function patternFor({ box, literal: { kind, value } }: KnownValue): Node<TidyLiterals, "Pattern"> {
-  if (kind === "string" && [...value].length <= 1) {
-    const characters = [...value].map((each) => plainValue({ tag: "Character", code: each.codePointAt(0) ?? 0 }));
+  if (kind === "string" && (codePointsOf(value).length <= 1 || piecesOf(value).length > 1)) {
+    const characters = codePointsOf(value).map((code) => plainValue({ tag: "Character", code }));
     return { tag: "PList", items: characters.map(patternFor) };
   }
   // The two zeros of Double# and Float# match the same values, so they get one spelling.

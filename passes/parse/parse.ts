@@ -6,7 +6,9 @@
 import { Surface } from "../../ir/parse/surface.ts";
 import { Tokens } from "../../ir/parse/tokens.ts";
 import { defineWholePass } from "../kit/pass.ts";
+import { parseLocalBlock } from "./parser/bindings.ts";
 import { Cursor } from "./parser/cursor.ts";
+import { parseExpression } from "./parser/expressions.ts";
 import { parseModule } from "./parser/modules.ts";
 
 export const parse = defineWholePass({
@@ -15,5 +17,6 @@ export const parse = defineWholePass({
   to: Surface,
   summary: "Builds the syntax tree, reading blocks from indentation as it goes.",
   rule: "‹var f› ‹var x› = ‹var x› ‹varsym +› ‹literal 1›   ⇒   f x = x + 1",
-  run: (file, context) => parseModule(new Cursor(file, context), file),
+  run: (file, context) =>
+    parseModule(new Cursor(file, context, { expression: parseExpression, localBlock: parseLocalBlock }), file),
 });

@@ -3,6 +3,7 @@
 import type { AnyNode } from "../../ir/kit/node.ts";
 import { builtInType } from "../../ir/shared/built-in-types.ts";
 import type { Interfaces } from "../../ir/shared/interface.ts";
+import { required } from "../../ir/shared/required.ts";
 import type { Constructor, DataType, Type, TypeSynonym } from "../../ir/shared/type-syntax.ts";
 import { constructorOwners, declaredTypes, isDataType, isTypeSynonym } from "../../ir/shared/type-tables.ts";
 import { applyType, splitTypeApp, substituteType } from "../../ir/shared/types.ts";
@@ -67,7 +68,9 @@ export class Declarations {
         args.map((arg) => this.expandSynonyms(arg)),
       );
     }
-    const replacements = new Map(synonym.parameters.map((binder, i) => [binder.name, args[i] ?? head]));
+    const replacements = new Map(
+      synonym.parameters.map((binder, i) => [binder.name, required(args[i], `every argument of ${name}`)]),
+    );
     const body = substituteType(synonym.body, replacements);
     return this.expandSynonyms(applyType(body, args.slice(synonym.parameters.length)));
   }

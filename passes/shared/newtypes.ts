@@ -1,4 +1,4 @@
-/** Seeing a type as it is at run time, where synonyms and newtypes are not there. */
+import { required } from "../../ir/shared/required.ts";
 import type { Type } from "../../ir/shared/type-syntax.ts";
 import { isUnliftedTypeName, splitTypeApp, substituteType } from "../../ir/shared/types.ts";
 import type { Declarations } from "./declarations.ts";
@@ -20,7 +20,9 @@ export function throughNewtypes(declarations: Declarations, type: Type, keeping?
     const declared = name === undefined || name === keeping ? undefined : declarations.dataType(name);
     const inside = declared?.form === "newtype" ? declared.constructors[0]?.fields[0]?.type : undefined;
     if (!declared || !inside) break;
-    const replacements = new Map(declared.parameters.map((binder, i) => [binder.name, args[i] ?? current]));
+    const replacements = new Map(
+      declared.parameters.map((binder, i) => [binder.name, required(args[i], `every argument of ${name}`)]),
+    );
     current = plainType(declarations, substituteType(inside, replacements));
   }
   return current;
@@ -28,5 +30,5 @@ export function throughNewtypes(declarations: Declarations, type: Type, keeping?
 
 export function isUnlifted(declarations: Declarations, type: Type): boolean {
   const { name } = splitTypeApp(plainType(declarations, type));
-  return name !== undefined && isUnliftedTypeName(name);
+  return isUnliftedTypeName(name);
 }

@@ -2,8 +2,8 @@
 
 import { stronglyConnected } from "../../ir/shared/graph.ts";
 import { quoteName, quoteNames } from "../../ir/shared/show-type.ts";
+import { splitTypeApp } from "../../ir/shared/types.ts";
 import { Desugared } from "../../ir/sugar/desugared.ts";
-import { classOf } from "../../ir/types/support/classes.ts";
 import { defineWholePass } from "../kit/pass.ts";
 
 export const checkSuperclasses = defineWholePass({
@@ -14,9 +14,9 @@ export const checkSuperclasses = defineWholePass({
   rule: "class B a => A a;  class A a => B a  ⇒  an error",
   run: (module, context) => {
     const classes = module.decls.filter((decl) => decl.tag === "Class");
-    const byName = new Map(classes.map((decl) => [decl.name, decl]));
+    const byName = new Map<string | undefined, (typeof classes)[number]>(classes.map((decl) => [decl.name, decl]));
     const components = stronglyConnected(classes, ({ superclasses }) =>
-      superclasses.flatMap((each) => byName.get(classOf(each)) ?? []),
+      superclasses.flatMap((each) => byName.get(splitTypeApp(each).name) ?? []),
     );
     for (const { members, recursive } of components) {
       const [first, ...others] = members;

@@ -24,7 +24,7 @@ export const checkUpdates = definePass({
       const stranger = labels.find((label) => !known.includes(label));
       const synonym =
         node.owners.find((owner) => synonymLabels(context, owner)) ??
-        [...context.derive(ownSynonymLabels)].find(([, fields]) => fields.includes(stranger ?? ""))?.[0];
+        [...context.derive(ownSynonymLabels)].find(([, fields]) => fields.some((field) => field === stranger))?.[0];
       if (stranger !== undefined && synonym !== undefined) {
         const message = `One update cannot mix the fields of the pattern synonym ${quoteName(synonym)} with others.`;
         context.recover(node, "mixed-update", `${message} Write two updates, one after the other.`);

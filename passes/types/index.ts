@@ -1,4 +1,5 @@
 /** Kinds, types and instances. Classes become dictionaries. */
+
 import { checkAmbiguity } from "./check-ambiguity.ts";
 import { checkBuiltInInstances } from "./check-built-in-instances.ts";
 import { checkConstructions } from "./check-constructions.ts";
@@ -22,6 +23,7 @@ import { inferDerivedContexts } from "./infer-derived-contexts.ts";
 import { inferKinds } from "./infer-kinds.ts";
 import { inferTypes } from "./infer-types.ts";
 import { insertDictionaries } from "./insert-dictionaries.ts";
+import { shareRecursiveValues } from "./share-recursive-values.ts";
 
 export const typesPasses = [
   checkSuperclasses,
@@ -44,6 +46,7 @@ export const typesPasses = [
   checkStrictBindings,
   forceUnliftedBindings,
   completeInstances,
+  shareRecursiveValues,
   insertDictionaries,
   desugarInstances,
   desugarClasses,

@@ -11,6 +11,7 @@ import { WithFixedVariables } from "../../ir/types/with-fixed-variables.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { Checker } from "./inference/checker.ts";
 import { checkRest, declareTypes, inferValues, solveModule } from "./inference/declarations.ts";
+import { checkExpr } from "./inference/expressions.ts";
 
 export const inferTypes = defineWholePass({
   name: "infer-types",
@@ -20,7 +21,7 @@ export const inferTypes = defineWholePass({
   rule: "f x = show [x]  ⇒  f :: Show a => a -> String;  f = assume (d :: Show a) in \\x -> show {ShowList d} [x]",
   checkpoint: true,
   run: (module, context) => {
-    const checker = new Checker(context);
+    const checker = new Checker(context, checkExpr);
     for (const decl of module.decls) declareTypes(checker, decl);
     const groups = module.decls.map((decl) => (decl.tag === "Values" ? inferValues(checker, decl) : undefined));
     const rests = module.decls.map((decl) => checkRest(checker, decl));

@@ -7,6 +7,7 @@
 
 import type { Node, Program } from "../../ir/kit/node.ts";
 import { forEachChild } from "../../ir/kit/traverse.ts";
+import { required } from "../../ir/shared/required.ts";
 import { Elaborated } from "../../ir/types/elaborated.ts";
 import type { Context } from "../kit/context.ts";
 import { defineWholePass } from "../kit/pass.ts";
@@ -98,7 +99,9 @@ function checkClauses(
       : node.types.map((type) => checker.scope.newPlace(type));
 
   const clauses = node.clauses.map((clause) => {
-    const tests = columns.flatMap((column, i) => lowering.pattern(clause.patterns[i] ?? { tag: "PWild" }, column));
+    const tests = columns.flatMap((column, i) =>
+      lowering.pattern(required(clause.patterns[i], "a pattern in each column"), column),
+    );
     const alternatives = clause.alternatives.map((alternative) => ({
       ...alternative,
       row: [...tests, ...alternative.guards.flatMap((guard) => lowering.guard(guard))],

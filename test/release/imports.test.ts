@@ -81,7 +81,7 @@ function inCircles(edges) {
 test("no run-time import goes round a circle", () => {
   const edge = (file, target) => ({ file, target });
   expect(inCircles([edge("a", "b"), edge("b", "a"), edge("b", "c")])).toEqual(["a", "b"]);
-  expect(inCircles(imports.filter(({ file, atRunTime }) => atRunTime && /^(ir|driver)\//.test(file)))).toEqual([]);
+  expect(inCircles(imports.filter(({ atRunTime }) => atRunTime))).toEqual([]);
 });
 
 test("each stage's folders list its languages and hold its passes, in the order of the pipeline", () => {

@@ -5,17 +5,18 @@ import { bindersOf } from "../../parse/support/binders.ts";
 import { groupBy } from "../../shared/group-by.ts";
 import type { NoPuns } from "../no-puns.ts";
 import type { NoWildcards } from "../no-wildcards.ts";
+import { type DefiningModule, globalNameIn } from "./global-names.ts";
 import type { Entity } from "./tables.ts";
 
 type Decl = Node<NoPuns, "Decl"> | Node<NoWildcards, "Decl">;
 
-export function definitionsIn(module: { readonly name: string; readonly decls: readonly Decl[] }): Entity[] {
-  const entities = module.decls.flatMap((decl) => definedBy(decl, module.name));
+export function definitionsIn(module: DefiningModule & { readonly decls: readonly Decl[] }): Entity[] {
+  const entities = module.decls.flatMap((decl) => definedBy(decl, module));
   return separateSharedFields(entities, module.name);
 }
 
-function definedBy(decl: Decl, module: string): Entity[] {
-  const global = (word: string): string => `${module}.${word}`;
+function definedBy(decl: Decl, module: DefiningModule): Entity[] {
+  const global = (word: string): string => globalNameIn(module, word);
   const entity = (kind: Entity["kind"], word: string, span: Span | undefined, more: Partial<Entity> = {}): Entity => ({
     tag: "Entity",
     word,

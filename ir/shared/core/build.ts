@@ -51,7 +51,7 @@ export function evaluate<const Scrutinee, const Body>(name: string, scrutinee: S
 
 /** Names a value lazily, unless its type is unlifted and so has no thunks. */
 export function nameValue<const Value, const Body>(name: string, type: Type, value: Value, body: Body) {
-  return isUnliftedTypeName(splitTypeApp(type).name ?? "") ? evaluate(name, value, body) : letIn(name, value, body);
+  return isUnliftedTypeName(splitTypeApp(type).name) ? evaluate(name, value, body) : letIn(name, value, body);
 }
 
 /** A Case whose binder nothing uses. */

@@ -1,8 +1,10 @@
 /** Pieces of Haskell-like text that all notations share. */
+
 import type { Doc } from "prettier";
 import { builders } from "prettier/doc";
 import type { AnyNode } from "../../kit/node.ts";
 import type { Print } from "../../kit/notation.ts";
+import { piecesOf } from "../code-points.ts";
 import { tupleShape, unqualified } from "../names.ts";
 
 export const { align, fill, group, hardline, indent, join, line, softline } = builders;
@@ -78,9 +80,14 @@ const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\t": "\\t", "\
 
 /** Text between quotes, with Haskell's escapes. */
 export function quoted(text: string, quote: '"' | "'"): string {
-  const escaped = text.replace(/([\p{C}\p{Zl}\p{Zp}\\'"])(\d?)/gu, (_, character: string, digit: string) => {
+  return `${quote}${piecesOf(text)
+    .map((piece) => escaped(piece, quote))
+    .join("")}${quote}`;
+}
+
+function escaped(text: string, quote: string): string {
+  return text.replace(/([\p{C}\p{Zl}\p{Zp}\\'"])(\d?)/gu, (_, character: string, digit: string) => {
     if (character === '"' || character === "'") return `${character === quote ? "\\" : ""}${character}${digit}`;
     return `${ESCAPES[character] ?? `\\${character.codePointAt(0)}${digit && "\\&"}`}${digit}`;
   });
-  return `${quote}${escaped}${quote}`;
 }

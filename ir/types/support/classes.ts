@@ -1,6 +1,7 @@
 /** What is known of a class or an instance from outside, in whichever language it was declared. */
 
 import type { AnyNode, Node } from "../../kit/node.ts";
+import { required } from "../../shared/required.ts";
 import type { Type, TypeBinder } from "../../shared/type-syntax.ts";
 import { splitTypeApp, typeCon, typeVar } from "../../shared/types.ts";
 import type { Desugared } from "../../sugar/desugared.ts";
@@ -27,8 +28,9 @@ export function summariseClass(decl: ClassDecl): ClassSummary {
   return { ...decl, defaults: decl.defaults.flatMap((binding) => binding.name ?? []) };
 }
 
-export function classOf(constraint: Type): string {
-  return splitTypeApp(constraint).name ?? "";
+/** For the head of an instance. Any other constraint may start with a variable. */
+export function classOf(head: Type): string {
+  return required(splitTypeApp(head).name, "a class at the head of an instance");
 }
 
 /** `C a b` for `class C a b`. */

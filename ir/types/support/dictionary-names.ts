@@ -2,6 +2,7 @@
 
 import { forEachNode } from "../../kit/traverse.ts";
 import { ARROW, derivedName, LIST, tupleShape, unqualified } from "../../shared/names.ts";
+import { required } from "../../shared/required.ts";
 import { type Type, Types } from "../../shared/type-syntax.ts";
 import { freeTypeVariables } from "../../shared/types.ts";
 
@@ -28,7 +29,7 @@ export function nameInstances(module: string, heads: readonly Type[]): string[] 
   const uses = new Map<string, number>();
   for (const name of readable) uses.set(name, (uses.get(name) ?? 0) + 1);
   return heads.map((head, i) => {
-    const name = readable[i] ?? "";
+    const name = required(readable[i], "a name for each head");
     return `${module}.$f${name}${uses.get(name) === 1 ? "" : `'${digest(partsOf(head).join(" "))}`}`;
   });
 }

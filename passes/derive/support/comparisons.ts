@@ -1,5 +1,7 @@
 /** The shape that derived comparisons share. It is linear in the number of constructors, not quadratic. */
+
 import { binder, clause, wildcard } from "../../../ir/parse/support/build.ts";
+import { required } from "../../../ir/shared/required.ts";
 import { tagOf, unpack } from "./constructors.ts";
 import type { Clause, Derivation, Expr } from "./derivation.ts";
 
@@ -21,7 +23,7 @@ export function comparingClauses({ constructors, context }: Derivation, { same, 
     .map((each) => {
       const [left, right] = [unpack(each, "a", context), unpack(each, "b", context)];
       const answer = left.values.reduceRight<Expr | undefined>((rest, value, i) => {
-        const other = right.values[i] ?? value;
+        const other = required(right.values[i], "the same field on the right");
         return rest ? first(value, other, rest) : last(value, other);
       }, undefined);
       return clause([left.pattern, right.pattern], answer ?? same);

@@ -1,7 +1,9 @@
 /** What all the deriving passes share: picking out their own requests, and wrapping their methods in an instance. */
+
 import type { Requested } from "../../../ir/derive/requested.ts";
 import type { Node, Program } from "../../../ir/kit/node.ts";
 import { functionOf } from "../../../ir/parse/support/build.ts";
+import { required } from "../../../ir/shared/required.ts";
 import { quoteName } from "../../../ir/shared/show-type.ts";
 import { spelling } from "../../../ir/shared/spelling.ts";
 import type { Constructor, DataType, Type } from "../../../ir/shared/type-syntax.ts";
@@ -28,7 +30,7 @@ export interface Derivation {
 }
 
 export function classOf({ head }: Request): string {
-  return splitTypeApp(head).name ?? "";
+  return required(splitTypeApp(head).name, "a class to derive");
 }
 
 /** Undefined unless the instance is for a data type or newtype. */
@@ -52,7 +54,10 @@ export function refuse({ request, className, data, context }: Derivation, reason
 
 /** A type from the data declaration, in terms of the instance's head. */
 export function instantiate({ data, args }: Derivation, type: Type): Type {
-  return substituteType(type, new Map(args.map((arg, i) => [data.parameters[i]?.name ?? "", arg])));
+  return substituteType(
+    type,
+    new Map(args.map((arg, i) => [required(data.parameters[i], "a parameter for each argument").name, arg])),
+  );
 }
 
 /** `needed` matters only for a deriving clause: a standalone declaration has the context that was written. */

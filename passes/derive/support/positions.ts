@@ -3,6 +3,7 @@
 import { binder, caseOf, clause, conPattern, lambda, variable } from "../../../ir/parse/support/build.ts";
 import { Base, Derivable } from "../../../ir/shared/known-names.ts";
 import { ARROW, displayName, tupleShape } from "../../../ir/shared/names.ts";
+import { required } from "../../../ir/shared/required.ts";
 import type { Constructor, Type } from "../../../ir/shared/type-syntax.ts";
 import { freeTypeVariables, splitTypeApp } from "../../../ir/shared/types.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
@@ -29,7 +30,7 @@ export interface Part {
 const ABSENT: Position = { kind: "absent" };
 
 function productOf(owner: Constructor, derivation: Derivation, complain: (reason: string) => void): Product {
-  const parameter = owner.universals.at(-1) ?? "";
+  const parameter = required(owner.universals.at(-1), "a type parameter to map over");
   const mentions = (type: Type): boolean => freeTypeVariables(type).includes(parameter);
   const obstacle = (problem: string): Position => {
     complain(`\`${displayName(owner.name)}\` ${problem.replace("%", `\`${displayName(parameter)}\``)}`);

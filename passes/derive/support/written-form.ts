@@ -30,6 +30,6 @@ export function writtenForm({ name, fields, infix }: Constructor, context: Deriv
   return {
     precedence: APPLICATION,
     inner: isRecord ? 0 : APPLICATION + 1,
-    texts: [printName(name) + first, ...others],
+    texts: [printName(displayName(name)) + first, ...others],
   };
 }

@@ -44,7 +44,7 @@ export function scanNumber(scanner: Scanner, isOn: IsOn): Constant {
 
 function scanMagnitude(scanner: Scanner, isOn: IsOn, sign: bigint): Boxed {
   const read = (text: string): bigint => BigInt(text.replaceAll("_", ""));
-  const isHexFraction = isOn("HexFloatLiterals") && /[.p]/i.test(scanner.look(HEX_FRACTION)?.[0] ?? "");
+  const isHexFraction = isOn("HexFloatLiterals") && scanner.look(HEX_FRACTION)?.[0].match(/[.p]/i);
   const based = !isHexFraction && (scanner.take(HEX_OR_OCTAL) ?? (isOn("BinaryLiterals") && scanner.take(BINARY)));
   if (based) return { tag: "Whole", value: `${sign * read(based[0])}` };
 

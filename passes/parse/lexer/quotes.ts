@@ -1,5 +1,7 @@
 /** Character and string literals, and their escapes. */
+
 import type { Constant } from "../../../ir/parse/support/syntax.ts";
+import { codePointsOf, fromCodePoints } from "../../../ir/shared/code-points.ts";
 import type { Scanner } from "./scanner.ts";
 import type { IsOn } from "./words.ts";
 
@@ -39,18 +41,18 @@ function scanEscape(scanner: Scanner): number {
 export function scanString(scanner: Scanner, isOn: IsOn): Constant {
   const start = scanner.position();
   scanner.skip(1);
-  let value = "";
+  const codes: number[] = [];
   while (!scanner.take(/"/y)) {
     const plain = scanner.take(PLAIN_TEXT);
-    if (plain) value += plain[0];
+    if (plain) for (const code of codePointsOf(plain[0])) codes.push(code);
     else if (scanner.next === "\t") scanner.fail(start, "A string cannot hold a tab as it is. Write `\\t`.");
     else if (scanner.next !== "\\")
       scanner.fail(start, 'This string reaches the end of its line without a closing `"`.');
-    else if (!scanner.take(NOTHING)) value += String.fromCodePoint(scanEscape(scanner));
+    else if (!scanner.take(NOTHING)) codes.push(scanEscape(scanner));
   }
   if (isOn("MagicHash") && scanner.take(/#(?!\))/y))
     scanner.fail(start, "Lamina does not support unboxed strings.", "unsupported");
-  return { tag: "Text", value };
+  return { tag: "Text", value: fromCodePoints(codes) };
 }
 
 export function scanCharacter(scanner: Scanner, isOn: IsOn): Constant {

@@ -8,7 +8,14 @@ import { parseRightSide } from "./clauses.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseBlock } from "./layout.ts";
 import { defined, nameAhead, operatorAhead, parseDefined, parseName, parseOperator, peekPastName } from "./names.ts";
-import { canStartPatternAtom, parsePatternAtom, parsePatternChain, startsPatternAtom } from "./patterns.ts";
+import {
+  atNPlusK,
+  canStartPatternAtom,
+  parsePattern,
+  parsePatternAtom,
+  parsePatternChain,
+  startsPatternAtom,
+} from "./patterns.ts";
 import { parseType } from "./types.ts";
 
 /** Without a name, it is the one pattern of a pattern binding. */
@@ -51,10 +58,24 @@ function parseLeftSide(cursor: Cursor): LeftSide {
     return { name: inner.name, patterns: [...inner.patterns, ...cursor.many(startsPatternAtom, parsePatternAtom)] };
   }
 
-  const pattern = parsePatternChain(cursor);
+  const pattern = atNPlusK(cursor) && definesLaterOperator(cursor) ? parsePattern(cursor) : parsePatternChain(cursor);
   if (operatorAhead(cursor) !== "var") return { pattern };
   const name = defined(cursor, parseOperator(cursor));
   return { name, patterns: [beside(pattern, "left"), beside(parsePatternChain(cursor), "right")] };
+}
+
+/** `n + 1 = ...` defines `+`, whereas `n + 1 <> m = ...` defines `<>`. */
+function definesLaterOperator(cursor: Cursor): boolean {
+  const plus = cursor.peek(1);
+  let isQuoted = false;
+  return cursor.finds(
+    (token) => {
+      if (token.text === "`") isQuoted = !isQuoted;
+      if (token.kind === "var") return isQuoted;
+      return token.kind === "varsym" && token !== plus && token.text !== "-" && !canStartPatternAtom(token);
+    },
+    ({ text }) => text === "=" || text === "|",
+  );
 }
 
 /** A chain in parentheses starts before its first operand does, and needs no check of fixities. */

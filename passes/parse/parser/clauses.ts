@@ -1,12 +1,9 @@
 /** Guards and right-hand sides, which equations and `case` alternatives share. */
 
 import type { Node } from "../../../ir/kit/node.ts";
-import type { Clause, Guard, Pattern, Token } from "../../../ir/parse/support/syntax.ts";
+import type { Clause, Expr, Guard, Pattern, Token } from "../../../ir/parse/support/syntax.ts";
 import type { Surface } from "../../../ir/parse/surface.ts";
-import { parseLocalBlock } from "./bindings.ts";
 import type { Cursor } from "./cursor.ts";
-import { parseExpression } from "./expressions.ts";
-import { parseLetBody } from "./keyword-forms.ts";
 import { parseAnnotatedPattern } from "./patterns.ts";
 
 type Alternative = Node<Surface, "Alternative">;
@@ -28,14 +25,19 @@ function atGenerator(cursor: Cursor): boolean {
 export function parseGuard(cursor: Cursor): Guard {
   const start = cursor.peek();
   if (cursor.accept("let")) {
-    const groups = parseLocalBlock(cursor);
+    const groups = cursor.localBlock();
     if (!cursor.at("in")) return { tag: "LetGuard", groups, span: cursor.since(start) };
     return { tag: "Test", condition: parseLetBody(cursor, start, groups), span: cursor.since(start) };
   }
-  if (!atGenerator(cursor)) return { tag: "Test", condition: parseExpression(cursor), span: cursor.since(start) };
+  if (!atGenerator(cursor)) return { tag: "Test", condition: cursor.expression(), span: cursor.since(start) };
   const pattern = parseAnnotatedPattern(cursor);
   cursor.expect("<-", "after a pattern");
-  return { tag: "PatternGuard", pattern, scrutinee: parseExpression(cursor), span: cursor.since(start) };
+  return { tag: "PatternGuard", pattern, scrutinee: cursor.expression(), span: cursor.since(start) };
+}
+
+export function parseLetBody(cursor: Cursor, keyword: Token, groups: readonly Node<Surface, "Group">[]): Expr {
+  cursor.expect("in", `to go with the \`let\` at line ${keyword.span?.line}`);
+  return { tag: "LetGroups", groups, body: cursor.expression(), span: cursor.since(keyword) };
 }
 
 export function parseGuardedBodies(cursor: Cursor, symbol: string): Alternative[] {
@@ -45,7 +47,7 @@ export function parseGuardedBodies(cursor: Cursor, symbol: string): Alternative[
       const bar = cursor.next();
       const guards = cursor.separatedBy(",", () => parseGuard(cursor));
       cursor.expect(symbol, "after a guard");
-      return { tag: "Alternative", guards, body: parseExpression(cursor), span: cursor.since(bar) };
+      return { tag: "Alternative", guards, body: cursor.expression(), span: cursor.since(bar) };
     },
   );
 }
@@ -55,8 +57,8 @@ export function parseRightSide(cursor: Cursor, start: Token, patterns: readonly 
   const alternatives = parseGuardedBodies(cursor, symbol);
   if (alternatives.length === 0) {
     const sign = cursor.expect(symbol, symbol === "=" ? "after the left side of a definition" : "after a pattern");
-    alternatives.push({ tag: "Alternative", guards: [], body: parseExpression(cursor), span: cursor.since(sign) });
+    alternatives.push({ tag: "Alternative", guards: [], body: cursor.expression(), span: cursor.since(sign) });
   }
-  const where = cursor.accept("where") ? parseLocalBlock(cursor) : [];
+  const where = cursor.accept("where") ? cursor.localBlock() : [];
   return { tag: "Clause", patterns, where, alternatives, span: cursor.since(start) };
 }

@@ -3,8 +3,9 @@
  * margin is hidden behind an "end" token, so the item being parsed stops there. layout.ts moves the margin.
  */
 
-import type { Program, Span } from "../../../ir/kit/node.ts";
-import { spanning, type Token } from "../../../ir/parse/support/syntax.ts";
+import type { Node, Program, Span } from "../../../ir/kit/node.ts";
+import { type Expr, spanning, type Token } from "../../../ir/parse/support/syntax.ts";
+import type { Surface } from "../../../ir/parse/surface.ts";
 import type { Tokens } from "../../../ir/parse/tokens.ts";
 import { isOn, needsExtension, needsUnsupported } from "../../../ir/shared/extensions.ts";
 import { Aborted, type Context, type Located } from "../../kit/context.ts";
@@ -16,19 +17,36 @@ const END: Token = { tag: "Token", kind: "end", text: "", indent: 0, startsLine:
 /** Thrown once a fault has been reported, to give up on the declaration that has it. */
 export class GaveUp extends Aborted {}
 
+/** Where the grammar comes round to itself. A rule reaches these through the cursor, so no two files need each other. */
+export interface Recursion {
+  readonly expression: (cursor: Cursor) => Expr;
+  readonly localBlock: (cursor: Cursor) => Node<Surface, "Group">[];
+}
+
 export class Cursor {
   readonly #file: Program<Tokens>;
   readonly #context: Context;
+  readonly #recursion: Recursion;
   readonly #partners: ReadonlyMap<number, number>;
   #position = 0;
   #margin = 0;
   /** The position of a token that is on the margin but not hidden, because it starts the current item. */
   #admitted = -1;
 
-  constructor(file: Program<Tokens>, context: Context) {
+  constructor(file: Program<Tokens>, context: Context, recursion: Recursion) {
     this.#file = file;
     this.#context = context;
+    this.#recursion = recursion;
     this.#partners = pairBrackets(file.tokens, context);
+  }
+
+  expression(): Expr {
+    return this.#recursion.expression(this);
+  }
+
+  /** The declarations after `let` or `where`. */
+  localBlock(): Node<Surface, "Group">[] {
+    return this.#recursion.localBlock(this);
   }
 
   get margin(): number {

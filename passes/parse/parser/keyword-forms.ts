@@ -3,16 +3,14 @@
 import type { Node } from "../../../ir/kit/node.ts";
 import type { Clause, Expr, Guard, Token } from "../../../ir/parse/support/syntax.ts";
 import type { Surface } from "../../../ir/parse/surface.ts";
-import { parseLocalBlock } from "./bindings.ts";
-import { parseGuard, parseGuardedBodies, parseRightSide } from "./clauses.ts";
+import { parseGuard, parseGuardedBodies, parseLetBody, parseRightSide } from "./clauses.ts";
 import type { Cursor } from "./cursor.ts";
-import { parseExpression } from "./expressions.ts";
 import { expectContinuation, parseBlock } from "./layout.ts";
 import { parsePattern, parsePatternAtom, startsPatternAtom } from "./patterns.ts";
 
 const FORMS: ReadonlyMap<string, (cursor: Cursor, keyword: Token) => Expr> = new Map([
   ["\\", parseLambda],
-  ["let", (cursor, keyword) => parseLetBody(cursor, keyword, parseLocalBlock(cursor))],
+  ["let", (cursor, keyword) => parseLetBody(cursor, keyword, cursor.localBlock())],
   ["if", parseIf],
   ["case", parseCase],
   ["do", parseDo],
@@ -33,21 +31,16 @@ function parseLambda(cursor: Cursor, keyword: Token): Expr {
   }
   const patterns = [parsePatternAtom(cursor), ...cursor.many(startsPatternAtom, parsePatternAtom)];
   cursor.expect("->", "after the parameters of a lambda");
-  return { tag: "Lambda", patterns, body: parseExpression(cursor), span: cursor.since(keyword) };
-}
-
-export function parseLetBody(cursor: Cursor, keyword: Token, groups: readonly Node<Surface, "Group">[]): Expr {
-  cursor.expect("in", `to go with the \`let\` at line ${keyword.span?.line}`);
-  return { tag: "LetGroups", groups, body: parseExpression(cursor), span: cursor.since(keyword) };
+  return { tag: "Lambda", patterns, body: cursor.expression(), span: cursor.since(keyword) };
 }
 
 function parseIf(cursor: Cursor, keyword: Token): Expr {
   if (cursor.at("|") || cursor.at("{")) return parseMultiWayIf(cursor, keyword);
-  const condition = parseExpression(cursor);
+  const condition = cursor.expression();
   expectContinuation(cursor, "then", "after the condition of an `if`");
-  const yes = parseExpression(cursor);
+  const yes = cursor.expression();
   expectContinuation(cursor, "else", "(every `if` has one)");
-  return { tag: "If", condition, yes, no: parseExpression(cursor), span: cursor.since(keyword) };
+  return { tag: "If", condition, yes, no: cursor.expression(), span: cursor.since(keyword) };
 }
 
 /** A guard to the left of the first one belongs to an enclosing form. */
@@ -62,7 +55,7 @@ function parseMultiWayIf(cursor: Cursor, keyword: Token): Expr {
 }
 
 function parseCase(cursor: Cursor, keyword: Token): Expr {
-  const scrutinee = parseExpression(cursor);
+  const scrutinee = cursor.expression();
   cursor.expect("of", "after the subject of a `case`");
   return {
     tag: "Match",

@@ -5,7 +5,6 @@ import type { Constant, Pattern, Token } from "../../../ir/parse/support/syntax.
 import type { Surface } from "../../../ir/parse/surface.ts";
 import { NIL } from "../../../ir/shared/names.ts";
 import type { Cursor } from "./cursor.ts";
-import { parseExpression } from "./expressions.ts";
 import {
   acceptTupleConstructor,
   closerOf,
@@ -21,12 +20,22 @@ import { parseType } from "./types.ts";
 
 const ATOM_OPENERS = new Set(["(", "(#", "[", "_"]);
 
+/** As in GHC, an n+k pattern needs no brackets as the first operand of a chain: `n + 1 : _` is `(n + 1) : _`. */
 export function parsePattern(cursor: Cursor): Pattern {
-  const [start, plus, k] = [cursor.peek(), cursor.peek(1), cursor.peek(2).value];
-  if (start.kind !== "var" || plus.text !== "+" || k?.tag !== "Whole") return parsePatternChain(cursor);
+  return parsePatternChain(cursor, atNPlusK(cursor) ? parseNPlusK : parseOperand);
+}
+
+export function atNPlusK(cursor: Cursor): boolean {
+  return cursor.peek().kind === "var" && cursor.peek(1).text === "+" && cursor.peek(2).value?.tag === "Whole";
+}
+
+function parseNPlusK(cursor: Cursor): Pattern {
+  const start = cursor.peek();
   cursor.require("NPlusKPatterns", "An n+k pattern");
   const name = parseDefined(cursor, "var");
-  cursor.next();
+  cursor.expect("+");
+  const { value: k } = cursor.peek();
+  if (k?.tag !== "Whole") cursor.expected("a whole number");
   cursor.next();
   return { tag: "PNPlusK", name, k: k.value, span: cursor.since(start) };
 }
@@ -52,14 +61,14 @@ function parseEnclosedPattern(cursor: Cursor): Pattern {
   )
     return parseAnnotatedPattern(cursor);
   cursor.require("ViewPatterns", "A view pattern");
-  const view = parseExpression(cursor);
+  const view = cursor.expression();
   cursor.expect("->", "after the function of a view pattern");
   return { tag: "PView", view, pattern: parseEnclosedPattern(cursor), span: cursor.since(start) };
 }
 
-export function parsePatternChain(cursor: Cursor): Pattern {
+export function parsePatternChain(cursor: Cursor, parseFirst = parseOperand): Pattern {
   const start = cursor.peek();
-  const first = parseOperand(cursor);
+  const first = parseFirst(cursor);
   const rest = cursor.many(
     () => operatorAhead(cursor) === "con",
     () => {

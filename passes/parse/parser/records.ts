@@ -5,7 +5,6 @@ import type { Expr } from "../../../ir/parse/support/syntax.ts";
 import type { Surface } from "../../../ir/parse/surface.ts";
 import { unqualified } from "../../../ir/shared/names.ts";
 import type { Cursor } from "./cursor.ts";
-import { parseExpression } from "./expressions.ts";
 import { parseName } from "./names.ts";
 
 interface Assignment {
@@ -50,7 +49,7 @@ function parseAssignment(cursor: Cursor): Assignment {
   const field = parseName(cursor, "var");
   const deeper = cursor.many(atFieldDot, parseDottedLabel);
   if (deeper.length > 0) cursor.require("OverloadedRecordUpdate", "Updating a nested field", field);
-  const value = cursor.accept("=") && parseExpression(cursor);
+  const value = cursor.accept("=") && cursor.expression();
   if (!value && !cursor.at(",") && !cursor.at("}")) cursor.expected("`=` after the name of a field");
   if (!value) cursor.require("NamedFieldPuns", "A field without `=`", field);
   return { label: field.name, deeper, value, span: cursor.since(field) };

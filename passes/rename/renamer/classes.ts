@@ -8,6 +8,7 @@ import type { Renamed } from "../../../ir/rename/renamed.ts";
 import { memberTable } from "../../../ir/rename/support/tables.ts";
 import { isOn } from "../../../ir/shared/extensions.ts";
 import { displayName, moduleOf } from "../../../ir/shared/names.ts";
+import { required } from "../../../ir/shared/required.ts";
 import { Imports } from "../../shared/services.ts";
 import { whereToImport } from "../scope/look-up.ts";
 import { type Cases, globalName, type Rename, type RenameContext, type Scope, scoped } from "./scope.ts";
@@ -85,7 +86,7 @@ function methodsOf(className: string, { top }: Scope, context: RenameContext): (
       moduleOf(className) !== context.program.name &&
       context
         .use(Imports)
-        .findIn(memberTable, moduleOf(className) ?? "", className)
+        .findIn(memberTable, required(moduleOf(className), `the module of ${className}`), className)
         ?.some(({ word }) => word === method.name);
     const hint = isImportable ? whereToImport(method.name, "value", context) : didYouMean(method.name, methods.keys());
     context.error(

@@ -4,6 +4,7 @@ import type { Program } from "../../../ir/kit/node.ts";
 import type { Binder } from "../../../ir/parse/support/binders.ts";
 import type { Attached } from "../../../ir/rename/attached.ts";
 import type { Renamed } from "../../../ir/rename/renamed.ts";
+import { globalNameIn } from "../../../ir/rename/support/global-names.ts";
 import { builtInType } from "../../../ir/shared/built-in-types.ts";
 import type { TopDownCases, Walk } from "../../kit/cases.ts";
 import type { Context } from "../../kit/context.ts";
@@ -42,7 +43,7 @@ export function nameOfBinder(binder: Binder, scope: Scope): string {
 }
 
 export function globalName(word: string, context: RenameContext): string {
-  return `${context.program.name}.${word}`;
+  return globalNameIn(context.program, word);
 }
 
 export function isBuiltIn(name: string): boolean {

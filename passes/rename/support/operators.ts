@@ -3,6 +3,7 @@
 import type { AnyNode, Node, Program } from "../../../ir/kit/node.ts";
 import type { Renamed } from "../../../ir/rename/renamed.ts";
 import { DEFAULT_FIXITY, type Fixity } from "../../../ir/rename/support/fixities.ts";
+import { required } from "../../../ir/shared/required.ts";
 import type { Context } from "../../kit/context.ts";
 import { declaredFixity } from "../../shared/fixities.ts";
 import { type Operator, PREFIX_MINUS } from "./associate.ts";
@@ -10,8 +11,9 @@ import { type Operator, PREFIX_MINUS } from "./associate.ts";
 /** Locals are unique, so one table serves a whole top-level definition. */
 export type LocalFixities = Map<string, Fixity>;
 
-export function nameOf(operator: AnyNode & { readonly name?: string }): string {
-  return operator.name ?? "";
+/** A field that several records share has only its label, until types choose among them. */
+export function nameOf(operator: AnyNode & { readonly name?: string; readonly label?: string }): string {
+  return required(operator.name ?? operator.label, `a name in the operator ${operator.tag}`);
 }
 
 export function operatorOf(node: AnyNode, locals: LocalFixities, context: Context<Program<Renamed>>): Operator {

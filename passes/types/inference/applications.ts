@@ -16,8 +16,7 @@ import { substitute } from "../terms/walk.ts";
 import { explainResult, surplusSite } from "./call-hints.ts";
 import type { Checker, Expectation, Inferred, Site } from "./checker.ts";
 import { ANY_TYPE } from "./environment.ts";
-import { checkExpr, checkPolymorphic, inferExpr } from "./expressions.ts";
-import { instantiate, openScheme, withProofs } from "./polymorphism.ts";
+import { checkPolymorphic, instantiate, openScheme, withProofs } from "./polymorphism.ts";
 import { chooseSelector } from "./shared-fields.ts";
 import { argumentReason, callSites, isInfix } from "./wording.ts";
 
@@ -99,10 +98,10 @@ function call(whole: In<"Expr">, fn: Out<"Expr">, arg: Later<Out<"Expr">> | unde
 
 /** Checks what is passed to a function or stored in a field. */
 export function checkArgument(checker: Checker, expr: In<"Expr">, expected: Expectation): Later<Out<"Expr">> {
-  const build = checkExpr(checker, expr, expected);
+  const build = checker.checkExpr(expr, expected);
   const { scope } = checker;
   return () => {
-    const isUnlifted = isUnliftedTypeName(spine(expected.type, scope.known).name ?? "");
+    const isUnlifted = isUnliftedTypeName(spine(expected.type, scope.known).name);
     return isUnlifted ? { tag: "Unlifted", expr: build(), span: expr.span } : build();
   };
 }
@@ -131,7 +130,7 @@ function inferHead(checker: Checker, site: Site, head: In<"Expr">): Head {
       };
     }
     default:
-      return inferExpr(checker, head);
+      return checker.inferExpr(head);
   }
 }
 

@@ -6,7 +6,7 @@ import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later } from "../solver/problems.ts";
 import { variablesOf } from "../terms/walk.ts";
 import type { Checker } from "./checker.ts";
-import { checkPolymorphic } from "./expressions.ts";
+import { checkPolymorphic } from "./polymorphism.ts";
 import { checkSynonym, declareSynonym } from "./synonyms.ts";
 import { inferUnsigned } from "./unsigned-bindings.ts";
 

@@ -43,6 +43,8 @@ export interface Inferred {
 /** A place in the source, and what a message calls it. */
 export type Site = Pick<Origin, "at" | "subject" | "headline">;
 
+type CheckExpr = (checker: Checker, expr: In<"Expr">, expected: Expectation) => Later<Out<"Expr">>;
+
 export class Checker {
   readonly context: Context<In<"Module">>;
   readonly solver: Solver;
@@ -58,12 +60,26 @@ export class Checker {
   problems: Problem[] = [];
   owner: Owner;
   writer = new TypeWriter();
+  readonly #checkExpr: CheckExpr;
 
-  constructor(context: Context<In<"Module">>) {
+  /** Every kind of syntax holds expressions. Its rules reach theirs through here, so no two files need each other. */
+  constructor(context: Context<In<"Module">>, checkExpr: CheckExpr) {
+    this.#checkExpr = checkExpr;
     this.context = context;
     this.solver = new Solver(context);
     this.environment = new Environment(context);
     this.owner = { at: undefined, failed: false, fresh: context.fresh };
+  }
+
+  checkExpr(expr: In<"Expr">, expected: Expectation): Later<Out<"Expr">> {
+    return this.#checkExpr(this, expr, expected);
+  }
+
+  inferExpr(expr: In<"Expr">): Inferred {
+    const type = this.hole();
+    const build = this.checkExpr(expr, { type });
+    type.admitsForall = false;
+    return { type, build };
   }
 
   has(extension: string): boolean {

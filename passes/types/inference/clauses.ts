@@ -8,7 +8,6 @@ import { buildAll, type Later } from "../solver/problems.ts";
 import { arrows, constant, expose, operands, type Term, type Unknown } from "../terms/term.ts";
 import { inferGroups } from "./bindings.ts";
 import type { Checker, Expectation } from "./checker.ts";
-import { checkExpr, inferExpr } from "./expressions.ts";
 import { checkPattern } from "./patterns.ts";
 import { type Assumption, assuming, skolemise } from "./polymorphism.ts";
 import { siteOf } from "./wording.ts";
@@ -101,8 +100,8 @@ function lambda(name: string, type: Out<"Type">, body: Out<"Expr">): Out<"Expr">
 export function checkMatch(checker: Checker, expr: In<"Match">, expected: Expectation): Later<Out<"Expr">> {
   const scrutinee =
     expr.site.kind === "if"
-      ? { type: CONDITION.type, build: checkExpr(checker, expr.scrutinee, CONDITION) }
-      : inferExpr(checker, expr.scrutinee);
+      ? { type: CONDITION.type, build: checker.checkExpr(expr.scrutinee, CONDITION) }
+      : checker.inferExpr(expr.scrutinee);
   const clauses = checkClauses(checker, expr.clauses, [matchedAgainst(scrutinee.type)], expected);
   const type = checker.written(scrutinee.type);
   return () => ({ ...expr, scrutinee: scrutinee.build(), type: type(), clauses: clauses() });
@@ -141,21 +140,21 @@ function checkAlternative(
 ): Later<Out<"Alternative">> {
   return checker.scoped(() => {
     const guards = alternative.guards.map((guard) => checkGuard(checker, guard));
-    const body = checkExpr(checker, alternative.body, expected);
+    const body = checker.checkExpr(alternative.body, expected);
     return () => ({ ...alternative, guards: buildAll(guards), body: body() });
   });
 }
 
 function checkGuard(checker: Checker, guard: In<"Guard">): Later<Out<"Guard">> {
   if (guard.tag === "Test") {
-    const condition = checkExpr(checker, guard.condition, CONDITION);
+    const condition = checker.checkExpr(guard.condition, CONDITION);
     return () => ({ ...guard, condition: condition() });
   }
   if (guard.tag === "LetGuard") {
     const groups = inferGroups(checker, guard.groups);
     return () => ({ ...guard, groups: groups() });
   }
-  const scrutinee = inferExpr(checker, guard.scrutinee);
+  const scrutinee = checker.inferExpr(guard.scrutinee);
   const type = checker.written(scrutinee.type);
   const pattern = checkPattern(checker, guard.pattern, matchedAgainst(scrutinee.type));
   return () => ({ ...guard, pattern: pattern(), scrutinee: scrutinee.build(), type: type() });

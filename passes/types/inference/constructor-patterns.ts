@@ -8,7 +8,6 @@ import { buildAll, type Later, type Proof } from "../solver/problems.ts";
 import type { Term } from "../terms/term.ts";
 import { replacing, substitute } from "../terms/walk.ts";
 import type { Checker, Expectation } from "./checker.ts";
-import { checkPattern, type Declared } from "./patterns.ts";
 import { assume, skolem } from "./polymorphism.ts";
 import { positionOf, type Shape } from "./shapes.ts";
 import { argumentRole } from "./wording.ts";
@@ -41,7 +40,7 @@ export function checkConstructorPattern(
   checker: Checker,
   pattern: In<"PCon" | "PRecord">,
   expected: Expectation,
-  declared: Declared | undefined,
+  checkPart: (part: In<"Pattern">, expected: Expectation) => Later<Out<"Pattern">>,
 ): Later<Out<"Pattern">> {
   const shape = checker.environment.shape(pattern.name);
   const name = (): string => quoteName(pattern.name);
@@ -57,7 +56,7 @@ export function checkConstructorPattern(
     }
     const args = pattern.args.map((arg, i) => {
       const because = (): string => `The expected type comes from ${argumentRole(i, arity)} of ${name()}.`;
-      return checkPattern(checker, arg, { type: fieldType(fits ? i : -1), because }, declared);
+      return checkPart(arg, { type: fieldType(fits ? i : -1), because });
     });
     return () => ({ ...pattern, required: buildAll(required), dictionaries, args: buildAll(args) });
   }
@@ -65,7 +64,7 @@ export function checkConstructorPattern(
     const position = positionOf(shape, field.label);
     if (position < 0) checker.fail(field, "not-a-field", `${name()} has no field ${quoteName(field.label)}.`);
     const because = (): string => `The expected type is that of the field ${quoteName(field.label)}.`;
-    const inner = checkPattern(checker, field.pattern, { type: fieldType(position), because }, declared);
+    const inner = checkPart(field.pattern, { type: fieldType(position), because });
     return () => ({ ...field, pattern: inner() });
   });
   return () => ({ ...pattern, required: buildAll(required), dictionaries, fields: buildAll(fields) });

@@ -10,9 +10,8 @@ import { constant } from "../terms/term.ts";
 import { declare, declareSignatures, inferGroup } from "./bindings.ts";
 import type { Checker } from "./checker.ts";
 import { ANY_TYPE } from "./environment.ts";
-import { checkPolymorphic } from "./expressions.ts";
 import { checkClass, checkInstance } from "./methods.ts";
-import { open } from "./polymorphism.ts";
+import { checkPolymorphic, open } from "./polymorphism.ts";
 import { checkBuilder } from "./synonyms.ts";
 
 const MAIN = "Main.main";

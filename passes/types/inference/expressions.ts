@@ -4,16 +4,15 @@
  */
 
 import { Numbers } from "../../../ir/shared/known-names.ts";
-import type { Type } from "../../../ir/shared/type-syntax.ts";
 import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later, type Phrase } from "../solver/problems.ts";
 import { expose, listOf } from "../terms/term.ts";
 import { checkApplication } from "./applications.ts";
 import { inferGroups } from "./bindings.ts";
-import type { Checker, Expectation, Inferred } from "./checker.ts";
+import type { Checker, Expectation } from "./checker.ts";
 import { checkFunction, checkMatch } from "./clauses.ts";
 import { checkLiteral, method } from "./literals.ts";
-import { assuming, skolemise } from "./polymorphism.ts";
+import { checkPolymorphic } from "./polymorphism.ts";
 import { checkConstruction, checkUpdate } from "./records.ts";
 import { siteOf } from "./wording.ts";
 
@@ -44,29 +43,6 @@ export function checkExpr(checker: Checker, expr: In<"Expr">, expected: Expectat
     default:
       return checkApplication(checker, expr, expected);
   }
-}
-
-export function inferExpr(checker: Checker, expr: In<"Expr">): Inferred {
-  const type = checker.hole();
-  const build = checkExpr(checker, expr, { type });
-  type.admitsForall = false;
-  return { type, build };
-}
-
-/** If the type was `written` as a signature, its variables are in scope in the expression. */
-export function checkPolymorphic(
-  checker: Checker,
-  expr: In<"Expr">,
-  expected: Expectation,
-  boundBy: string,
-  written?: Type,
-): Later<Out<"Expr">> {
-  return checker.scoped(() => {
-    const { type, skolems, assumptions } = skolemise(checker, expected.type, boundBy);
-    const scoped = written?.tag === "Forall" ? skolems.slice(0, written.variables.length) : [];
-    for (const variable of scoped) checker.typeVariables.set(variable.name, variable);
-    return assuming(checker, assumptions, checkExpr(checker, expr, { ...expected, type }));
-  });
 }
 
 function elementOf(checker: Checker, expr: In<"Expr">, expected: Expectation): Expectation {

@@ -4,11 +4,11 @@ import { quoteName, quoteType } from "../../../ir/shared/show-type.ts";
 import type { Type, TypeBinder } from "../../../ir/shared/type-syntax.ts";
 import { ownConstraint } from "../../../ir/types/support/classes.ts";
 import type { In, Out } from "../../../ir/types/support/syntax.ts";
+import { classNameOf } from "../solver/classes.ts";
 import { buildAll, type Later } from "../solver/problems.ts";
 import { spine, type Term } from "../terms/term.ts";
 import type { Checker } from "./checker.ts";
-import { checkPolymorphic } from "./expressions.ts";
-import { type Assumption, assume, assuming, skolem } from "./polymorphism.ts";
+import { type Assumption, assume, assuming, checkPolymorphic, skolem } from "./polymorphism.ts";
 
 function enterHeading(
   checker: Checker,
@@ -17,7 +17,8 @@ function enterHeading(
   boundBy: string,
 ): Assumption[] {
   const scope = checker.enterScope();
-  for (const { name } of variables) checker.typeVariables.set(name, skolem(checker, name, boundBy));
+  for (const { name } of variables)
+    checker.typeVariables.set(name, { ...skolem(checker, name, boundBy), ofHeading: true });
   return assume(
     checker,
     scope,
@@ -36,7 +37,7 @@ function checkMethod(
   const owner = classes.named(spine(head).name);
   const declared = binding.tag === "Bind" ? owner?.methods.find(({ name }) => name === binding.name) : undefined;
   if (binding.tag !== "Bind" || !declared) {
-    return checker.fail(binding, "not-a-method", `This is not a method of ${quoteName(owner?.name ?? "")}.`);
+    return checker.fail(binding, "not-a-method", `This is not a method of ${quoteName(classNameOf(head))}.`);
   }
   const { signature, ...rest } = binding;
   const body: In<"Expr"> = signature

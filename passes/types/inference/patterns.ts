@@ -6,7 +6,6 @@ import { buildAll, type Later, type Phrase } from "../solver/problems.ts";
 import { arrows, constant, expose, follow, listOf, operands, type Term } from "../terms/term.ts";
 import type { Checker, Expectation, Site } from "./checker.ts";
 import { checkConstructorPattern } from "./constructor-patterns.ts";
-import { inferExpr } from "./expressions.ts";
 import { checkLiteralPattern, checkNPlusK } from "./literals.ts";
 import { assuming, open, skolemise, withProofs } from "./polymorphism.ts";
 import { siteOf } from "./wording.ts";
@@ -73,7 +72,9 @@ export function checkPattern(
       return checkView(checker, pattern, expected, declared);
     case "PCon":
     case "PRecord":
-      return checkConstructorPattern(checker, pattern, expected, declared);
+      return checkConstructorPattern(checker, pattern, expected, (part, field) =>
+        checkPattern(checker, part, field, declared),
+      );
     case "PTuple": {
       const parts = pattern.items.map((item) => ({ item, type: checker.unknown() }));
       const name = (pattern.unboxed ? unboxedTupleName : tupleName)(parts.length);
@@ -149,7 +150,7 @@ function checkView(
   declared?: Declared,
 ): Later<Out<"Pattern">> {
   const site = siteOf(pattern.view);
-  const view = inferExpr(checker, pattern.view);
+  const view = checker.inferExpr(pattern.view);
   const [parameter, result] = operands(ARROW, view.type, checker.scope.known) ?? [checker.unknown(), checker.unknown()];
   const check = (argument: Term): Later<Out<"Pattern">> => {
     const because = (): string => "A view is applied to the value that is being matched.";

@@ -2,13 +2,16 @@
  * The two ways through a `forall`. Using a polymorphic value instantiates its variables with unknowns, and wants its
  * constraints. Defining one makes its variables rigid, and assumes its constraints.
  */
+
 import { unqualified } from "../../../ir/shared/names.ts";
-import type { Out } from "../../../ir/types/support/syntax.ts";
+import { required } from "../../../ir/shared/required.ts";
+import type { Type } from "../../../ir/shared/type-syntax.ts";
+import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later, type Proof } from "../solver/problems.ts";
 import type { Scope } from "../terms/scope.ts";
 import { expose, type Rigid, type Scheme, spine, type Term } from "../terms/term.ts";
 import { replacing, substitute } from "../terms/walk.ts";
-import type { Checker, Inferred, Site } from "./checker.ts";
+import type { Checker, Expectation, Inferred, Site } from "./checker.ts";
 
 /** A constraint that is assumed, under the name of its dictionary. */
 export interface Assumption {
@@ -42,8 +45,9 @@ export function instantiate(checker: Checker, site: Site, value: Inferred, unsto
 
 export function assume(checker: Checker, scope: Scope, constraints: readonly Term[]): Assumption[] {
   const assumptions = constraints.map((constraint) => {
-    const className = unqualified(spine(constraint).name ?? "").replace(/[^\p{L}\p{N}]/gu, "");
-    return { name: checker.owner.fresh(`d${className}`), constraint };
+    const { name } = spine(constraint);
+    const hint = name === undefined ? "d" : `d${unqualified(name).replace(/[^\p{L}\p{N}]/gu, "")}`;
+    return { name: checker.owner.fresh(hint), constraint };
   });
   checker.solver.classes.assume(
     scope,
@@ -69,7 +73,7 @@ export function skolemise(checker: Checker, type: Term, boundBy: string): Skolem
   if (top.kind !== "scheme") return { type, skolems: [], assumptions: [] };
   const scope = checker.enterScope();
   const skolems = top.variables.map(({ name }) => skolem(checker, name, boundBy));
-  const replacements = replacing(top.variables, (variable, i) => skolems[i] ?? variable);
+  const replacements = replacing(top.variables, (_, i) => required(skolems[i], "a skolem for each variable"));
   const context = top.context.map((constraint) => substitute(constraint, replacements));
   const assumptions = assume(checker, scope, context);
   const inner = skolemise(checker, substitute(top.body, replacements), boundBy);
@@ -92,4 +96,20 @@ export function assuming(
     const body = build();
     return { tag: "Assume", givens, body, span: body.span };
   };
+}
+
+/** If the type was `written` as a signature, its variables are in scope in the expression. */
+export function checkPolymorphic(
+  checker: Checker,
+  expr: In<"Expr">,
+  expected: Expectation,
+  boundBy: string,
+  written?: Type,
+): Later<Out<"Expr">> {
+  return checker.scoped(() => {
+    const { type, skolems, assumptions } = skolemise(checker, expected.type, boundBy);
+    const scoped = written?.tag === "Forall" ? skolems.slice(0, written.variables.length) : [];
+    for (const variable of scoped) checker.typeVariables.set(variable.name, variable);
+    return assuming(checker, assumptions, checker.checkExpr(expr, { ...expected, type }));
+  });
 }

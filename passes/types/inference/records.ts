@@ -1,5 +1,7 @@
 /** Record construction and update. */
+
 import { ARROW } from "../../../ir/shared/names.ts";
+import { required } from "../../../ir/shared/required.ts";
 import { quoteName, quoteNames } from "../../../ir/shared/show-type.ts";
 import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later } from "../solver/problems.ts";
@@ -7,7 +9,6 @@ import { operands, type Rigid, spine, type Term } from "../terms/term.ts";
 import { replacing, substitute, variablesOf } from "../terms/walk.ts";
 import { checkArgument, noBuilder } from "./applications.ts";
 import type { Checker, Expectation } from "./checker.ts";
-import { checkExpr } from "./expressions.ts";
 import { open } from "./polymorphism.ts";
 import { positionOf, type Shape } from "./shapes.ts";
 import { annotatedTypeOf } from "./shared-fields.ts";
@@ -68,11 +69,13 @@ function chooseTarget(checker: Checker, expr: In<"Update">, expected: Expectatio
   const targets = expr.targets.map((target) =>
     target.tag === "SynonymTarget"
       ? synonymTarget(environment.shape(target.name), expr)
-      : { ...target, shape: environment.shape(target.constructors[0] ?? "") },
+      : { ...target, shape: environment.shape(required(target.constructors[0], "a constructor with the fields")) },
   );
   if (targets.length === 1) return targets[0];
   const named = [spine(expected.type).name, annotatedTypeOf(checker, expr.record)];
-  const [chosen, rival] = targets.filter(({ shape }) => named.includes(spine(shape.result).name ?? ""));
+  const [chosen, rival] = targets.filter(({ shape }) =>
+    named.some((name) => name && name === spine(shape.result).name),
+  );
   return rival ? undefined : chosen;
 }
 
@@ -103,8 +106,8 @@ export function checkUpdate(checker: Checker, expr: In<"Update">, expected: Expe
   const before = replacing(shape.universals, anyType);
   const after = replacing([...shape.universals, ...shape.existentials], anyType);
   checker.equate(site, substitute(shape.result, after), expected);
-  const owner = (): string => `It is updated as a record with the field ${quoteName(expr.fields[0]?.label ?? "")}.`;
-  const record = checkExpr(checker, expr.record, { type: substitute(shape.result, before), because: owner });
+  const owner = (): string => `It is updated as a record with the field ${quoteName(firstLabelOf(expr))}.`;
+  const record = checker.checkExpr(expr.record, { type: substitute(shape.result, before), because: owner });
   const types = shape.fields.map((type) => substitute(type, after));
   const fields = checkFields(checker, shape, expr.fields, types);
   for (const { variable: name, because } of fixed) {
@@ -134,4 +137,8 @@ export function checkUpdate(checker: Checker, expr: In<"Update">, expected: Expe
 function hidesType(shape: Shape, label: string): boolean {
   const type = shape.fields[positionOf(shape, label)];
   return type !== undefined && shape.existentials.some((variable) => variablesOf([type]).has(variable));
+}
+
+function firstLabelOf(update: In<"Update">): string {
+  return required(update.fields[0], "a field to update").label;
 }

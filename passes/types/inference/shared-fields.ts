@@ -1,5 +1,7 @@
 /** Under DuplicateRecordFields a label may belong to several types. As in GHC, only a type in plain sight can choose. */
+
 import { ARROW, displayName, HOLE } from "../../../ir/shared/names.ts";
+import { required } from "../../../ir/shared/required.ts";
 import { quoteName, quoteNames } from "../../../ir/shared/show-type.ts";
 import type { In } from "../../../ir/types/support/syntax.ts";
 import { operands, spine } from "../terms/term.ts";
@@ -27,7 +29,7 @@ export function chooseSelector(
       field.choices.map(({ owner }) => owner),
       "or",
     );
-    const example = `${field.label} (r :: ${displayName(field.choices[0]?.owner ?? "")})`;
+    const example = `${field.label} (r :: ${displayName(required(field.choices[0], "a record with the field").owner)})`;
     const advice = `Annotate the record, as in \`${example}\`, or take the field out with a pattern.`;
     checker.fail(
       field,

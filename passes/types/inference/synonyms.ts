@@ -4,6 +4,7 @@
  */
 
 import { builderName } from "../../../ir/shared/made-up-names.ts";
+import { required } from "../../../ir/shared/required.ts";
 import { counted, quoteName } from "../../../ir/shared/show-type.ts";
 import type { Type } from "../../../ir/shared/type-syntax.ts";
 import { freeTypeVariables, functionType, splitFunctionType } from "../../../ir/shared/types.ts";
@@ -13,7 +14,6 @@ import type { Scope } from "../terms/scope.ts";
 import { constant, EQUALITY, type Rigid, type Term } from "../terms/term.ts";
 import { replacing, substitute, variablesOf } from "../terms/walk.ts";
 import type { Checker } from "./checker.ts";
-import { checkExpr } from "./expressions.ts";
 import { generalise } from "./generalise.ts";
 import { checkPattern } from "./patterns.ts";
 import { type Assumption, assume, assuming, skolem, skolemise } from "./polymorphism.ts";
@@ -97,7 +97,7 @@ function checkMatcher(checker: Checker, synonym: Synonym): Matcher {
   const pattern = checkPattern(checker, synonym.pattern, { type: here(shape.result), because });
   for (const variable of shape.existentials) replacements.set(variable, checker.unknown(variable.name));
   shape.fields.forEach((field, i) => {
-    const parameter = synonym.parameters[i] ?? "";
+    const parameter = parameterAt(synonym, i);
     const site = { at: synonym, subject: () => quoteName(parameter) };
     checker.equate(site, typeOfParameter(checker, parameter), { type: here(field), because });
   });
@@ -147,10 +147,14 @@ export function checkBuilder(checker: Checker, synonym: Synonym, builder: In<"Ex
   const { type, skolems, assumptions } = skolemise(checker, signature, boundBy);
   for (const variable of synonym.signature ? skolems : []) checker.typeVariables.set(variable.name, variable);
   const because = (): string => `The expected type comes from ${boundBy}.`;
-  const rhs = assuming(checker, assumptions, checkExpr(checker, builder, { type, because }));
+  const rhs = assuming(checker, assumptions, checker.checkExpr(builder, { type, because }));
   const { span } = synonym;
   return () => {
     const bindings = [{ tag: "Bind", name: builderName(synonym.name), rhs: rhs(), span } as const];
     return { tag: "Values", group: { tag: "Group", recursive: false, bindings, span }, span };
   };
+}
+
+function parameterAt(synonym: In<"PatternSynonym">, position: number): string {
+  return required(synonym.parameters[position], "a parameter for each field of a pattern synonym");
 }

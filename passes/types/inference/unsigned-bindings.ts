@@ -2,7 +2,9 @@
  * Bindings without signatures, and all pattern bindings. Within their group they are monomorphic. Afterwards they
  * share one context, and each use inside the group passes on the dictionaries of the binding that it stands in.
  */
+
 import { isGlobal } from "../../../ir/shared/names.ts";
+import { required } from "../../../ir/shared/required.ts";
 import { quoteName } from "../../../ir/shared/show-type.ts";
 import { type In, type Out, variablesBoundBy } from "../../../ir/types/support/syntax.ts";
 import { isHopeless, type Later, proofOf, wanted } from "../solver/problems.ts";
@@ -10,7 +12,6 @@ import { expose, scheme, type Term, unknown } from "../terms/term.ts";
 import { replacing, substitute, variablesOf } from "../terms/walk.ts";
 import type { Checker } from "./checker.ts";
 import { ANY_TYPE, type RecursiveUse } from "./environment.ts";
-import { checkExpr } from "./expressions.ts";
 import { type Allowance, generalise } from "./generalise.ts";
 import { checkPattern } from "./patterns.ts";
 import { assume, assuming, open, skolemise } from "./polymorphism.ts";
@@ -104,27 +105,31 @@ function allowanceFor(checker: Checker, bindings: readonly Unsigned[], isClosed:
   return bindings.some(isRestricted) ? "unconstrained" : "everything";
 }
 
+function typeIn(types: ReadonlyMap<string, Term>, name: string): Term {
+  return required(types.get(name), `a type for ${name}`);
+}
+
 function inferBinding(checker: Checker, binding: Unsigned, declared: ReadonlyMap<string, Term>): Finish {
   const { writer } = checker;
   const scope = checker.enterScope();
   if (binding.tag === "Bind") {
-    const type = declared.get(binding.name) ?? checker.unknown();
-    const rhs = checkExpr(checker, binding.rhs, { type });
+    const type = typeIn(declared, binding.name);
+    const rhs = checker.checkExpr(binding.rhs, { type });
     return (context, types) => {
       const overloaded = assuming(checker, assume(checker, scope, context), rhs);
-      const general = types.get(binding.name) ?? type;
+      const general = typeIn(types, binding.name);
       return () => ({ ...binding, signature: writer.write(general), inferred: true, rhs: overloaded() });
     };
   }
   // The pattern comes first, and its scopes end with it: nothing that a lazy match reveals can be relied on.
   const type = checker.unknown();
   const pattern = checker.scoped(() => checkPattern(checker, binding.pattern, { type }, declared));
-  const rhs = checkExpr(checker, binding.rhs, { type, because: () => "The expected type is that of the pattern." });
+  const rhs = checker.checkExpr(binding.rhs, { type, because: () => "The expected type is that of the pattern." });
   const written = checker.written(type);
   return (_, types) => () => {
     const signatures = variablesBoundBy(binding.pattern).map((name) => ({
       name,
-      type: writer.write(types.get(name) ?? type),
+      type: writer.write(typeIn(types, name)),
     }));
     return { ...binding, pattern: pattern(), type: written(), signatures, rhs: rhs() };
   };

@@ -92,7 +92,8 @@ export function callSites(call: In<"Expr">, head: In<"Expr">, given: number): Ca
 }
 
 export function isInfix(head: In<"Expr">, given: number): boolean {
-  return given === 2 && isOperator(nameOf(head) ?? "");
+  const name = nameOf(head);
+  return given === 2 && name !== undefined && isOperator(name);
 }
 
 /** Undefined where the reason for the whole call serves better. `ofResult` is that reason, if it settled this type. */

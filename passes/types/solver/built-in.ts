@@ -1,7 +1,8 @@
 /** The classes whose instances the compiler makes up on demand. */
 
 import { Base, Records } from "../../../ir/shared/known-names.ts";
-import { ARROW } from "../../../ir/shared/names.ts";
+import { ARROW, withoutNumber } from "../../../ir/shared/names.ts";
+import { quoted } from "../../../ir/shared/notation/common.ts";
 import { quoteName } from "../../../ir/shared/show-type.ts";
 import { selectorType } from "../../../ir/types/support/selector-type.ts";
 import { constant, EQUALITY, expose, operands, spine, type Term, unknown } from "../terms/term.ts";
@@ -31,8 +32,8 @@ function byName(className: string, text: string): Step {
 }
 
 function typeable(problem: Wanted, type: Term): Step | undefined {
-  if (type.kind === "constant") return byName(Base.Typeable, type.name);
-  if (type.kind === "text") return byName(Base.Typeable, JSON.stringify(type.value));
+  if (type.kind === "constant") return byName(Base.Typeable, withoutNumber(type.name));
+  if (type.kind === "text") return byName(Base.Typeable, quoted(type.value, '"'));
   if (type.kind !== "application") return undefined;
   const fn = wanted(problem, constant(Base.Typeable, type.fn), problem);
   const arg = wanted(problem, constant(Base.Typeable, type.arg), problem);

@@ -2,7 +2,9 @@
 
 import type { AnyNode } from "../../../ir/kit/node.ts";
 import type { Interfaces } from "../../../ir/shared/interface.ts";
-import { type ClassSummary, classOf, isClass, summariseClass } from "../../../ir/types/support/classes.ts";
+import { required } from "../../../ir/shared/required.ts";
+import { splitTypeApp } from "../../../ir/shared/types.ts";
+import { type ClassSummary, isClass, summariseClass } from "../../../ir/types/support/classes.ts";
 import { classTable } from "../../../ir/types/support/tables.ts";
 import type { Context } from "../../kit/context.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
@@ -23,6 +25,11 @@ export interface AnyModule {
 export interface Dependency {
   readonly from: readonly number[];
   readonly to: readonly number[];
+}
+
+/** For a constraint that is known not to start with a variable. */
+export function classNameOf(constraint: Term): string {
+  return required(spine(constraint).name, "a class at the head of a constraint");
 }
 
 export function pick(args: readonly Term[], positions: readonly number[]): Term[] {
@@ -82,7 +89,7 @@ export class Classes {
     const answer =
       this.#withDependencies.get(summary) ??
       (summary.dependencies.length > 0 ||
-        summary.superclasses.some((each) => this.inheritsDependencies(classOf(each))));
+        summary.superclasses.some((each) => this.inheritsDependencies(splitTypeApp(each).name)));
     this.#withDependencies.set(summary, answer);
     return answer;
   }
@@ -95,8 +102,8 @@ export class Classes {
       if (sides) scope.assumeEqual(...sides);
       if (sides || scope.givens.some((old) => isEqual(old.constraint, given.constraint))) continue;
       scope.givens.push(given);
-      const className = spine(given.constraint).name ?? "";
       this.superclassesOf(given.constraint).forEach((constraint, index) => {
+        const className = classNameOf(given.constraint);
         queue.push({ constraint, proof: { tag: "BySuperclass", className, index, subclass: given.proof } });
       });
     }

@@ -2,9 +2,11 @@
  * Defaulting (the Report, 4.3.4). An ambiguous variable takes the first default type that suits it, provided that
  * all its constraints are standard classes applied to it alone, and that one of them is numeric.
  */
+
 import { Base, Derivable, Numbers, Prim } from "../../../ir/shared/known-names.ts";
 import { constant, expose, STRING, spine, type Term, type Unknown } from "../terms/term.ts";
 import { unknownsOf } from "../terms/walk.ts";
+import { classNameOf } from "./classes.ts";
 import { isHopeless, type Problem, type Wanted, wanted } from "./problems.ts";
 import type { Solver } from "./solver.ts";
 
@@ -46,11 +48,12 @@ export function solveWithDefaults(solver: Solver, problems: readonly Problem[], 
   const faulty = new Set(stuck.filter(isHopeless).map(({ owner }) => owner));
   for (const [variable, constraints] of ambiguousVariables(stuck)) {
     if (constraints.every(({ owner }) => faulty.has(owner))) continue;
-    const classes = constraints.map(({ constraint }) => spine(constraint).name ?? "");
+    const classes = constraints.flatMap(({ constraint }) => spine(constraint).name ?? []);
+    if (classes.length < constraints.length) continue;
     if (!classes.some(isNumeric) || !classes.every((name) => isNumeric(name) || OTHER_STANDARD.includes(name)))
       continue;
     const suits = (type: Term): boolean =>
-      solver.solve(constraints.map((each, i) => wanted(each, constant(classes[i] ?? "", type)))).length === 0;
+      solver.solve(constraints.map((each) => wanted(each, constant(classNameOf(each.constraint), type)))).length === 0;
     const chosen = types.find(suits);
     if (chosen) solver.unifier.assign(variable, chosen);
   }

@@ -112,7 +112,7 @@ export function explainWanted(problem: Wanted, instances: Instances): Explanatio
     code: "missing-instance",
     message: sentences(
       `There is no instance ${need}.`,
-      hint(name ?? "", args, heads, writer, instances.module),
+      name !== undefined && hint(name, args, heads, writer, instances.module),
       isNegativeArgument && "A negative argument needs parentheses, as in `f (-1)`.",
     ),
   };

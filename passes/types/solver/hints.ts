@@ -6,12 +6,12 @@ import { quoteName } from "../../../ir/shared/show-type.ts";
 import { isEqual } from "../terms/compare.ts";
 import { type Rigid, STRING, spine, type Term } from "../terms/term.ts";
 
-const WHOLE_NUMBERS: readonly string[] = [Prim.Integer, ...fixedWidthTypes.keys()];
-const FRACTIONS: readonly string[] = [Prim.Double, Prim.Float];
+const WHOLE_NUMBERS: readonly (string | undefined)[] = [Prim.Integer, ...fixedWidthTypes.keys()];
+const FRACTIONS: readonly (string | undefined)[] = [Prim.Double, Prim.Float];
 const DERIVABLE: readonly string[] = [Base.Eq, Base.Ord, Numbers.Enum, Numbers.Bounded, Derivable.Show, Derivable.Read];
 const FAMILIAR_TYPES = ["Bool", "Char", "Double", "Float", "Int", "Integer", "String"];
 
-const nameOf = (type: Term): string => spine(type).name ?? "";
+const nameOf = (type: Term): string | undefined => spine(type).name;
 
 /** Whether `outer` is `inner` inside the type constructor `wrapper`. */
 function wraps(outer: Term, wrapper: string, inner: Term): boolean {
@@ -21,7 +21,7 @@ function wraps(outer: Term, wrapper: string, inner: Term): boolean {
 
 export function mismatchHint(actual: Term, expected: Term): string | undefined {
   const [found, wanted] = [nameOf(actual), nameOf(expected)];
-  const isNumber = (name: string): boolean => WHOLE_NUMBERS.includes(name) || FRACTIONS.includes(name);
+  const isNumber = (name: string | undefined): boolean => WHOLE_NUMBERS.includes(name) || FRACTIONS.includes(name);
   if (wraps(actual, Prim.IO, expected))
     return "An action is not its result. Name the result with `<-` in a `do` block.";
   if (wraps(expected, Prim.IO, actual))
@@ -65,8 +65,9 @@ export function missingInstanceHint(
     return "A whole number is needed: `round` gives one, and `**` takes any power.";
   if (className === Numbers.Num && isEqual(type, STRING))
     return "A string is not a number: `++` joins strings, `read` parses one, and `show` makes one.";
-  if (className === Numbers.Num && !isOwn(name)) return "That is not a type of number.";
-  return DERIVABLE.includes(className) && isOwn(name)
+  const isOwnType = name !== undefined && isOwn(name);
+  if (className === Numbers.Num && !isOwnType) return "That is not a type of number.";
+  return DERIVABLE.includes(className) && isOwnType
     ? `Add \`deriving ${displayName(className)}\` to the declaration of ${quoteName(name)}, or write an instance.`
     : undefined;
 }

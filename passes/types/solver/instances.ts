@@ -2,6 +2,7 @@
 
 import type { AnyNode } from "../../../ir/kit/node.ts";
 import type { Interfaces } from "../../../ir/shared/interface.ts";
+import { required } from "../../../ir/shared/required.ts";
 import { classOf, type InstanceSummary, isInstance } from "../../../ir/types/support/classes.ts";
 import { nameInstances } from "../../../ir/types/support/dictionary-names.ts";
 import { instanceTable } from "../../../ir/types/support/tables.ts";
@@ -55,7 +56,10 @@ export class Instances {
       decls.map((decl) => decl.head),
     );
     decls.forEach((decl, i) => {
-      this.#own.set(decl, this.#add(this.#indexOf(classOf(decl.head)), { ...decl, name: names[i] ?? "" }));
+      this.#own.set(
+        decl,
+        this.#add(this.#indexOf(classOf(decl.head)), { ...decl, name: required(names[i], "a name for each instance") }),
+      );
     });
   }
 
@@ -71,7 +75,8 @@ export class Instances {
 
   /** Those that a quick look cannot rule out. */
   candidatesFor(constraint: Term, known?: Substitution): Instance[] {
-    const className = spine(constraint, known).name ?? "";
+    const className = spine(constraint, known).name;
+    if (className === undefined) return [];
     const key = keyOf(constraint, known);
     const index = this.#indexOf(className);
     return key === ANY_TYPE ? this.ofClass(className) : [...(index.get(key) ?? []), ...(index.get(ANY_TYPE) ?? [])];
@@ -79,7 +84,9 @@ export class Instances {
 
   /** The most specific instance that matches, provided that no other could match once more is known. */
   lookUp(constraint: Term, known?: Substitution): Lookup {
-    const index = this.#indexOf(spine(constraint, known).name ?? "");
+    const className = spine(constraint, known).name;
+    if (className === undefined) return { found: "none" };
+    const index = this.#indexOf(className);
     if (keyOf(constraint, known) === ANY_TYPE && !index.has(ANY_TYPE)) return { found: "none" };
     const candidates = this.candidatesFor(constraint, known);
     const matches = candidates.flatMap((instance) => {
@@ -122,9 +129,12 @@ export class Instances {
   }
 }
 
-/** A caller may choose any type for a signature's variable, but nobody ever learns an existential one. */
+/**
+ * A caller may choose any type for a signature's variable, but nobody ever learns an existential one. Nor does a
+ * class or an instance wait to learn its own: its superclasses and methods use the instances that fit every type.
+ */
 function isUndecided(variable: Variable): boolean {
-  return variable.kind === "unknown" || !variable.existential;
+  return variable.kind === "unknown" || !(variable.existential || variable.ofHeading);
 }
 
 export function isInstanceOf(specific: Instance, general: Instance): boolean {

@@ -7,8 +7,8 @@ import type { Declarations } from "../../shared/declarations.ts";
 /** Only the head matters, so the arguments of a data type are left unexpanded. */
 function isUnlifted(declarations: Declarations, type: Type): boolean {
   if (type.tag === "Forall") return type.context.length === 0 && isUnlifted(declarations, type.body);
-  const { name = "" } = splitTypeApp(type);
-  return declarations.synonym(name)
+  const { name } = splitTypeApp(type);
+  return name !== undefined && declarations.synonym(name)
     ? isUnlifted(declarations, declarations.expandSynonyms(type))
     : isUnliftedTypeName(name);
 }

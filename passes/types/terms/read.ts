@@ -1,4 +1,5 @@
 /** From the types of the IR to terms. */
+import { required } from "../../../ir/shared/required.ts";
 import type { Type, TypeSynonym } from "../../../ir/shared/type-syntax.ts";
 import { splitTypeApp } from "../../../ir/shared/types.ts";
 import type { Declarations } from "../../shared/declarations.ts";
@@ -73,7 +74,7 @@ export class TypeReader {
       expand: (args) =>
         substitute(
           isPolymorphic ? readBody() : body,
-          replacing(parameters, (parameter, i) => args[i] ?? parameter),
+          replacing(parameters, (_, i) => required(args[i], "every argument of a synonym")),
         ),
       canBeAlias: !isPolymorphic && variablesOf([body]).size === parameters.length,
     };

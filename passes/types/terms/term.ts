@@ -44,6 +44,8 @@ export interface Rigid {
   /** For messages: "the signature of `f`". */
   readonly boundBy?: string;
   readonly existential?: boolean;
+  /** It is bound by the heading of a class or an instance. */
+  readonly ofHeading?: boolean;
 }
 
 /** A synonym, kept for messages. It uses all its arguments and hides no `forall`, so a walk need not look inside. */

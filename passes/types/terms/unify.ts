@@ -1,4 +1,5 @@
 /** Unification with levels (Rémy, 1992): solving an unknown drags the unknowns of its solution out to its level. */
+import { required } from "../../../ir/shared/required.ts";
 import { Budget } from "./budget.ts";
 import { isSameLeaf } from "./compare.ts";
 import type { Refinement } from "./scope.ts";
@@ -59,11 +60,13 @@ export class Unifier {
     if (left.variables.length !== right.variables.length || left.context.length !== right.context.length) return false;
     const shared = left.variables.map(({ name }) => rigid(name, Number.POSITIVE_INFINITY));
     const open = ({ variables, context, body }: Scheme): Term[] => {
-      const replacements = replacing(variables, (variable, i) => shared[i] ?? variable);
+      const replacements = replacing(variables, (_, i) => required(shared[i], "as many variables on each side"));
       return [body, ...context].map((part) => substitute(part, replacements));
     };
     const others = open(right);
-    return open(left).every((part, i) => !this.unify(part, others[i] ?? part, refinement));
+    return open(left).every(
+      (part, i) => !this.unify(part, required(others[i], "as many constraints on each side"), refinement),
+    );
   }
 }
 

@@ -1,8 +1,10 @@
 /** Lowers the many forms of pattern and guard to tests on places. */
 
 import type { Node } from "../../../ir/kit/node.ts";
+import { codePointsOf } from "../../../ir/shared/code-points.ts";
 import { Base, Prim } from "../../../ir/shared/known-names.ts";
 import { CONS, LIST, NIL, tupleName, unboxedTupleName } from "../../../ir/shared/names.ts";
+import { required } from "../../../ir/shared/required.ts";
 import type { Type } from "../../../ir/shared/type-syntax.ts";
 import { splitTypeApp, typeCon } from "../../../ir/shared/types.ts";
 import type { Elaborated } from "../../../ir/types/elaborated.ts";
@@ -66,7 +68,9 @@ export class Lowering {
       case "PRecord": {
         const head = this.#catalogue.headNamed(pattern.name);
         const indexes = new Map(labelsOf(head).map((label, i) => [label, i]));
-        const parts = pattern.fields.map((field) => [indexes.get(field.label) ?? 0, part(field.pattern)] as const);
+        const parts = pattern.fields.map(
+          (field) => [required(indexes.get(field.label), `the field ${field.label}`), part(field.pattern)] as const,
+        );
         return this.named(pattern.name, place, parts);
       }
       case "PTuple": {
@@ -149,7 +153,7 @@ export class Lowering {
 
   #constant(value: Node<Elaborated, "Constant">, place: Place): Test[] {
     if (value.tag !== "Text") return literalTest(place, EXACT_LITERAL, constantHead(value));
-    const heads = Array.from(value.value, (character) => characterHead(character.codePointAt(0) ?? 0));
+    const heads = codePointsOf(value.value).map(characterHead);
     const parts = heads.map((head) => (item: Place) => literalTest(item, EXACT_LITERAL, head));
     return this.#list(parts, place);
   }

@@ -6,11 +6,12 @@ import { displayName } from "../../../ir/shared/names.ts";
 import { splitTypeApp } from "../../../ir/shared/types.ts";
 import type { Elaborated } from "../../../ir/types/elaborated.ts";
 
-/** The value of an integer literal, counting a minus directly before it, and the name of its type. */
+/** The value of an integer literal, counting a minus directly before it, and the name of its type, if known. */
 export function integerIn(node: Node<Elaborated>): { value: bigint; typeName: string } | undefined {
   if ((node.tag === "Overloaded" || node.tag === "POverloaded") && node.value.tag === "Whole") {
     const value = BigInt(node.value.value);
-    return { value: node.negate ? -value : value, typeName: splitTypeApp(node.type).name ?? "" };
+    const typeName = splitTypeApp(node.type).name;
+    return typeName === undefined ? undefined : { value: node.negate ? -value : value, typeName };
   }
   if ((node.tag !== "Literal" && node.tag !== "PLiteral") || node.value.tag !== "Unboxed") return undefined;
   const { kind, value } = node.value;
