@@ -15,13 +15,20 @@ export type BottomUpCases<From extends Syntax, To extends Syntax, Given extends 
   ) => OnceKnown<From, Replacement<From, To, SortOf<From, T>, M>, Literal>;
 };
 
+/** Indexing hides the output from inference, which would go through all of it at every call of `walk` to learn nothing. */
+type Walked<From extends Syntax, To extends Syntax, M, N extends AnyNode> = {
+  output: Output<From, To, SortOf<From, N["tag"]>, M>;
+  halfway: Halfways<From, To, N["tag"], M>;
+};
+type Once<N, Key> = N extends unknown ? Key : never;
+
 /** How a top-down case goes on below its node. */
 export interface Walk<From extends Syntax, To extends Syntax, Env, M = never> {
-  <N extends AnyNode>(node: N, env: Env): Output<From, To, SortOf<From, N["tag"]>, M>;
+  <N extends AnyNode>(node: N, env: Env): Walked<From, To, M, N>[Once<N, "output">];
   /** Walks each node, splicing in those that become several. */
-  all<N extends AnyNode>(nodes: readonly N[], env: Env): readonly Output<From, To, SortOf<From, N["tag"]>, M>[];
+  all<N extends AnyNode>(nodes: readonly N[], env: Env): readonly Walked<From, To, M, N>[Once<N, "output">][];
   /** The generated case: walks the node's children and keeps the node. */
-  children<N extends AnyNode>(node: N, env: Env): Halfways<From, To, N["tag"], M>;
+  children<N extends AnyNode>(node: N, env: Env): Walked<From, To, M, N>[Once<N, "halfway">];
 }
 
 export type TopDownCases<
