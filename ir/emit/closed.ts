@@ -1,9 +1,13 @@
 /** No code is nested in other code. A thunk or closure is an object: a procedure beside the values that it needs. */
+
 import * as z from "zod";
+import type { Scoping } from "../kit/binding/scoping.ts";
 import { ref } from "../kit/fields.ts";
 import { removed } from "../kit/grammar.ts";
+import type { Invariant } from "../kit/language.ts";
 import type { Node } from "../kit/node.ts";
 import type { Notation } from "../kit/notation.ts";
+import { checkScopes, isImported } from "../shared/core/scopes.ts";
 import { Flat } from "./flat.ts";
 import { closedNotation } from "./notation/closed.ts";
 
@@ -40,6 +44,29 @@ export class Closed extends Flat.extend("Closed", {
   },
 }) {
   static override notation: Notation<Closed> = closedNotation;
+  /** A procedure sees the top level and its own inputs, and nothing else: that is what makes it closed. */
+  static override scoping: Scoping<Closed, "variable" | "procedure"> = {
+    spaces: { procedure: { external: isImported, verified: false } },
+    forms: {
+      Static: { object: { exported: true } },
+      Procedure: {
+        name: { binds: "procedure", exported: true },
+        self: { binds: "variable", scope: ["body"] },
+        captured: { binds: "variable", scope: ["unlifted", "body"] },
+        params: { binds: "variable", scope: ["unlifted", "body"] },
+        unlifted: { mentions: "variable" },
+      },
+      Closure: {
+        name: { binds: "variable", exported: true },
+        code: { uses: "procedure" },
+        captured: { uses: "variable" },
+      },
+      Value: { name: { binds: "variable", exported: true } },
+      Allocate: { objects: { scope: ["objects", "body"] } },
+      Call: { fn: { uses: "variable" }, code: { uses: "procedure" } },
+    },
+  };
+  static override invariants: Invariant<Closed>[] = [(module, reject) => checkScopes(Closed, module, reject)];
   static override namesOf = (decl: Node<Closed, "Decl">): string[] => [
     decl.tag === "Static" ? decl.object.name : ownerOf(decl.name),
   ];

@@ -1,9 +1,13 @@
 /** As much JavaScript as the compiler writes. Names are still Haskell's: the printer makes them identifiers. */
+
 import * as z from "zod";
+import type { Scoping } from "../kit/binding/scoping.ts";
 import { ref } from "../kit/fields.ts";
+import type { Invariant } from "../kit/language.ts";
 import { defineLanguage } from "../kit/language.ts";
 import type { Node } from "../kit/node.ts";
 import type { Notation } from "../kit/notation.ts";
+import { checkNames, isImported } from "../shared/core/scopes.ts";
 import { moduleHeader } from "../shared/module-header.ts";
 import { ownerOf } from "./closed.ts";
 import { javaScriptNotation } from "./notation/javascript.ts";
@@ -13,6 +17,7 @@ const names = z.array(name);
 const expr = ref("Expr");
 const exprs = z.array(expr);
 const block = z.array(ref("Statement"));
+const inOrder = { sequential: true };
 
 export class JavaScript extends defineLanguage(
   "JavaScript",
@@ -69,5 +74,34 @@ export class JavaScript extends defineLanguage(
   },
 ) {
   static override notation: Notation<JavaScript> = javaScriptNotation;
+  static override scoping: Scoping<JavaScript, "local" | "global" | "label"> = {
+    spaces: {
+      local: { reference: "Local", verified: false },
+      global: { reference: "Global", external: isImported, verified: false },
+      label: { verified: false },
+    },
+    forms: {
+      Module: { decls: { scope: ["decls"] } },
+      Function: {
+        name: { binds: "global", exported: true },
+        params: { binds: "local", scope: ["body"] },
+        body: inOrder,
+      },
+      Constant: { name: { binds: "global", exported: true }, fill: inOrder },
+      Export: { name: { uses: "global" } },
+      Declare: { name: { binds: "local", exported: true } },
+      Assign: { name: { uses: "local" } },
+      Force: { name: { uses: "local" } },
+      Clear: { names: { uses: "local" } },
+      If: { body: inOrder },
+      Switch: { cases: { each: { body: inOrder } } },
+      Labelled: { label: { binds: "label", scope: ["body"] }, body: inOrder },
+      Break: { label: { uses: "label" } },
+      Forever: { body: inOrder },
+      Local: { name: { uses: "local" } },
+      Global: { name: { uses: "global" } },
+    },
+  };
+  static override invariants: Invariant<JavaScript>[] = [(module, reject) => checkNames(JavaScript, module, reject)];
   static override namesOf = (decl: Node<JavaScript, "Decl">): string[] => [ownerOf(decl.name)];
 }

@@ -1,6 +1,8 @@
 /** Foreign declarations are gone. This is Core, except that an Int is still `I# n`. */
+
 import * as z from "zod";
 import { checkRepresented } from "../constructors/support/invariants.ts";
+import type { Scoping } from "../kit/binding/scoping.ts";
 import { removed } from "../kit/grammar.ts";
 import type { Invariant } from "../kit/language.ts";
 import type { Notation } from "../kit/notation.ts";
@@ -15,5 +17,6 @@ export class Boxed extends NoImports.extend("Boxed", {
   static override notation: Notation<Boxed> = {
     Export: ({ name, entity }) => words(["export", quoted(entity, '"'), "=", printName(name)]),
   };
+  static override scoping: Scoping<Boxed> = { forms: { Export: { name: { uses: "variable" } } } };
   static override invariants: Invariant<Boxed>[] = [(module, reject) => checkRepresented(Boxed, module, reject)];
 }

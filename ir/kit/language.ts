@@ -6,6 +6,7 @@
  * The class is never instantiated. It gives the language one name that is both a value and a type, and that name
  * is what TypeScript prints in errors. Invariants, an interpreter and a notation are static members of the class.
  */
+import type { AnyScoping } from "./binding/scoping.ts";
 import { applyDelta, type Declaration, type Delta, type Roles } from "./delta.ts";
 import type { Closure, Declared, Extended, Included, SortsAfter } from "./delta-types.ts";
 import type { Grammar } from "./grammar.ts";
@@ -40,6 +41,8 @@ export interface Language<L extends Syntax = Syntax> {
   readonly interpreter: ((program: never) => unknown) | undefined;
   /** How people read the productions that this language adds or changes. The rest come from its ancestors. */
   readonly notation: AnyNotation | undefined;
+  /** The binders and uses among the productions that this language adds or changes. The rest are inherited. */
+  readonly scoping: AnyScoping | undefined;
   /** The names that a top-level definition defines. Inherited; by default its `name` field. */
   readonly namesOf: (definition: never) => readonly string[];
 
@@ -103,6 +106,7 @@ function makeLanguage(grammar: Grammar, parent: Language | undefined): Language 
     migration: undefined,
     invariants: [],
     notation: undefined,
+    scoping: undefined,
     namesOf: parent?.namesOf ?? nameField,
     extend(this: Language, name: string, delta: Delta, roles: Roles = {}): Language {
       if (typeof name !== "string" || !isRecord(delta) || !isRecord(roles) || Object.keys(roles).some(isNoRole)) {

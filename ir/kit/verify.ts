@@ -1,4 +1,5 @@
 /** Checking that a value is a program of a language: first the schema, then the invariants. */
+import { verifyScopes } from "./binding/check.ts";
 import { checkTree } from "./check-tree.ts";
 import { describe } from "./kit-error.ts";
 import { grammarOf, type Language } from "./language.ts";
@@ -33,6 +34,7 @@ function checkInvariants(language: Language, program: unknown): Fault | undefine
     const found = typeof name === "string" ? `${node.tag} ${name}` : describe(node);
     fault ??= { path: pathTo(node, program) ?? [], expected, found };
   };
+  verifyScopes(language, program as AnyNode, reject);
   for (const invariant of language.invariants) if (!fault) invariant(program as never, reject);
   return fault;
 }

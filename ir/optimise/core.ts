@@ -4,6 +4,7 @@
  */
 
 import * as z from "zod";
+import type { Scoping } from "../kit/binding/scoping.ts";
 import { ref } from "../kit/fields.ts";
 import { defineLanguage, type Invariant } from "../kit/language.ts";
 import type { Node } from "../kit/node.ts";
@@ -11,7 +12,7 @@ import type { Notation } from "../kit/notation.ts";
 import { bindingTraits } from "../shared/binding-traits.ts";
 import { literal } from "../shared/core/literal.ts";
 import { coreNotation } from "../shared/core/notation.ts";
-import { checkScopes } from "../shared/core/scopes.ts";
+import { type CoreSpace, checkScopes, coreForms, coreSpaces } from "../shared/core/scopes.ts";
 import { moduleHeader } from "../shared/module-header.ts";
 import { constructorSorts, typeDeclarations, typeSorts } from "../shared/type-syntax.ts";
 
@@ -89,6 +90,14 @@ export class Core extends defineLanguage(
   },
 ) {
   static override notation: Notation<Core> = coreNotation;
+  static override scoping: Scoping<Core, CoreSpace> = {
+    spaces: coreSpaces,
+    forms: {
+      ...coreForms,
+      Export: { name: { uses: "variable" } },
+      Lambda: { params: { binds: "variable", scope: ["unlifted", "body"] }, unlifted: { mentions: "variable" } },
+    },
+  };
   static override invariants: Invariant<Core>[] = [(module, reject) => checkScopes(Core, module, reject)];
   static override namesOf = (decl: Node<Core, "Decl">): string[] => [
     decl.tag === "Define" ? decl.binding.name : decl.name,

@@ -4,6 +4,7 @@
  */
 
 import { Saturated } from "../../ir/emit/saturated.ts";
+import { substituteNames } from "../../ir/kit/binding/rename.ts";
 import { copy } from "../../ir/optimise/support/copy.ts";
 import { groupsOf, namesUsedBy } from "../../ir/optimise/support/recursion.ts";
 import { isStaticValue } from "../../ir/optimise/support/summaries.ts";
@@ -19,7 +20,7 @@ import {
 } from "../../ir/optimise/support/syntax.ts";
 import { unqualified } from "../../ir/shared/names.ts";
 import { defineWholePass } from "../kit/pass.ts";
-import { rewrite, spannedLike } from "../kit/rewrite.ts";
+import { spannedLike } from "../kit/rewrite.ts";
 
 const MAIN = "Main.main";
 
@@ -49,7 +50,7 @@ function withLocals(main: Bind, constants: readonly Bind[], fresh: Fresh): Bind 
       const binding = bind(locals.get(constant.name)?.name ?? "", copy(constant.rhs, fresh, locals));
       return { tag: "LetRec", bindings: [spannedLike(Saturated, constant, binding)], body: rest };
     },
-    rewrite(Saturated, body, { Var: (node) => locals.get(node.name) ?? node }),
+    substituteNames(Saturated, body, { variable: [...locals].map(([global, local]) => [global, local.name]) }),
   );
   return { ...main, rhs: params.length > 0 ? { tag: "Lambda", params, body: inner } : inner };
 }

@@ -1,10 +1,9 @@
 /** An argument becomes a `let`, never a substitution, so that it is still evaluated at most once. */
 
 import { Core } from "../../ir/optimise/core.ts";
-import { subexpressions } from "../../ir/optimise/support/free-variables.ts";
 import { withAtoms } from "../../ir/optimise/support/naming.ts";
 import { isWorld } from "../../ir/optimise/support/summaries.ts";
-import { call, type Expr, type Fresh, type Lambda, letIn } from "../../ir/optimise/support/syntax.ts";
+import { call, type Expr, type Fresh, type Lambda, letIn, subexpressions } from "../../ir/optimise/support/syntax.ts";
 import { mapTails } from "../../ir/optimise/support/tails.ts";
 import { definePass } from "../kit/pass.ts";
 

@@ -3,15 +3,22 @@
  * even copied into several branches: in `if p x then x : rest else rest`, the second `rest` then needs no thunk.
  */
 
+import { substituteNames } from "../../ir/kit/binding/rename.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { Core } from "../../ir/optimise/core.ts";
 import { copy } from "../../ir/optimise/support/copy.ts";
-import { freeVariables, subexpressions } from "../../ir/optimise/support/free-variables.ts";
-import { branchesOf, type Expr, type Layer, letIn, mapBranches, variable } from "../../ir/optimise/support/syntax.ts";
+import { freeVariables } from "../../ir/optimise/support/free-variables.ts";
+import {
+  branchesOf,
+  type Expr,
+  type Layer,
+  letIn,
+  mapBranches,
+  subexpressions,
+} from "../../ir/optimise/support/syntax.ts";
 import { tailsOf } from "../../ir/optimise/support/tails.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
-import { rewrite } from "../kit/rewrite.ts";
 
 /** Sinking every let of a long block to the bottom would take quadratic time. */
 const DEEPEST = 24;
@@ -39,11 +46,7 @@ function sink(layer: Layer, { fresh }: Pick<Context, "fresh">): Expr {
   function around(body: Expr): Expr {
     if (!copied) return { ...layer, body };
     const name = fresh(copied.name);
-    return letIn(
-      name,
-      copy(copied.rhs, fresh),
-      rewrite(Core, body, { Var: (node) => (node.name === copied.name ? variable(name) : node) }),
-    );
+    return letIn(name, copy(copied.rhs, fresh), substituteNames(Core, body, { variable: [[copied.name, name]] }));
   }
 
   function into(expr: Expr, depth: number): Expr {

@@ -4,10 +4,10 @@ import { remembered } from "../../kit/remembered.ts";
 import { type Component, stronglyConnected } from "../../shared/graph.ts";
 import { isGlobal } from "../../shared/names.ts";
 import { freeVariables, globalsIn } from "./free-variables.ts";
-import type { Bind, Expr } from "./syntax.ts";
+import type { Bind } from "./syntax.ts";
 
 /** Most definitions come through a round unchanged, so this is asked of the same node again and again. */
-const mentions = remembered((rhs: Expr): readonly string[] => [...globalsIn(rhs)]);
+const mentions = remembered(globalsIn);
 
 export function namesUsedBy({ name, rhs }: Bind): Iterable<string> {
   return isGlobal(name) ? mentions(rhs) : freeVariables(rhs);

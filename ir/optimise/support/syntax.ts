@@ -88,3 +88,26 @@ export function mapBranches(node: Case, change: (body: Expr) => Expr): Case {
 export function bindingsOf(module: Module): Bind[] {
   return module.decls.filter((decl) => decl.tag === "Define").map((decl) => decl.binding);
 }
+
+/** The expressions directly below one. */
+export function subexpressions(expr: Expr): readonly Expr[] {
+  switch (expr.tag) {
+    case "Var":
+    case "Lit":
+      return [];
+    case "App":
+      return [expr.fn, ...expr.args];
+    case "Lambda":
+      return [expr.body];
+    case "Let":
+      return [expr.binding.rhs, expr.body];
+    case "LetRec":
+      return [...expr.bindings.map(({ rhs }) => rhs), expr.body];
+    case "Case":
+      return [expr.scrutinee, ...branchesOf(expr)];
+    case "Join":
+      return [expr.rhs, expr.body];
+    default:
+      return expr.args;
+  }
+}

@@ -1,6 +1,8 @@
 /** What is known about the variables of one procedure while its statements are written. */
+
 import { Bounced } from "../../../ir/emit/bounced.ts";
 import * as js from "../../../ir/emit/javascript/syntax.ts";
+import { usedNames } from "../../../ir/kit/binding/used-names.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
 import { isArithmetic } from "../../../ir/optimise/support/primitives.ts";
@@ -10,7 +12,7 @@ export type Procedure = Node<Bounced, "Procedure">;
 
 export class Frame {
   readonly procedure: Procedure;
-  readonly used = new Set<string>();
+  readonly used: ReadonlySet<string>;
   readonly repeats: Node<Bounced, "Repeat">[] = [];
   readonly numbers = new Set<string>();
   makesCalls = false;
@@ -19,6 +21,7 @@ export class Frame {
 
   constructor(procedure: Procedure) {
     this.procedure = procedure;
+    this.used = usedNames(Bounced, procedure.body, "variable");
     this.#evaluated = new Set([...procedure.unlifted, ...(procedure.self ? [procedure.self] : [])]);
     if (procedure.self && js.named(procedure.self).tag === "Local") this.alias(procedure.self, { tag: "This" });
     forEachNode(Bounced, procedure.body, (node) => this.#note(node));
@@ -56,11 +59,8 @@ export class Frame {
   }
 
   #note(node: Node<Bounced>): void {
-    if (node.tag === "Var") this.used.add(node.name);
-    else if (node.tag === "Closure") for (const name of node.captured) this.used.add(name);
-    else if (node.tag === "Repeat") this.repeats.push(node);
+    if (node.tag === "Repeat") this.repeats.push(node);
     else if (node.tag === "Call" || node.tag === "Apply") this.makesCalls = true;
-    if (node.tag === "Call") this.used.add(node.fn);
     const numbers =
       node.tag === "Prim" && isArithmetic(node.name)
         ? node.args

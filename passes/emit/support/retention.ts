@@ -1,8 +1,8 @@
 /** Which of a function's inputs it may walk along, and whether its frame would keep the walked cells alive. */
 
-import { freeInAll, freeVariables, subexpressions } from "../../../ir/optimise/support/free-variables.ts";
+import { freeInAll, freeVariables } from "../../../ir/optimise/support/free-variables.ts";
 import { RUNS_ACTIONS } from "../../../ir/optimise/support/primitives.ts";
-import { bindingsIn, branchesOf, type Expr, type Lambda } from "../../../ir/optimise/support/syntax.ts";
+import { bindingsIn, branchesOf, type Expr, type Lambda, subexpressions } from "../../../ir/optimise/support/syntax.ts";
 
 /** For a known function, whether it may walk along each argument. An unknown one may walk along anything. */
 export type WalksOf = (name: string) => readonly boolean[] | undefined;

@@ -1,10 +1,9 @@
 /** How the local variables of one definition are bound and used. */
 
-import { subexpressions } from "../../../ir/optimise/support/free-variables.ts";
 import { isArithmetic } from "../../../ir/optimise/support/primitives.ts";
 import { isWorld } from "../../../ir/optimise/support/summaries.ts";
 import type { Expr } from "../../../ir/optimise/support/syntax.ts";
-import { bindingsIn } from "../../../ir/optimise/support/syntax.ts";
+import { bindingsIn, subexpressions } from "../../../ir/optimise/support/syntax.ts";
 
 export interface Uses {
   /** Bound to a lambda. */

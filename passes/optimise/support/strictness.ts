@@ -7,7 +7,6 @@
  * 4. After an effect nothing is demanded: the effect must happen even if what follows fails.
  */
 
-import { subexpressions } from "../../../ir/optimise/support/free-variables.ts";
 import { SILENT_EFFECTS } from "../../../ir/optimise/support/primitives.ts";
 import {
   type Bind,
@@ -17,6 +16,7 @@ import {
   type Module,
   splitCall,
   splitLambda,
+  subexpressions,
 } from "../../../ir/optimise/support/syntax.ts";
 import { isGlobal, unboxedTupleName } from "../../../ir/shared/names.ts";
 import type { Definitions } from "../../shared/definitions.ts";
