@@ -18,7 +18,7 @@ export function compile(
 }
 
 /** What a compiled program writes, and its exit status. */
-export function run(compiled) {
+export function run(compiled, timeout = 10_000) {
   let output = "";
   const writeSync = (_, bytes, start, length) => {
     output += bytes.toString("utf8", start, start + length);
@@ -33,6 +33,6 @@ export function run(compiled) {
   });
   const program = new Function("process", `return (${linked.program})().run("main", [])`);
   globalThis.underTest = () => program({ __proto__: process, getBuiltinModule });
-  const status = runInThisContext("underTest()", { timeout: 10_000 });
+  const status = runInThisContext("underTest()", { timeout });
   return { output, status };
 }
