@@ -1,11 +1,11 @@
 /** Calling a value so that the call has a wanted type, and so that the compiler can infer the types of its arguments. */
 import {
   applied,
+  asOperator,
+  asPrefix,
   atom,
-  type Code,
   evident,
   type Fixity,
-  hs,
   infix,
   type Name,
   needing,
@@ -61,18 +61,6 @@ function parametersToPin({ value, known }: Call, parameters: readonly Type[]): S
     if (holder) pins.push(holder);
   }
   return new Set(pins.map(({ index }) => index));
-}
-
-export function isSymbolic({ spelling }: Name): boolean {
-  return /^[^\p{L}_]/u.test(spelling);
-}
-
-export function asPrefix(name: Name, written: Code = use(name)): Code {
-  return isSymbolic(name) ? hs`(${written})` : written;
-}
-
-export function asOperator(name: Name, written: Code = use(name)): Code {
-  return isSymbolic(name) ? written : hs`\`${written}\``;
 }
 
 export function fixityOf({ fixity }: Value): Fixity {

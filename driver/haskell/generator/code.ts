@@ -188,6 +188,18 @@ export function binder(name: Name): Code {
   return { kind: "binder", name };
 }
 
+function isSymbolic({ spelling }: Name): boolean {
+  return /^[^\p{L}_]/u.test(spelling);
+}
+
+export function asPrefix(name: Name, written: Code = use(name)): Code {
+  return isSymbolic(name) ? hs`(${written})` : written;
+}
+
+export function asOperator(name: Name, written: Code = use(name)): Code {
+  return isSymbolic(name) ? written : hs`\`${written}\``;
+}
+
 /** A mention that is not written, such as that of an instance. */
 export function want(name: Name): Code {
   return { kind: "mention", name, isSilent: true };

@@ -2,6 +2,7 @@
 import { type Code, extension, header, imports, optional } from "./code.ts";
 import type { Draft } from "./draft.ts";
 import { type Leanable, wordsOf } from "./form.ts";
+import type { Relevance } from "./leaning.ts";
 
 interface Dialect extends Leanable {
   readonly code: Code;
@@ -26,7 +27,9 @@ export const dialects: readonly Dialect[] = [
   dialect(10, "Signature", "main :: IO ()"),
 ];
 
-export function someDialects({ dice, weightOf, hasStrictData }: Draft): Code[] {
-  const chosen = dialects.filter((each) => dice.chance(Math.min(0.7, weightOf(each) / 100))).map(({ code }) => code);
+export function someDialects({ dice, hasStrictData }: Draft, relevance: Relevance): Code[] {
+  const chosen = dialects
+    .filter((each) => dice.chance(each.weight / 100 + 0.7 * relevance(each)))
+    .map(({ code }) => code);
   return [...chosen, ...(hasStrictData ? [extension("StrictData")] : [])].map((code) => optional(code));
 }

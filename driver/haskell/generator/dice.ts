@@ -36,26 +36,38 @@ export class Dice {
     return Array.from({ length: this.between(least, most) }, (_, index) => make(index));
   }
 
-  /** A heavier item tends to come earlier: each waits an exponential time, at the rate of its weight. */
-  shuffled<Item>(all: readonly Item[], weightOf: (item: Item) => number = () => 1): Item[] {
-    return all
-      .map((item) => ({ item, time: -Math.log(1 - this.#fraction()) / weightOf(item) }))
-      .filter(({ time }) => Number.isFinite(time))
-      .sort((a, b) => a.time - b.time)
-      .map(({ item }) => item);
+  shuffled<Item>(all: readonly Item[]): Item[] {
+    return [...this.#drawn(all, () => 1)];
   }
 
-  /** Tries the choices in such an order, until one gives a result. */
+  weighted<Item>(choices: readonly Item[], weightOf: (item: Item) => number): Item {
+    for (const item of this.#drawn(choices, weightOf)) return item;
+    throw new Error("The generator has nothing to pick from.");
+  }
+
+  /** Tries the choices in a random order, in which the heavier tend to come first, until one gives a result. */
   firstOf<Item, Made>(
     choices: readonly Item[],
     attempt: (item: Item) => Made | undefined,
-    weightOf?: (item: Item) => number,
+    weightOf: (item: Item) => number = () => 1,
   ): Made | undefined {
-    for (const item of this.shuffled(choices, weightOf)) {
+    for (const item of this.#drawn(choices, weightOf)) {
       const made = attempt(item);
       if (made !== undefined) return made;
     }
     return undefined;
+  }
+
+  *#drawn<Item>(all: readonly Item[], weightOf: (item: Item) => number): Generator<Item> {
+    const left = all.map((item) => ({ item, weight: weightOf(item) }));
+    while (left.length > 0) {
+      let mark = this.#fraction() * left.reduce((total, { weight }) => total + weight, 0);
+      const index = left.findIndex(({ weight }) => {
+        mark -= weight;
+        return mark < 0;
+      });
+      yield* left.splice(index, 1).map(({ item }) => item);
+    }
   }
 
   #fraction(): number {

@@ -20,9 +20,9 @@ export interface Fault extends Leanable {
 }
 
 function slip(snippet: Snippet): Fault {
-  const { pass } = snippet;
+  const { pass, topics } = snippet;
   const spoil: Fault["spoil"] = ({ draft }, term) => app`const ${term} ${readSnippet(draft, snippet, "wrong")}`;
-  return { pass, weight: 1, topics: [pass], standsAlone: standsAlone(snippet), spoil };
+  return { pass, weight: 1, topics, standsAlone: standsAlone(snippet), spoil };
 }
 
 /** A term of another type. Only the context, which may be far away, shows that it is wrong. */

@@ -17,6 +17,8 @@ export interface Form extends Leanable {
   readonly scheme: Scheme;
   /** May still decline, as when the scope lacks something that it needs. */
   readonly make: (scope: Scope, type: Type) => Phrase | undefined;
+  /** A type that it will not decline, where chance would seldom find one. */
+  readonly example?: (scope: Scope) => Type | undefined;
 }
 
 /** A way to choose a type. */

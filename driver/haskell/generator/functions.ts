@@ -1,7 +1,20 @@
 /** Declaring a function, where it is used or at the top level. */
-import { asOperator, asPrefix } from "./calls.ts";
 import { rows } from "./clauses.ts";
-import { applied, bare, binder, type Code, hs, items, type Name, open, optional, type Phrase, use } from "./code.ts";
+import {
+  applied,
+  asOperator,
+  asPrefix,
+  bare,
+  binder,
+  type Code,
+  hs,
+  items,
+  type Name,
+  open,
+  optional,
+  type Phrase,
+  use,
+} from "./code.ts";
 import type { Scope } from "./scope.ts";
 import { isGround, type Type } from "./types.ts";
 

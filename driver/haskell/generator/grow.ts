@@ -27,8 +27,9 @@ const TYPES_TO_TRY = 6;
 export function growModule(dice: Dice, { relevance, faultRate, length }: Plan): { module: Module; fault?: Fault } {
   const draft = new Draft(dice, allForms, swarmWeights(dice, relevance));
   const scope = new Scope(draft, { size: 2, isShared: true, locals: [], spellings: [] });
-  const [fault] = dice.chance(faultRate) ? dice.shuffled(faults, (each) => each.weight * (0.01 + relevance(each))) : [];
-  const dialects = fault?.standsAlone ? [] : someDialects(draft);
+  const likelihood = (each: Fault): number => each.weight * (0.002 + relevance(each));
+  const fault = dice.chance(faultRate) ? dice.weighted(faults, likelihood) : undefined;
+  const dialects = fault?.standsAlone ? [] : someDialects(draft, relevance);
   const assemble = (observations: readonly Code[]): Module => ({
     declarations: items(OBSERVERS, ...draft.declarations, ...dialects),
     observations,
@@ -38,7 +39,7 @@ export function growModule(dice: Dice, { relevance, faultRate, length }: Plan): 
   // A faulty program never runs, so one observation is host enough.
   const most = fault ? 1 : MOST_OBSERVATIONS;
   while (observations.length < most && printModule(assemble(observations)).text.length < length)
-    observations.push(someObservation(scope.inner({ size: dice.pick([0, 1, 1, 1, 2, 2]) }), relevance));
+    observations.push(someObservation(scope.inner({ size: dice.pick([0, 0, 1, 1, 1, 2]) }), relevance));
   return fault ? { module: plant(scope, fault, observations, assemble), fault } : { module: assemble(observations) };
 }
 
@@ -58,8 +59,9 @@ function someObservation(scope: Scope, relevance: Relevance): Code {
   // The root flattens the weights, since a rare form is the point of an observation and a common one is filling.
   const attempt = (form: Form): Code | undefined => observe(scope, form);
   const made =
-    (dice.chance(0.7) ? dice.firstOf(favoured, attempt, (form) => relevance(form) * form.weight ** 0.3) : undefined) ??
-    dice.firstOf(allForms.terms, attempt, (form) => Math.min(draft.weightOf(form), 4));
+    (dice.chance(0.7)
+      ? dice.firstOf(favoured, attempt, (form) => relevance(form) ** 2 * form.weight ** 0.3)
+      : undefined) ?? dice.firstOf(allForms.terms, attempt, (form) => Math.min(draft.weightOf(form), 4));
   if (made === undefined) throw new Error("No form of the generator gave a term that can be observed.");
   return made;
 }

@@ -23,27 +23,34 @@ const SEE = givenName("see");
 const RUN = givenName("run");
 const SEEN = givenName("seen");
 
+/** The identity, as far as anyone but the optimiser knows. Without it, most terms would be folded to constants. */
+export const OPAQUE: Name = givenName("opaque");
+
 /** `once n x` is `x`, but complains if it is evaluated twice. It stands only where call-by-need cannot do that. */
 export const ONCE: Name = givenName("once");
 
-/** `see` prints as much of a value as is defined, and every bottom alike. */
+/** One line. The pragma spares the optimiser from working on it again at each call. */
+function helper(name: Name, definition: Code): Code {
+  return onDemand(name, hs`{-# NOINLINE ${name.spelling} #-}; ${name.spelling} ${definition}`);
+}
+
+const OR_BOTTOM = hs`\`catch\` \\(SomeException _) -> putStrLn "_|_"${imports("Control.Exception")}`;
+const NOTE = 'if elem n ns then putStr "<again>" else writeIORef seen (n : ns)';
+
+/** `see` prints as much of a value as is defined, and every bottom alike. `run` does the same for an action. */
 export const OBSERVERS: Code = items(
-  onDemand(RUN, hs`run m = m \`catch\` \\(SomeException _) -> putStrLn "_|_"${imports("Control.Exception")}`),
-  onDemand(
-    SEE,
-    hs`see x = mapM_ putChar (shows x "\\n") \`catch\` \\(SomeException _) -> putStrLn "_|_"${imports("Control.Exception")}`,
-  ),
-  onDemand(
-    SEEN,
-    hs`{-# NOINLINE seen #-}; seen = unsafePerformIO (newIORef [0 :: Int])${imports("Data.IORef")}${imports("System.IO.Unsafe")}`,
-  ),
-  onDemand(
-    ONCE,
-    hs`{-# NOINLINE once #-}; once n x = unsafePerformIO (readIORef ${use(SEEN)} >>= \\ns -> x <$ if elem n ns then putStr "<again>" else writeIORef seen (n : ns))`,
-  ),
+  helper(RUN, hs`m = m ${OR_BOTTOM}`),
+  helper(SEE, hs`x = mapM_ putChar (shows x "\\n") ${OR_BOTTOM}`),
+  helper(OPAQUE, "x = x"),
+  helper(SEEN, hs`= unsafePerformIO (newIORef [0 :: Int])${imports("Data.IORef")}${imports("System.IO.Unsafe")}`),
+  helper(ONCE, hs`n x = unsafePerformIO (readIORef ${use(SEEN)} >>= \\ns -> x <$ ${NOTE})`),
 );
 
 const PRINT = onDemand(BOTTOM, use(SEE), "print");
+
+export function opaque(term: Phrase): Phrase {
+  return { ...term, ...app`${use(OPAQUE)} ${term}` };
+}
 
 export function printed(term: Phrase): Phrase {
   return evident(needing(app`${PRINT} ${pinned(term)}`, term.typing ? instancesFor(term.typing.type, "Show") : ""));

@@ -159,7 +159,7 @@ export class Scope {
   /** A block of bindings, which join this scope. Each may use those made before it, wherever they stand. */
   bindings(): Code {
     const { forms, weightOf } = this.draft;
-    const chosen = this.dice.several(1, 2, () => this.dice.shuffled(forms.bindings, weightOf).slice(0, 1)).flat();
+    const chosen = this.dice.several(1, 2, () => this.dice.weighted(forms.bindings, weightOf));
     const completions = chosen.map(({ reserve }) => reserve(this));
     return this.block(this.dice.shuffled(completions.map((complete) => optional(complete()))));
   }
@@ -181,8 +181,8 @@ export class Scope {
   }
 
   /** Some type that a form can make, with its variables in these classes too. */
-  typeFor({ scheme }: Form, ...classes: readonly Class[]): Type {
-    return substitute(scheme.type, this.instantiate(scheme.variables, new Map(), ...classes));
+  typeFor({ scheme, example }: Form, ...classes: readonly Class[]): Type {
+    return example?.(this) ?? substitute(scheme.type, this.instantiate(scheme.variables, new Map(), ...classes));
   }
 
   block(parts: readonly Code[]): Code {

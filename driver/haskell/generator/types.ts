@@ -2,6 +2,7 @@
 import {
   ATOM,
   applied,
+  asOperator,
   at,
   atom,
   bare,
@@ -132,7 +133,7 @@ export function constructorsOf(type: Type): Constructor[] {
 export function construct({ name, fixity }: Constructor, fields: readonly Operand[]): Phrase {
   const [left, right] = fields;
   if (name.spelling.startsWith("(,")) return atom`(${commas(fields.map(bare))})`;
-  return fixity && left && right ? infix(left, use(name), fixity, right) : applied(use(name), fields);
+  return fixity && left && right ? infix(left, asOperator(name), fixity, right) : applied(use(name), fields);
 }
 
 export function writeType({ head, args }: Type): Phrase {

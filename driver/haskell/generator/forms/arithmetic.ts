@@ -1,25 +1,52 @@
 /** Arithmetic that is determined, or small, only with its operands held in range. */
-import { app, type Code, evident, hs, imports, infix, MAY_FAIL, needing, negated, type Phrase } from "../code.ts";
+import {
+  app,
+  atom,
+  bare,
+  binder,
+  type Code,
+  evident,
+  extension,
+  hs,
+  imports,
+  needing,
+  negated,
+  open,
+  optional,
+  typed,
+  use,
+} from "../code.ts";
 import { type Form, form } from "../form.ts";
+import { opaque } from "../observe.ts";
 import type { Scope } from "../scope.ts";
 import { DOUBLE, FLOAT, INT, SIZED, WORD } from "../standard-types.ts";
-import { instancesFor, pinned } from "../types.ts";
+import { argumentOf, instancesFor, pinned } from "../types.ts";
 
 /** An Int from 0 to `most`, which no shrinking can take out of that range. */
 export function bounded(scope: Scope, most: number): Code {
   if (scope.dice.chance(0.5)) return String(scope.dice.between(0, most));
-  return hs`(mod ${pinned(scope.smaller().term(INT))} ${String(most + 1)})`;
+  return optional(hs`(mod ${pinned(scope.smaller().term(INT))} ${String(most + 1)})`, String(Math.min(most, 2)));
 }
 
-export const arithmetic: readonly Form[] = [
-  form("Num a => a", 3, "Negate", (scope, type) => needing(negated(scope.term(type)), instancesFor(type, "Num"))),
+/** Cheap arithmetic on a number that is already evaluated, in a field that nothing may ever need. */
+const cheapField = form("Integral a => (a, b)", 4, "speculate", (scope, type) => {
+  const [inner, number] = [scope.inner({ size: 0 }), argumentOf(type)];
+  const name = scope.draft.uniqueName("n", "local");
+  inner.add(name, number);
+  const operator = scope.dice.pick(["+", "-", "*", "`div`", "`rem`"]);
+  const field = typed(
+    number,
+    open`${inner.term(number)} ${operator} ${use(name)}${operator.length > 1 ? MAY_FAIL : ""}`,
+  );
+  const pair = typed(type, atom`(${bare(field)}, ${bare(inner.term(argumentOf(type, 1)))})`);
+  const scrutinee = bare(pinned(opaque(scope.term(number))));
+  return open`case ${scrutinee} of { !${binder(name)} -> ${bare(opaque(pair))} }${extension("BangPatterns")}`;
+});
 
-  form("Integral a => a", 4, "Prim fold-constants speculate", (scope, type) => {
-    const operator = scope.dice.pick(["`div`", "`mod`", "`quot`", "`rem`"]);
-    const fixity = { precedence: 7, associativity: "infixl" } as const;
-    const division = (leaves: Scope): Phrase => infix(leaves.term(type), operator, fixity, leaves.term(type));
-    return needing(division(scope.inner({ size: 0 })), MAY_FAIL);
-  }),
+export const arithmetic: readonly Form[] = [
+  cheapField,
+
+  form("Num a => a", 3, "Negate", (scope, type) => needing(negated(scope.term(type)), instancesFor(type, "Num"))),
 
   form("Num a, Small a => a", 1, "Prim", (scope, type) =>
     needing(app`(^) ${scope.term(type)} ${bounded(scope, 4)}`, instancesFor(type, "Num")),

@@ -1,7 +1,19 @@
 /** `let`, and the bindings that a block can hold. */
-import { asPrefix } from "../calls.ts";
 import { rightSide } from "../clauses.ts";
-import { bare, binder, definition, extension, hs, items, joined, MAY_FAIL, open, optional, use } from "../code.ts";
+import {
+  asPrefix,
+  bare,
+  binder,
+  definition,
+  extension,
+  hs,
+  items,
+  joined,
+  MAY_FAIL,
+  open,
+  optional,
+  use,
+} from "../code.ts";
 import { type BindingForm, bindingForm, type Form, form } from "../form.ts";
 import { equations, inlinePragma } from "../functions.ts";
 import { functionOf } from "../standard-types.ts";
@@ -51,7 +63,7 @@ const signedFunction = bindingForm(3, "Equation Signature lift-lambdas", (scope)
 });
 
 /** Its inferred type may be more general than the one that it was made for, and may have a context. */
-const inferredFunction = bindingForm(3, "infer-types specialise-locals sort-bindings", (scope) => {
+const inferredFunction = bindingForm(3, "infer-types sort-bindings", (scope) => {
   const [name, result] = [scope.name(), scope.type()];
   const parameters = scope.dice.several(1, 2, () => scope.type());
   return () => {

@@ -3,9 +3,10 @@ import { variable } from "../calls.ts";
 import { guardedAlternatives, rows } from "../clauses.ts";
 import { atom, bare, commas, extension, hs, MAY_FAIL, open, type Phrase, typed, UNDEFINED } from "../code.ts";
 import { type Form, form } from "../form.ts";
+import { opaque } from "../observe.ts";
 import type { Scope } from "../scope.ts";
-import { BOOL } from "../standard-types.ts";
-import { construct, constructorsOf, pinned, type Type } from "../types.ts";
+import { BOOL, LIST, MAYBE } from "../standard-types.ts";
+import { construct, constructorsOf, pinned, type Type, typeOf } from "../types.ts";
 
 export function caseOf(scope: Scope, scrutinee: Phrase, from: Type, result: Type): Phrase {
   const alternatives = rows(scope, {
@@ -30,7 +31,7 @@ const identityCase = form("a", 1, "drop-identity-cases", (scope, type) => {
     const patterns = fields.map(({ pattern }) => pattern);
     return hs`${bare(construct(variant, patterns))} -> ${bare(typed(type, construct(variant, rebuilt)))}`;
   });
-  return open`case ${bare(pinned(scope.term(type)))} of ${scope.block(alternatives)}`;
+  return open`case ${bare(pinned(opaque(scope.term(type))))} of ${scope.block(alternatives)}`;
 });
 
 export const branches: readonly Form[] = [
@@ -59,12 +60,12 @@ export const branches: readonly Form[] = [
   form("a", 2, "Case Join case-of-case straighten-cases inline-joins", (scope, type) => {
     const [first, second] = [scope.type(), scope.type("Eq")];
     const inner = scope.smaller();
-    return caseOf(inner, caseOf(inner, inner.term(first), first, second), second, type);
+    return caseOf(inner, caseOf(inner, opaque(inner.term(first)), first, second), second, type);
   }),
 
-  identityCase,
+  { ...identityCase, example: (scope) => typeOf(scope.dice.pick([MAYBE, LIST]), scope.type("Show")) },
 
-  form("a", 0.2, "Match", (scope) => {
+  form("a", 0.2, "check-coverage", (scope) => {
     const scrutinee = typed(scope.type("Forceable"), UNDEFINED);
     return open`case ${bare(pinned(scrutinee))} of {}${extension("EmptyCase")}`;
   }),

@@ -1,13 +1,13 @@
 /** Building values of the library's data types and the program's, and choosing types. */
-import { asPrefix } from "../calls.ts";
-import { applied, atom, bare, commas, evident, extension, optional } from "../code.ts";
+import { applied, asPrefix, atom, bare, commas, evident, extension, optional } from "../code.ts";
 import { type Form, form, type TypeForm, typeForm } from "../form.ts";
 import type { Scope } from "../scope.ts";
 import * as standard from "../standard-types.ts";
 import { argumentOf, construct, constructorsOf, mentions, type Type, type TypeHead, typeOf } from "../types.ts";
+import { shownAt } from "./data-types.ts";
 import { perhapsProbed } from "./sharing.ts";
 
-const saturated = form("a", 20, "Con Build Tuple make-wrappers known-case", (scope, type) => {
+const saturated = form("a", 20, "Con Build Tuple known-case", (scope, type) => {
   const variant = scope.dice.pickIfAny(constructorsOf(type));
   const fields = variant?.fields.map((field) => perhapsProbed(scope, scope.term(field.type), 0.03));
   return variant && fields && evident(construct(variant, fields), type.args.length === 0);
@@ -46,7 +46,18 @@ const list = form("[a]", 20, "List", (scope, type) => {
 });
 
 export const constructorLeaves: readonly Form[] = [flat, list];
-export const constructors: readonly Form[] = [saturated, partial, tupleSection, list];
+export const constructors: readonly Form[] = [
+  saturated,
+  shownAt("strict", {
+    ...saturated,
+    weight: 2,
+    topics: ["constructors", "make-wrappers", "unbox-strict-fields", "lay-out-fields"],
+  }),
+  shownAt("newtype", { ...saturated, weight: 1, topics: ["erase-newtypes"] }),
+  shownAt("strict", partial),
+  tupleSection,
+  list,
+];
 
 function oneOf(weight: number, topics: string, ...types: readonly Type[]): TypeForm {
   return typeForm(weight, topics, ({ dice }) => dice.pick(types));

@@ -1,9 +1,22 @@
 /** Declaring data types: enumerations, sums, records, containers and newtypes, with strict and unpacked fields. */
-import { asOperator, asPrefix } from "../calls.ts";
-import { applied, bare, binder, type Code, commas, extension, hs, items, joined, optional, use } from "../code.ts";
-import { type TypeForm, typeForm } from "../form.ts";
+import {
+  applied,
+  asOperator,
+  asPrefix,
+  bare,
+  binder,
+  type Code,
+  commas,
+  extension,
+  hs,
+  items,
+  joined,
+  optional,
+  use,
+} from "../code.ts";
+import { type Form, type TypeForm, typeForm } from "../form.ts";
 import type { Scope } from "../scope.ts";
-import { listOf, MAYBE, PAIR } from "../standard-types.ts";
+import { BOOL, DOUBLE, INT, listOf, MAYBE, PAIR } from "../standard-types.ts";
 import { type Constructor, type Field, isIn, type Type, type TypeHead, typeOf, writeType } from "../types.ts";
 import { type DataShape, derivableClasses, deriving } from "./deriving.ts";
 import { fixityDeclaration, someFixity } from "./operators.ts";
@@ -23,7 +36,11 @@ function variant(scope: Scope, types: readonly Type[], isRecord: boolean): Const
     isStrict: type !== PARAMETER && isIn(type, "Forceable") && dice.chance(0.3),
   }));
   const isInfix = !isRecord && types.length === 2 && dice.chance(0.3);
-  return { name: draft.uniqueName(isInfix ? ":+" : "K"), fields, fixity: isInfix ? someFixity(dice) : undefined };
+  return {
+    name: draft.uniqueName(isInfix && dice.chance(0.7) ? ":+" : "K"),
+    fields,
+    fixity: isInfix ? someFixity(dice) : undefined,
+  };
 }
 
 function fieldTypes(scope: Scope, least: number, most: number): Type[] {
@@ -107,6 +124,19 @@ const record: Plan = (scope) => {
   return [first, { ...second, fields: scope.dice.shuffled([...second.fields, ...shared]) }];
 };
 
+/** Most fields are strict, and of types that can be unpacked. */
+const strict: Plan = (scope) => {
+  const products = [typeOf(PAIR, INT, BOOL), INT, INT, DOUBLE, listOf(INT)];
+  const types = scope.dice.several(1, 3, () =>
+    scope.dice.chance(0.2) ? typeOf(declare(scope, sum)) : scope.dice.pick(products),
+  );
+  const first = variant(scope, types, scope.dice.chance(0.3));
+  const fields = first.fields.map((field) => ({ ...field, isStrict: scope.dice.chance(0.8) }));
+  return [{ ...first, fields }, ...scope.dice.several(0, 1, () => variant(scope, [INT], false))];
+};
+
+const nest: Plan = (scope) => [variant(scope, [typeOf(declare(scope, record)), ...fieldTypes(scope, 0, 2)], true)];
+
 const container: Plan = (scope, self) => {
   const holders = [
     PARAMETER,
@@ -127,6 +157,8 @@ const KINDS = {
   sum: (scope) => declare(scope, sum),
   wide: (scope) => declare(scope, wide),
   record: (scope) => declare(scope, record),
+  strict: (scope) => declare(scope, strict),
+  nest: (scope) => declare(scope, nest),
   container: (scope) => declare(scope, container, { hasParameter: true }),
   newtype: (scope) => declare(scope, wrapper, { isNewtype: true }),
 } satisfies Record<string, (scope: Scope) => TypeHead>;
@@ -138,6 +170,11 @@ export function dataType(scope: Scope, kind: DataKind, suits: (head: TypeHead) =
   const old = scope.dice.pickIfAny(scope.draft.dataTypes.filter(suits));
   const head = old && scope.dice.chance(0.8) ? old : KINDS[kind](scope.inner({ size: 0 }));
   return suits(head) ? withArguments(scope.inner({ size: 0 }), head) : undefined;
+}
+
+/** The same form, which can lead an observation at a new type of this kind. */
+export function shownAt(kind: DataKind, form: Form): Form {
+  return { ...form, example: (scope) => withArguments(scope, KINDS[kind](scope.inner({ size: 0 }))) };
 }
 
 function newType(kind: DataKind, weight: number, topics: string): TypeForm {
@@ -158,6 +195,8 @@ export const dataTypes: readonly TypeForm[] = [
   newType("sum", 3, "constructors Field"),
   newType("wide", 0.5, "constructors Object"),
   newType("record", 2, "constructors records"),
+  newType("strict", 1, "constructors"),
+  newType("nest", 0.4, "NestedUpdate PathBind Projection"),
   newType("container", 1.5, "derive-functor derive-foldable derive-traversable"),
   newType("newtype", 1.5, "derive-newtype erase-newtypes"),
 ];

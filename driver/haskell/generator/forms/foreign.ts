@@ -33,7 +33,7 @@ const imported = IMPORTS.map(([convention, entity, written]) => {
   });
 });
 
-const roundTrip = form("Int", 0.5, `${TOPICS} ForeignExport Export`, (scope) => {
+const roundTrip = form("Int", 0.5, `${TOPICS} ForeignExport Export desugar-foreign-exports`, (scope) => {
   const { draft } = scope;
   const [own, back, entity] = [draft.uniqueName("own"), draft.uniqueName("back"), `twice${draft.nextNumber()}`];
   const type = functionOf([INT, INT], INT);

@@ -16,8 +16,10 @@ import { lists } from "./lists.ts";
 import { literalPatterns, literals } from "./literals.ts";
 import { loops } from "./loops.ts";
 import { actionLeaves, monads } from "./monads.ts";
+import { operationTables } from "./operation-tables.ts";
 import { operators } from "./operators.ts";
 import { overloadedLiterals } from "./overloaded-literals.ts";
+import { patternTable } from "./pattern-tables.ts";
 import { patterns, totalPatterns } from "./patterns.ts";
 import { polymorphism } from "./polymorphism.ts";
 import { rarities } from "./rarities.ts";
@@ -27,6 +29,8 @@ import { synonymPatterns, synonyms } from "./synonyms.ts";
 import { unboxed } from "./unboxed.ts";
 import { variableLeaves, variables } from "./variables.ts";
 
+const refutablePatterns = [...patterns, ...literalPatterns, ...recordPatterns, ...synonymPatterns];
+
 export const allForms: Forms = {
   terms: [
     ...variables,
@@ -34,9 +38,11 @@ export const allForms: Forms = {
     ...overloadedLiterals,
     ...libraryCalls,
     ...arithmetic,
+    ...operationTables,
     ...operators,
     ...lambdas,
     ...branches,
+    ...refutablePatterns.map(patternTable),
     ...lets,
     ...constructors,
     ...records,
@@ -55,7 +61,7 @@ export const allForms: Forms = {
     ...rarities,
   ],
   leaves: [...variableLeaves, ...literals, ...constructorLeaves, ...lambdaLeaves, ...actionLeaves, ...bottomLeaves],
-  patterns: [...patterns, ...literalPatterns, ...recordPatterns, ...synonymPatterns],
+  patterns: refutablePatterns,
   totalPatterns,
   bindings,
   types: [...standardTypes, ...dataTypes],

@@ -1,9 +1,10 @@
 /** Lambdas, named functions, and closures. */
-import { asPrefix, callTo, variable } from "../calls.ts";
+import { callTo, variable } from "../calls.ts";
 import { rows } from "../clauses.ts";
 import {
   app,
   applied,
+  asPrefix,
   atom,
   bare,
   binder,

@@ -153,6 +153,9 @@ function callsTo(values: readonly Value[], weight: number, topics: string): Form
   });
 }
 
+export const numberValues: readonly Value[] = [...arithmetic, ...bits];
+export const comparisonValues: readonly Value[] = comparisons;
+
 /** For the forms that write a call in another way. */
 export const libraryValues: readonly Value[] = [...arithmetic, ...comparisons, ...lists, ...forcing];
 
@@ -162,7 +165,7 @@ export const libraryCalls: readonly Form[] = [
   callsTo(comparisons, 14, "Prim Chain derive-eq derive-ord case-of-case specialise share-dictionaries"),
   callsTo(enumerations, 1, "derive-enum"),
   callsTo(combinators, 4, "inline-calls reduce-beta saturate-calls Apply"),
-  callsTo(forcing, 3, "expand-seq analyse-demand evaluate-early"),
+  callsTo(forcing, 2, "analyse-demand evaluate-early"),
   callsTo(lists, 9, "fuse-lists expand-loops release-arguments clear-dead-variables"),
   callsTo(partial, 0.7, ""),
   callsTo(monads, 8, "raise-arity select-methods"),

@@ -112,6 +112,8 @@ function loop(scope: Scope, result: Type, members: number, driverOf: (home: Scop
   const declarations = items(
     signature(commas(names.map(use)), functionOf([driver.type, ...types], result)),
     ...names.flatMap((each, index) => [
+      // Inlining one into the other would make them a plain loop.
+      members > 1 && scope.dice.chance(0.7) ? optional(hs`{-# NOINLINE ${use(each)} #-}`) : "",
       lastEquation(home, each, driver, types, result),
       lapEquation(home, each, names[index + 1] ?? entry, driver, types, result),
     ]),

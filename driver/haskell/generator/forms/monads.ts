@@ -70,6 +70,20 @@ const cell = form("Small a => IO a", 8, "Prim raise-arity", (scope, type) => {
   return open`do ${scope.block(statements)}`;
 });
 
+/** Functions that return functions of the state, which is what raising arities is for. */
+const stateful = form("Small b => (a, b)", 3, `${DO} specialise`, (scope, type) => {
+  const [inner, state] = [scope.repeated(), argumentOf(type, 1)];
+  const step = (): Code =>
+    scope.dice.oneOf(
+      () => hs`put ${inner.term(state)}`,
+      () => hs`modify ${inner.term(functionOf([state], state))}`,
+    );
+  const earlier = scope.dice.several(1, 2, () => optional(step()));
+  const read = optional(hs`${inner.bind(state)} <- get`);
+  const statements = [...earlier, read, optional(step()), hs`return ${inner.term(argumentOf(type))}`];
+  return app`runState (do ${scope.block(statements)}) ${scope.term(state)}${imports("Control.Monad.Trans.State")}`;
+});
+
 export const actionLeaves: readonly Form[] = [
   print,
   say,
@@ -80,6 +94,7 @@ export const monads: readonly Form[] = [
   print,
   say,
   cell,
+  stateful,
   form("IO a", 50, DO, doBlock),
   form("Maybe a", 8, DO, doBlock),
   form("Either a b", 8, DO, doBlock),

@@ -1,7 +1,9 @@
 /** Sections, declared operators, and the other ways to write a call. */
-import { asOperator, asPrefix, type Call, callsOf, callTo, fixityOf, growCall } from "../calls.ts";
+import { type Call, callsOf, callTo, fixityOf, growCall } from "../calls.ts";
 import {
   applied,
+  asOperator,
+  asPrefix,
   atom,
   bare,
   type Code,
@@ -71,7 +73,7 @@ export function fixityDeclaration(name: Name, { associativity = "infixl", preced
 }
 
 /** A chain of new operators. Their bodies are arbitrary, so a wrong grouping shows. */
-const declaredOperator = form("a", 2, "Chain Fixity resolve-fixity check-operands", (scope, type) => {
+const declaredOperator = form("a", 2, "Chain Fixity resolve-fixity check-operands drop-fixities", (scope, type) => {
   const { home, name, around } = someHome(scope, type);
   const operator = name(scope.dice.pick(["<+>", "%%", "|>", "op"]));
   const fixity = someFixity(scope.dice);

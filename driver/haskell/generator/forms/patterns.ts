@@ -4,6 +4,7 @@ import { type Form, form } from "../form.ts";
 import type { Scope } from "../scope.ts";
 import { functionOf } from "../standard-types.ts";
 import { argumentOf, construct, constructorsOf, pinned, type Type, writeType } from "../types.ts";
+import { shownAt } from "./data-types.ts";
 
 type Subpattern = (scope: Scope, type: Type) => Phrase;
 
@@ -42,8 +43,13 @@ const total: Subpattern = (scope, type) => scope.totalPattern(type);
 
 export const patterns: readonly Form[] = [
   ...wrappers(refutable),
-  form("a", 25, "PCon PTuple PChain match-constructors rebox-fields", constructorPattern(refutable, Infinity)),
-  form("a", 1.5, "PLazy", (scope, type) => app`~${scope.pattern(type)}${MAY_FAIL}`),
+  form("a", 25, "PCon PTuple PChain match-constructors", constructorPattern(refutable, Infinity)),
+  shownAt(
+    "strict",
+    form("a", 1, "constructors rebox-fields lay-out-fields make-wrappers", constructorPattern(refutable, Infinity)),
+  ),
+  shownAt("newtype", form("a", 1, "erase-newtypes tidy-patterns", constructorPattern(refutable, Infinity))),
+  form("a", 1.5, "PLazy remove-lazy-patterns", (scope, type) => app`~${scope.pattern(type)}${MAY_FAIL}`),
   form("[a]", 10, "PList", (scope, type) => {
     return atom`[${commas(scope.dice.several(1, 3, () => optional(bare(scope.pattern(argumentOf(type))))))}]`;
   }),

@@ -57,7 +57,7 @@ export function forall(name: Name, constraints: readonly Code[]): Code {
   return hs`forall ${binder(name)}. ${joined(", ", constraints, ["(", ") => "])}${extension("ScopedTypeVariables")}`;
 }
 
-const OVERLOADING = "Forall types specialise specialise-locals select-methods inline-dictionaries share-dictionaries";
+const OVERLOADING = "Forall types specialise select-methods inline-dictionaries share-dictionaries";
 
 const polymorphicFunction = form("Forceable a => a", 5, OVERLOADING, (scope, type) => {
   const { home, isTopLevel, name, around } = someHome(scope, type);
@@ -78,21 +78,26 @@ const polymorphicFunction = form("Forceable a => a", 5, OVERLOADING, (scope, typ
 });
 
 /** One function at two types. With no signature it mentions no local, so that MonoLocalBinds lets it be general. */
-const inferredOverloading = form("Num a, Ord a, Num b, Ord b => (a, b)", 10, OVERLOADING, (scope, type) => {
-  const { name, around } = someHome(scope, type);
-  const [f, g] = [name("f"), name("g")];
-  const text = scope.dice.pick([
-    hs`${binder(f)} a b = a * 2 - b`,
-    hs`${binder(f)} a b = if a < b then b - a else a + 1`,
-    hs`${binder(f)} a = foldr (\\b c -> b - c + a) 0 . replicate 3`,
-    hs`${binder(f)} a b = ${use(g)} "ab" a where { ${binder(g)} [] c = c; ${use(g)} (_ : d) c = ${use(g)} d (c + b) }`,
-  ]);
-  const calls = type.args.map((each) => {
-    const call = app`${use(f)} ${scope.term(each)} ${scope.term(each)}${instancesFor(each, "Num", "Ord")}`;
-    return bare(typed(each, call));
-  });
-  return around(f, text, typed(type, atom`(${commas(calls)})`));
-});
+const inferredOverloading = form(
+  "Num a, Ord a, Num b, Ord b => (a, b)",
+  10,
+  `${OVERLOADING} specialise-locals`,
+  (scope, type) => {
+    const { name, around } = someHome(scope, type);
+    const [f, g] = [name("f"), name("g")];
+    const text = scope.dice.pick([
+      hs`${binder(f)} a b = a * 2 - b`,
+      hs`${binder(f)} a b = if a < b then b - a else a + 1`,
+      hs`${binder(f)} a = foldr (\\b c -> b - c + a) 0 . replicate 3`,
+      hs`${binder(f)} a b = ${use(g)} "ab" a where { ${binder(g)} [] c = c; ${use(g)} (_ : d) c = ${use(g)} d (c + b) }`,
+    ]);
+    const calls = type.args.map((each) => {
+      const call = app`${use(f)} ${scope.term(each)} ${scope.term(each)}${instancesFor(each, "Num", "Ord")}`;
+      return bare(typed(each, call));
+    });
+    return around(f, text, typed(type, atom`(${commas(calls)})`));
+  },
+);
 
 const higherRank = form("Forceable a, Forceable b => (a, b)", 3, OVERLOADING, (scope, type) => {
   const { home, name, around } = someHome(scope, type);
@@ -122,6 +127,11 @@ export const polymorphism: readonly Form[] = [
   inferredOverloading,
   higherRank,
   form("a", 1, "Annotated", (scope, type) => atom`(${scope.term(type)} :: ${bare(writeType(type))})`),
+  form("a", 0.4, "TypeSynonym check-type-synonyms", (scope, type) => {
+    const name = scope.draft.uniqueName("S");
+    scope.draft.declare(name, hs`type ${binder(name)} a b = a`);
+    return atom`(${scope.term(type)} :: ${use(name)} ${writeType(type)} ${writeType(scope.type())})`;
+  }),
   form("a", 0.7, "ApplyType", (scope, type) => {
     const other = scope.type();
     const types = hs`@${writeType(type)} @${writeType(other)}${extension("TypeApplications")}`;

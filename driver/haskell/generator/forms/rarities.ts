@@ -1,5 +1,5 @@
 /** The right readings of the snippets, and code that is valid but earns a warning. */
-import { app, beyondGhc, binder, extension, header, hs, imports, MAY_FAIL, use } from "../code.ts";
+import { app, atom, binder, header, hs, imports, MAY_FAIL, use } from "../code.ts";
 import { type Form, form } from "../form.ts";
 import { readSnippet, standsAlone } from "../snippets/snippet.ts";
 import { syntaxSnippets } from "../snippets/syntax.ts";
@@ -9,19 +9,19 @@ import { INT } from "../standard-types.ts";
 const nearMisses = [...syntaxSnippets, ...typeSnippets]
   .filter((snippet) => !standsAlone(snippet))
   .map((snippet) =>
-    form("[Char]", 0.08, snippet.pass, ({ draft }) =>
+    form("[Char]", 0.08, snippet.topics.join(" "), ({ draft }) =>
       draft.isNew(snippet) ? readSnippet(draft, snippet, "right") : undefined,
     ),
   );
 
-const primitive = form("Int", 0.1, "define-primitives", (scope) => {
-  const name = scope.draft.uniqueName("negated");
-  const needs = hs`${extension("MagicHash")}${imports("GHC.Exts")}${beyondGhc("foreign import prim")}`;
-  scope.draft.declare(name, hs`foreign import prim "intNegate" ${binder(name)} :: Int# -> Int#${needs}`);
-  return app`(\\(I# n) -> I# (${use(name)} n)) ${scope.term(INT)}`;
-});
-
 const warnings = [
+  form(
+    "[Int]",
+    0.3,
+    "check-ranges",
+    ({ dice }) => atom`[${dice.pick(["5 .. 1", "1, 0 .. 3", "3, 4 .. 2", "2 .. 2", "3, 2 .. 3"])}]`,
+  ),
+
   form("Int", 0.3, "check-literals", ({ dice }) => {
     const [type, module, most] = dice.pick([
       ["Int8", "Data.Int", 127],
@@ -45,4 +45,4 @@ const warnings = [
   }),
 ];
 
-export const rarities: readonly Form[] = [...nearMisses, primitive, ...warnings];
+export const rarities: readonly Form[] = [...nearMisses, ...warnings];

@@ -30,7 +30,7 @@ import {
   type TypeHead,
   typeOf,
 } from "../types.ts";
-import { dataType } from "./data-types.ts";
+import { dataType, shownAt } from "./data-types.ts";
 
 type Labelled = Field & { readonly label: Name };
 
@@ -95,24 +95,32 @@ const punnedConstruction = building(6, "Pun expand-puns expand-record-wildcards"
   return open`let ${scope.block(bindings)} in ${use(name)} { ${commas([...puns, wildcard])} }`;
 });
 
-const update = building(25, "Update compute-fixed-tyvars check-updates", (scope, { fields }, type) => {
-  const [first, ...others] = scope.dice.shuffled(fields).slice(0, scope.dice.between(1, 3));
-  if (!first) return undefined;
-  const assignments = [assignment(scope, first), ...others.map((field) => optional(assignment(scope, field)))];
-  return app`${pinned(scope.term(type))} { ${commas(assignments)} }${failureOf(type)}`;
-});
+const update = building(
+  25,
+  "Update compute-fixed-tyvars check-updates desugar-record-updates",
+  (scope, { fields }, type) => {
+    const [first, ...others] = scope.dice.shuffled(fields).slice(0, scope.dice.between(1, 3));
+    if (!first) return undefined;
+    const assignments = [assignment(scope, first), ...others.map((field) => optional(assignment(scope, field)))];
+    return app`${pinned(scope.term(type))} { ${commas(assignments)} }${failureOf(type)}`;
+  },
+);
 
 /** Replaces every field that mentions the parameter, so the record before may have another type. */
-const typeChangingUpdate = building(25, "Update compute-fixed-tyvars", (scope, { name, fields }, type) => {
-  const [parameter] = type.head.parameters ?? [];
-  const declared = type.head.constructors?.find((variant) => variant.name === name)?.fields ?? [];
-  const [first, ...others] = fields.filter(
-    (_, index) => parameter && declared[index] && mentions(declared[index].type, parameter),
-  );
-  if (!first) return undefined;
-  const before = pinned(scope.term(typeOf(type.head, scope.type("Forceable"))));
-  return app`${before} { ${commas([first, ...others].map((field) => assignment(scope, field)))} }${failureOf(type)}`;
-});
+const typeChangingUpdate = building(
+  25,
+  "Update compute-fixed-tyvars desugar-record-updates",
+  (scope, { name, fields }, type) => {
+    const [parameter] = type.head.parameters ?? [];
+    const declared = type.head.constructors?.find((variant) => variant.name === name)?.fields ?? [];
+    const [first, ...others] = fields.filter(
+      (_, index) => parameter && declared[index] && mentions(declared[index].type, parameter),
+    );
+    if (!first) return undefined;
+    const before = pinned(scope.term(typeOf(type.head, scope.type("Forceable"))));
+    return app`${before} { ${commas([first, ...others].map((field) => assignment(scope, field)))} }${failureOf(type)}`;
+  },
+);
 
 const nestedUpdate = building(30, "NestedUpdate PathBind", (scope, { fields }, type) =>
   scope.dice.firstOf(fields, (outer) => {
@@ -132,7 +140,11 @@ function selecting(
   topics: string,
   write: (scope: Scope, label: Name, record: Code) => Phrase | undefined,
 ): Form {
-  return form("a", weight, `records ${topics}`, (scope, type) => {
+  const example = (scope: Scope): Type | undefined => {
+    const record = dataType(scope, "record", isRecord);
+    return record && someVariant(scope, record)?.fields[0]?.type;
+  };
+  const selection = form("a", weight, `records ${topics}`, (scope, type) => {
     const records = scope.draft.dataTypes
       .filter(isRecord)
       .map((head) => typeOf(head, ...(head.parameters ?? []).map(() => type)));
@@ -142,6 +154,7 @@ function selecting(
       return write(scope, field.label, hs`${pinned(scope.term(record))}${failureOf(record)}`);
     });
   });
+  return { ...selection, example };
 }
 
 const punnedMatch = form("a", 1.5, "records PPun PRecord expand-puns expand-record-wildcards", (scope, type) => {
@@ -163,11 +176,11 @@ const punnedMatch = form("a", 1.5, "records PPun PRecord expand-puns expand-reco
 });
 
 export const records: readonly Form[] = [
-  construction,
-  punnedConstruction,
-  update,
-  typeChangingUpdate,
-  nestedUpdate,
+  shownAt("record", construction),
+  shownAt("record", punnedConstruction),
+  shownAt("record", update),
+  shownAt("container", typeChangingUpdate),
+  shownAt("nest", nestedUpdate),
   punnedMatch,
   selecting(6, "generate-selectors", (scope, label, record) =>
     scope.shadows(label) ? undefined : app`${use(label)} ${record}`,
@@ -183,4 +196,4 @@ export const recordPatterns: readonly Form[] = [
     const matched = chosen.map(({ label, type }) => optional(hs`${use(label)} = ${bare(scope.pattern(type))}`));
     return app`${use(name)} { ${commas(matched)} }`;
   }),
-];
+].map((each) => shownAt("record", each));

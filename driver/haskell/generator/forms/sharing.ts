@@ -17,7 +17,7 @@ export function perhapsProbed(scope: Scope, term: Phrase, probability = 0.15): P
   return scope.isShared && scope.dice.chance(probability) ? probed(scope, term) : term;
 }
 
-const SHARING = `Let Lambda App inline-once inline-calls reduce-beta raise-arity sink-lets float-lets known-case
+const SHARING = `Let Lambda App inline-once inline-calls reduce-beta raise-arity sink-lets float-lets float-to-top known-case
   analyse-occurrences saturate-calls saturate-constructors split-pattern-bindings remove-lazy-patterns lift-lambdas`;
 
 function sharing(signature: string, weight: number, make: (scope: Scope, type: Type) => Phrase): Form {

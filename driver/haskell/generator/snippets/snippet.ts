@@ -1,7 +1,7 @@
 /**
  * Snippets: declarations that are one slip away from an error. Each is a paragraph of a table:
  *
- *     check-arities LambdaCase      the pass that reports the slip, and the extensions
+ *     check-arities LambdaCase      the pass that reports the slip (and any other topics, after commas), and extensions
  *     alpha 0 = 1                   declarations, in which «wrong¦right» marks the slip
  *     alpha n «m¦» = n
  *     > alpha 3                     an expression that can be shown
@@ -27,6 +27,7 @@ import { wordsOf } from "../form.ts";
 
 export interface Snippet {
   readonly pass: string;
+  readonly topics: readonly string[];
   readonly text: string;
 }
 
@@ -34,7 +35,10 @@ export function snippets(table: string): Snippet[] {
   return table
     .trim()
     .split(/\n\n+/)
-    .map((text) => ({ pass: wordsOf(text)[0] ?? "", text }));
+    .map((text) => {
+      const topics = wordsOf(text)[0]?.split(",") ?? [];
+      return { pass: topics[0] ?? "", topics, text };
+    });
 }
 
 /** It switches an extension off or writes the module's header, and so cannot share a program with arbitrary code. */

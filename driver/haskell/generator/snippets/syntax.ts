@@ -42,6 +42,13 @@ alpha = do
   «¦else Nothing»
 > alpha :: Maybe Int
 
+parse
+alpha = let
+${"\t"}a = 1
+        b = 2
+«¦ »in a + b
+> alpha
+
 parse PostfixOperators
 alpha n = n + 1
 > (3 ´alpha´«,¦»)
@@ -68,8 +75,8 @@ import qualified Data.Maybe as Alpha hiding («isJust¦isNothing»)
 > Alpha.isJust (Just ())
 
 expand-record-wildcards RecordWildCards
-data Alpha = Alpha «Int¦{ alpha :: Int }»
-beta Alpha {..} = ()
+data Alpha = Alpha { alpha :: Int }
+beta «Beta¦Alpha» {..} = alpha
 > beta (Alpha 1)
 
 check-linearity
@@ -105,7 +112,7 @@ module Main (main, Alpha (..), «beta¦alpha») where
 data Alpha = Alpha { alpha :: Int }
 > ()
 
-apply-kind-signatures StandaloneKindSignatures
+attach-signatures,apply-kind-signatures StandaloneKindSignatures
 import Data.Kind (Type)
 type «Beta¦Alpha» :: (Type -> Type) -> Type
 data Alpha f = Alpha (f Int)
@@ -130,6 +137,11 @@ alpha :: «Alpha¦Int»
 alpha = 1
 > alpha
 
+resolve-fixity,drop-fixities
+«infix¦infixr» 5 ´alpha´
+alpha a b = a - b
+> 9 ´alpha´ 3 ´alpha´ 1
+
 check-operands
 > (1 «+¦*» 2 *) 3
 
@@ -142,6 +154,11 @@ resolve-fixity
 resolve-fixity
 > 1 «+¦==» - 2
 
+infer-types,separate-locals
+alpha n = if n == 0 then True else beta (n - 1)
+beta n = if n == 0 then «'a'¦False» else alpha (n - 1)
+> alpha 3
+
 check-pattern-synonyms PatternSynonyms
 pattern Alpha <- Just «Alpha¦()»
 > case Just () of { Alpha -> 1; _ -> 2 }
@@ -151,7 +168,7 @@ type Alpha = [Beta]
 type Beta = («Alpha¦Int», Bool)
 > [(1, True)] :: Alpha
 
-check-result-types GADTs KindSignatures
+check-result-types,spell-out-signatures GADTs KindSignatures
 import Data.Kind (Type)
 data Alpha :: Type -> Type where { Alpha :: a -> (Int -> «Maybe¦Alpha» a) }
 > case Alpha 'a' 1 of Alpha _ n -> n
@@ -176,13 +193,24 @@ check-derivable
 data Alpha = Alpha Bool «| Beta¦» deriving (Show, Bounded)
 > maxBound :: Alpha
 
-check-derivable DeriveFunctor
+derive-functor DeriveFunctor
 data Alpha a = Alpha («a -> Int¦(a -> Int) -> a») deriving Functor
 > ()
 
 check-deriving-extensions «No¦»DeriveFunctor
 data Alpha a = Alpha a deriving Functor
 > ()
+
+rename PatternSynonyms
+pattern Alpha :: Int -> Bool -> (Int, Bool)
+pattern Alpha { alpha, beta } = (alpha, beta)
+{-# COMPLETE «Beta¦Alpha» #-}
+> (beta (1, True), (2, False) { alpha = 3 })
+
+rename
+class Alpha a where { alpha, beta :: a -> Bool; alpha = not . beta; beta = not . alpha; {-# MINIMAL alpha | beta #-} }
+instance Alpha Bool where { «gamma¦beta» = id }
+> alpha True
 
 check-two-way PatternSynonyms
 pattern Alpha a «=¦<-» (a, _)

@@ -18,6 +18,16 @@ class Alpha f where { alpha :: f a -> «f¦[a]» }
 instance Alpha Maybe where { alpha = maybe [] pure }
 > alpha (Just True)
 
+infer-kinds,apply-kind-signatures StandaloneKindSignatures
+import Data.Kind (Type)
+type Alpha :: «Type¦(Type -> Type)» -> Type
+data Alpha f = Alpha (f Int)
+> ()
+
+infer-types DatatypeContexts
+data Eq a => Alpha a = Alpha a
+> case Alpha «not¦True» of Alpha _ -> ()
+
 check-kinds
 alpha :: Maybe «¦Int» -> Int
 alpha _ = 1
@@ -122,6 +132,10 @@ data Alpha = forall a. Show a => Alpha a
 beta (Alpha a) = «a¦show a»
 > ()
 
+infer-types,inline-dictionaries ExistentialQuantification
+data Alpha = forall a. «¦Ord a => »Alpha a a
+> case Alpha [Just 'a'] [] of Alpha a b -> (a < b, compare b a, max a b == a)
+
 infer-types GADTs
 data Alpha a where { Alpha :: Alpha Int; Beta :: Alpha Bool }
 beta :: Alpha a -> a
@@ -151,6 +165,10 @@ check-strict-bindings BangPatterns
 check-strict-bindings MagicHash
 import GHC.Exts
 > let { n = «n¦1#» +# 1# } in I# n
+
+define-primitives
+foreign import «prim¦ccall» "fabs" alpha :: Double -> Double
+> alpha 1
 
 resolve-foreign-entities
 foreign import ccall "math.h «fabs fabs¦fabs»" alpha :: Double -> Double
