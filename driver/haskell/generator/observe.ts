@@ -49,7 +49,7 @@ export const OBSERVERS: Code = items(
 const PRINT = onDemand(BOTTOM, use(SEE), "print");
 
 export function opaque(term: Phrase): Phrase {
-  return { ...term, ...app`${use(OPAQUE)} ${term}` };
+  return { ...app`${use(OPAQUE)} ${term}`, typing: term.typing };
 }
 
 export function printed(term: Phrase): Phrase {

@@ -9,6 +9,7 @@ import {
   extension,
   hs,
   imports,
+  MAY_FAIL,
   needing,
   negated,
   open,

@@ -39,7 +39,9 @@ export function patternTable(leader: Form): Form {
 }
 
 function argument(scope: Scope, type: Type): Code {
-  return scope.dice.chance(0.1) ? bottom(scope, type) : scope.inner({ size: scope.dice.pick([0, 0, 0, 1]) }).term(type);
+  return scope.dice.chance(0.18)
+    ? bottom(scope, type)
+    : scope.inner({ size: scope.dice.pick([0, 0, 0, 1]) }).term(type);
 }
 
 function report(number: number, outer: Scope, inner: Scope): Code {

@@ -1,12 +1,27 @@
 /** Probes that show when work is repeated, and the shapes of code that tempt an optimiser to repeat it. */
 import { variable } from "../calls.ts";
-import { app, atom, bare, binder, hs, items, type Name, open, type Phrase, SHARED, typed, use, want } from "../code.ts";
+import {
+  app,
+  atom,
+  bare,
+  binder,
+  extension,
+  hs,
+  items,
+  type Name,
+  open,
+  type Phrase,
+  SHARED,
+  typed,
+  use,
+  want,
+} from "../code.ts";
 import { type Form, form } from "../form.ts";
 import { inlinePragma, someHome } from "../functions.ts";
 import { ONCE, printed } from "../observe.ts";
 import type { Scope } from "../scope.ts";
 import { ACTION, functionOf } from "../standard-types.ts";
-import { argumentOf, pinned, type Type } from "../types.ts";
+import { argumentOf, instancesFor, pinned, type Type } from "../types.ts";
 
 function probed(scope: Scope, term: Phrase): Phrase {
   const probe = app`${use(ONCE)} ${String(scope.draft.nextNumber())} ${term}${want(SHARED)}`;
@@ -50,7 +65,19 @@ function reused(scope: Scope, type: Type, value: (home: Scope) => Phrase, body: 
   return around(maker, items(equation, inlinePragma(scope, maker)), using);
 }
 
+/** Its type is inferred, so it mentions itself at one type only, and that mention is the very same list. */
+const overloadedStream = form("Num a => [a]", 1, "share-recursive-values insert-dictionaries", (scope, type) => {
+  if (!scope.isShared) return undefined;
+  const { name, around } = someHome(scope, type);
+  const stream = name("xs");
+  const needs = hs`${extension("NoMonomorphismRestriction")}${instancesFor(argumentOf(type), "Num")}${want(SHARED)}`;
+  const equation = hs`${binder(stream)} = ${bare(probed(scope, atom`1`))} : map (* 2) ${use(stream)}`;
+  return around(stream, equation, app`take 4 ${use(stream)}${needs}`);
+});
+
 export const sharingForms: readonly Form[] = [
+  overloadedStream,
+
   sharing("a", 0.7, (scope, type) => probed(scope, scope.term(type))),
 
   sharing("(a, a)", 8, (scope, type) =>

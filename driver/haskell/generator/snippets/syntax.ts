@@ -87,7 +87,7 @@ check-linearity
 > (\(a, Just «a¦b») -> a) (1, Just 2)
 
 check-duplicates
-> let { a = 1; (b, «a¦c») = (2, 3) } in a
+> let { a = 1; (b, «a¦c») = ('b', 'c') } in a
 
 check-duplicates
 data Alpha a «a¦b» = Alpha a

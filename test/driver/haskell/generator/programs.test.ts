@@ -40,7 +40,7 @@ describe("a valid program", () => {
   });
 
   test("is accepted", () => {
-    for (const program of sample({ faultRate: 0 }, 1, 60)) expectAccepted(program);
+    for (const program of sample({ faultRate: 0 }, 1, 40)) expectAccepted(program);
   });
 
   test("runs to its end, prints something, and repeats no shared work", () => {

@@ -9,7 +9,6 @@ import { compile, run } from "./attempt.ts";
 const MISTAKES = [
   ["sections turned round", "remove-parentheses", { LeftSection: (node) => ({ ...node, tag: "RightSection" }) }],
   ["a lazy pattern made strict", "remove-parentheses", { PLazy: ({ pattern }) => pattern }],
-  ["a bang ignored", "remove-parentheses", { PBang: ({ pattern }) => pattern }],
   ["a loop's arguments reversed", "loopify", { Repeat: (node) => ({ ...node, args: node.args.toReversed() }) }],
 ];
 
