@@ -30,6 +30,7 @@ export const haskell: Compiler = defineCompiler({
   launch: launchInThread,
   isWholeProgram: (text, kind) => (kind === "sexp" ? /\.main\b(?!')/ : /^(> )?main\b(?!')/m).test(text),
 
+  generator: async (focus) => (await import("./generator/index.ts")).haskellPrograms({ focus }),
   labs: {
     folder: join(packageRoot, "labs"),
     properties: async () => (await import("./labs/properties/index.ts")).properties,

@@ -39,8 +39,8 @@ export interface Compiler<First = AnyNode, Last = AnyNode, Linkage = unknown, Re
   /** Whether a golden's input, in a block marked `kind`, is a program that runs. By default, every input is. */
   isWholeProgram?(text: string, kind: string): boolean;
 
-  /** Random source texts. As a function it can load late, and lean towards the forms that a pass handles. */
-  readonly generator?: Arbitrary<string> | ((pass?: string) => Arbitrary<string> | Promise<Arbitrary<string>>);
+  /** As a function it can load late, and lean towards the forms that the step under test handles. */
+  readonly generator?: Programs | ((focus?: Step) => Programs | Promise<Programs>);
   readonly labs?: {
     /** By default, `labs` beside the config file. A string starts from there too. */
     readonly folder?: string | URL;
@@ -55,6 +55,14 @@ export interface Compiler<First = AnyNode, Last = AnyNode, Linkage = unknown, Re
   readonly names?: Names;
   /** The source file that a dump's spans point into, if its program says. */
   sourceOf?(program: AnyNode): string | undefined;
+}
+
+/** Random source texts. One comes with a file's name if that affects how it is read. */
+export type Programs = Arbitrary<string | SourceFile>;
+
+export interface SourceFile {
+  readonly file: string;
+  readonly text: string;
 }
 
 export type Content = string | Uint8Array;
@@ -161,9 +169,4 @@ function problemIn(compiler: unknown): string | undefined {
     if (!isRight) return `A compiler's ${field} must be ${expected}.`;
   }
   return undefined;
-}
-
-/** The compiler's random programs, if it has any, leaning towards what `pass` handles. */
-export async function generatorOf({ generator }: Compiler, pass?: string): Promise<Arbitrary<string> | undefined> {
-  return typeof generator === "function" ? generator(pass) : generator;
 }

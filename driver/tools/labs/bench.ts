@@ -69,18 +69,18 @@ export class Bench implements LabBench {
     return printedBy(settings, compile(settings, { input: this.#input(settings, source), steps: settings.pipeline }));
   }
 
-  behaviours(source: string, flags: readonly string[] = []): { yours: string; expected: string } {
+  behaviours(source: string, flags: readonly string[] = [], file?: string): { yours: string; expected: string } {
     const under = (settings: Settings): string => {
-      const result = compile(settings, { input: this.#input(settings, source), steps: settings.pipeline });
+      const result = compile(settings, { input: this.#input(settings, source, file), steps: settings.pipeline });
       const reports = result.reports.map(({ severity, code, span }) => `[${severity} ${code}, line ${span?.line}]\n`);
       return [...new Set(reports)].sort().join("") + (result.product ? printedBy(settings, result) : "");
     };
     return { expected: under(this.settings(flags, "expected")), yours: under(this.settings(flags)) };
   }
 
-  #input(settings: Settings, text: string): Input {
+  #input(settings: Settings, text: string, file = sampleFile(settings.compiler)): Input {
     this.source = { text, flags: settings.flags.words };
-    return sourceInput(settings, sampleFile(settings.compiler), text);
+    return sourceInput(settings, file, text);
   }
 }
 

@@ -1,7 +1,8 @@
 /** The random tests that a lab can name: the compiler's own, and one that any compiler with a generator has. */
 import * as z from "zod";
 import { didYouMean } from "../../../ir/kit/nearest.ts";
-import { type Compiler, generatorOf } from "../compiler.ts";
+import type { Compiler, SourceFile } from "../compiler.ts";
+import { generatorOf } from "../generator.ts";
 import { compareOutput } from "./problems.ts";
 import type { LabProperties, LabProperty } from "./property.ts";
 
@@ -20,12 +21,12 @@ export async function namedProperty(
   if (name !== SAME_BEHAVIOUR) {
     throw new Error(`There is no property ${name}.${didYouMean(name, [...own.keys(), SAME_BEHAVIOUR])}`);
   }
-  const inputs = await generatorOf(compiler, pass);
+  const inputs = await generatorOf(compiler, compiler.pipeline.step(pass));
   if (!inputs) throw new Error(`${SAME_BEHAVIOUR} needs random programs, and ${compiler.name} has no generator.`);
   return taking({ flags: z.array(z.string()).default([]) }, ({ flags }) => ({
     inputs,
-    judge(source: string, bench) {
-      const { expected, yours } = bench.behaviours(source, flags);
+    judge({ file, text }: SourceFile, bench) {
+      const { expected, yours } = bench.behaviours(text, flags, file);
       return compareOutput(expected, yours);
     },
   }))(options);
