@@ -54,10 +54,9 @@ function compileModules(job: Job): Compiled<Linkage> {
   const importOptions = importOptionsFor(job, options);
   const searchPath = searchPathFrom(job.flags);
   const compilation = new Compilation({ ...oversight, pipeline, options, importOptions, searchPath });
-  const { program, remarks, imports } = compilation.compileMain(input, job);
+  const { imports, ...outcome } = compilation.compileMain(input, job);
   return {
-    program,
-    remarks,
+    ...outcome,
     reports: compilation.reports,
     linkage: { imports, mayBeMalformed: input.syntax !== undefined || pipeline.steps.some((step) => step.guest) },
     files: [...compilation.files.values()],

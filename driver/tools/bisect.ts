@@ -1,14 +1,16 @@
 /**
  * Finds the pass that changes what a program prints.
  *
- * 1. The baseline is the built-in passes at -O0: the least that can go wrong, and none of it the user's.
+ * 1. The baseline is the built-in passes at -O0: the least that can go wrong, and none of it the user's. It is
+ *    checked wherever there are interpreters.
  * 2. If the built-in passes at -O1 differ from it, the optional ones are switched on in order until they do.
  * 3. Otherwise, if the user's pipeline differs at either level, their passes are put in, in order, until it does.
  *
  * Both searches are binary.
  */
+import { interpreterOf } from "../../ir/kit/interpreter.ts";
 import type { Step } from "../kit/step.ts";
-import { compile, remainingSteps } from "./compile.ts";
+import { compile, type Result, remainingSteps } from "./compile.ts";
 import { CompilerFault } from "./compile-file.ts";
 import type { RunConditions } from "./compiler.ts";
 import { execute, transcriptOf } from "./execute.ts";
@@ -21,7 +23,10 @@ type Level = "-O0" | "-O1";
 
 export type Finding =
   | { readonly kind: "refused"; readonly reports: readonly Report[] }
-  | { readonly kind: "same" }
+  /** A built-in pass changes the result between two interpreters, so there is no baseline. */
+  | { readonly kind: "unsound"; readonly message: string }
+  /** Nothing runs the output of the `unseen` steps, since they come after the last interpreter. */
+  | { readonly kind: "same"; readonly unseen: readonly string[] }
   /** No optional pass is to blame if `step` is absent: the level itself makes a pass work differently. */
   | ({ readonly kind: "optional"; readonly step: string | undefined } & Difference)
   | ({ readonly kind: "guest"; readonly step: string; readonly edit: Edit; readonly level: Level } & Difference);
@@ -37,7 +42,6 @@ interface Trial {
   readonly skips?: (step: Step) => boolean;
 }
 
-/** If a built-in pass changes the result between two interpreters, there is no baseline, and that failure is thrown. */
 export function bisect(settings: Settings, input: Input, conditions: Omit<RunConditions, "seconds">): Finding {
   const { compiler, choices } = settings;
   const inserted = (choices.edits ?? []).filter(({ how }) => how === "insertAfter").map(({ pass }) => pass.name);
@@ -50,8 +54,15 @@ export function bisect(settings: Settings, input: Input, conditions: Omit<RunCon
   };
 
   const started = performance.now();
-  const plain = overseen(settingsOf({ level: "-O0", edits: [] }), { compare: true });
-  const { product, interpretable, reports } = compile(plain, { input, steps: remainingSteps(plain, input) });
+  const plain = overseen(settingsOf({ level: "-O0", edits: [] }), { compare: true, stdin: conditions.stdin });
+  let compiled: Result;
+  try {
+    compiled = compile(plain, { input, steps: remainingSteps(plain, input) });
+  } catch (thrown) {
+    if (thrown instanceof CompilerFault && thrown.failure.change) return { kind: "unsound", message: thrown.message };
+    throw thrown;
+  }
+  const { product, interpretable, reports } = compiled;
   if (!product) return { kind: "refused", reports };
   const baseline = execute(plain, { product, interpretable }, { ...conditions, seconds: secondsForBaseline(settings) });
   if (baseline.stopped) {
@@ -79,7 +90,10 @@ export function bisect(settings: Settings, input: Input, conditions: Omit<RunCon
     const step = edit.how === "replace" ? edit.at.replace(/#1$/, "") : edit.pass.name;
     return { kind: "guest", step, edit, level, expected, actual: found.actual };
   }
-  return { kind: "same" };
+  const unseen = interpretable
+    ? settings.pipeline.resuming(interpretable).steps.filter(({ pass }) => !interpreterOf(pass.to))
+    : [];
+  return { kind: "same", unseen: unseen.map(({ name }) => name) };
 }
 
 /** A compiler that trusts its passes to end is taken to mean its programs to run for long, too. */

@@ -5,6 +5,7 @@ import type { PipelineOptions } from "../kit/run-steps.ts";
 import { PassFailure } from "../kit/step.ts";
 import type { Input, Outcome, Oversight, Work } from "./job.ts";
 import { InputError, type Report } from "./report.ts";
+import { within } from "./time-limit.ts";
 
 /** A pass's failure, with the file that it was working on. */
 export class CompilerFault extends Error {
@@ -24,20 +25,23 @@ export function compileFile(
   own: Pick<PipelineOptions, "services" | "skips"> = {},
 ): Outcome {
   const { input, steps } = work;
-  const { verify, compare } = oversight;
+  const { verify, compare, limit } = oversight;
+  const size = input.size ?? input.text?.length ?? 0;
   try {
-    const { program, diagnostics, remarks } = steps.run(input.program, {
+    const { program, diagnostics, remarks, unchecked } = steps.run(input.program, {
       verify,
       compare,
+      input: oversight.stdin && (() => new TextDecoder().decode(oversight.stdin?.())),
       services: own.services,
       remarks: work.remarks,
       skips: (step, current) => Boolean(own.skips?.(step, current) || oversight.skips?.(step)),
+      guard: limit && ((step, part) => within(limit, limit.secondsFor(step, size), part)),
       observe: (report) => {
         oversight.observe?.(report);
         work.observe?.(report);
       },
     });
-    return { program, reports: inSourceOrder(diagnostics).map((each) => reportOf(each, input)), remarks };
+    return { program, reports: inSourceOrder(diagnostics).map((each) => reportOf(each, input)), remarks, unchecked };
   } catch (thrown) {
     throw thrown instanceof PassFailure ? explained(thrown, input) : thrown;
   }
@@ -58,6 +62,6 @@ function explained(failure: PassFailure, input: Input): Error {
   // The pass was only waiting for another file, and the fault is that file's.
   if (cause instanceof CompilerFault || cause instanceof InputError) return cause;
   if (!isStackOverflow(cause) || step.guest) return new CompilerFault(failure, input);
-  const message = `The program is nested too deeply: the pass ${step.name} ran out of stack. Split the definition up.`;
+  const message = `The program is nested too deeply: the pass ${step.name} ran out of stack. Split the definition up.\nIf it is not deep, that pass recurses without end.`;
   return new InputError({ code: "too-deep", file: input.file, text: input.text, span, message });
 }

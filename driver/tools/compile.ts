@@ -1,11 +1,13 @@
 /** The one way in which the tools have a compiler compile. */
+import { interpreterOf } from "../../ir/kit/interpreter.ts";
+import type { Language } from "../../ir/kit/language.ts";
 import type { Dump } from "../../ir/kit/text/dump.ts";
 import type { Pipeline } from "../kit/pipeline.ts";
 import { type StepReport, UsageError } from "../kit/step.ts";
 import { compileFile } from "./compile-file.ts";
 import type { Compiler, Product } from "./compiler.ts";
 import { complaintsAbout, GivenFlags, recordedFlags, recordFlags } from "./flags.ts";
-import { calling } from "./hook-fault.ts";
+import { calling, HookFault } from "./hook-fault.ts";
 import type { Compiled, Input, Job, Work } from "./job.ts";
 import { InputError } from "./report.ts";
 import type { Settings } from "./settings.ts";
@@ -13,7 +15,7 @@ import type { Settings } from "./settings.ts";
 export interface Result extends Compiled {
   /** Absent if there was an error. It is fit to build and execute if the steps went to the pipeline's end. */
   readonly product: Product | undefined;
-  /** The program in the last language on its way that has an interpreter. */
+  /** The program in the last language on its way that has an interpreter, unless the compiler executes its programs. */
   readonly interpretable: Dump | undefined;
 }
 
@@ -21,14 +23,19 @@ export function compile(settings: Settings, work: Work): Result {
   const { compiler, pipeline, oversight, choices } = settings;
   const { input } = work;
   const flags = compiler.compile ? settings.flags : resumedFlags(settings, input);
-  let interpretable: Dump | undefined = input.language.interpreter && input;
+  const isInterpreted = (language: Language): boolean => !compiler.execute && interpreterOf(language) !== undefined;
+  let interpretable: Dump | undefined = isInterpreted(input.language) ? input : undefined;
   const observe = (report: StepReport): void => {
     const { step, after } = report;
-    if (after && step.pass.to.interpreter) interpretable = { language: step.pass.to, after: step.name, program: after };
+    if (after && isInterpreted(step.pass.to))
+      interpretable = { language: step.pass.to, after: step.name, program: after };
     work.observe?.(report);
   };
   const job = { ...work, observe, pipeline, flags, skipped: choices.skip ?? [], oversight };
-  const compiled = compiler.compile?.(job) ?? compileAlone(compiler, job);
+  const compiled = compiler.compile ? compiler.compile(job) : compileAlone(compiler, job);
+  if (!Array.isArray(compiled?.reports) || !Array.isArray(compiled.remarks)) {
+    throw new HookFault(`The function compile of ${compiler.name} must give { program, reports, remarks, linkage }.`);
+  }
   const { program, linkage } = compiled;
   return { ...compiled, interpretable, product: program && { program, file: input.file, flags, linkage } };
 }

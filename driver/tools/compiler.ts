@@ -21,9 +21,9 @@ export interface Compiler<First = AnyNode, Last = AnyNode, Linkage = unknown, Re
   readonly extensions?: readonly string[];
   /** By name: `--long`, or one dash and a letter, which runs into its value as `-O0` does. */
   readonly flags?: Readonly<Record<string, Flag>>;
-  /** What the passes find with `context.use`. */
+  /** What passes and interpreters find with `use`. */
   services?(flags: GivenFlags): readonly Provision[];
-  /** For a program of several files. It stands in for `compileFile`, which it calls on each, and for `services`. */
+  /** For a program of several files. It stands in for `compileFile`, and calls that on each. */
   compile?(job: Job): Compiled<Linkage>;
   /** Whether a step can find a fault in a program. `check` leaves out the others where it can. */
   checks?(step: Step): boolean;
@@ -112,6 +112,8 @@ const isFunction = (value: unknown): boolean => typeof value === "function";
 const isRecord = (value: unknown): boolean => typeof value === "object" && !Array.isArray(value);
 const has = (method: string) => (value: unknown) => isFunction(Reflect.get(Object(value), method));
 const listOf = (test: (item: unknown) => boolean) => (value: unknown) => Array.isArray(value) && value.every(test);
+const isFlag = ([name, flag]: [string, unknown]): boolean =>
+  /^(--[a-z][a-z\d-]*|-[A-Za-z])$/.test(name) && isText(Reflect.get(Object(flag), "summary"));
 const FUNCTION = ["a function", isFunction] as const;
 const OBJECT = ["an object", isRecord] as const;
 
@@ -122,8 +124,8 @@ const FIELDS: Record<keyof Compiler, readonly [expected: string, test: (value: u
   read: ["a function from a text to a program of the first language", isFunction],
   extensions: ['a list such as [".calc"]', listOf((each) => /^\.\S+$/.test(String(each)))],
   flags: [
-    'an object whose keys are like "--long" or "-L"',
-    (value) => Object.keys(Object(value)).every((name) => /^(--[a-z][a-z\d-]*|-[A-Za-z])$/.test(name)),
+    'an object whose keys are like "--long" or "-L", and whose values have a summary',
+    (value) => Object.entries(Object(value)).every(isFlag),
   ],
   services: FUNCTION,
   compile: FUNCTION,
@@ -152,6 +154,9 @@ export function defineCompiler<First, Last, const Read extends First, Linkage = 
 ): Compiler<First, Last, Linkage> {
   const problem = problemIn(compiler);
   if (problem) throw new Error(problem);
+  // A misspelt name would otherwise just never be met.
+  const { pipeline, roundsStartAt, figures = [] } = compiler;
+  for (const name of [roundsStartAt ?? [], figures.map(({ pass }) => pass)].flat()) pipeline.step(name);
   return compiler;
 }
 

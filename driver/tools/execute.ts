@@ -1,8 +1,7 @@
 /** Running a compiled program: by the compiler's own means if it has any, and otherwise with an interpreter. */
-
+import { interpret, type Meaning } from "../../ir/kit/interpreter.ts";
 import type { Dump } from "../../ir/kit/text/dump.ts";
 import { printJson } from "../../ir/kit/text/json.ts";
-import { messageOf } from "../kit/run-steps.ts";
 import { UsageError } from "../kit/step.ts";
 import type { Result } from "./compile.ts";
 import type { Execution, Product, RunConditions } from "./compiler.ts";
@@ -17,61 +16,84 @@ export interface Runnable extends Pick<Result, "interpretable"> {
   readonly product: Product;
 }
 
-export function canRun({ compiler }: Settings, { interpretable }: Pick<Result, "interpretable">): boolean {
-  return compiler.execute !== undefined || interpretable !== undefined;
-}
-
-/** `show` words an interpreter's result. */
 export function execute(
   settings: Settings,
-  { product, interpretable }: Runnable,
+  runnable: Runnable,
   given: Partial<RunConditions> = {},
-  show: (result: unknown) => string = asOutput,
 ): Required<Execution> {
   const { compiler } = settings;
-  const { limit } = settings.oversight;
-  const { args = [], stdin = () => new Uint8Array(), seconds = limit?.seconds ?? USUAL_SECONDS } = given;
-  const stoppable = (runner: string, patience: number, work: () => Execution): Required<Execution> => {
-    try {
-      const { stdout, stderr = "", status = 0, stopped = false } = within(limit, patience, work);
-      return { stdout, stderr, status, stopped };
-    } catch (thrown) {
-      if (!(thrown instanceof OutOfTime)) throw thrown;
-      const stderr = `${runner} ${new OutOfTime(seconds).message}. ${MORE_TIME}\n`;
-      return { stdout: "", stderr, status: 1, stopped: true };
-    }
-  };
-  if (compiler.execute) {
-    return stoppable("The program", seconds + GRACE_SECONDS, () =>
-      calling(compiler, "execute", () => {
-        const execution = compiler.execute?.(product, { args, stdin, seconds });
-        if (typeof execution?.stdout !== "string") throw new Error("it must give { stdout }, with a string.");
-        return execution;
-      }),
-    );
-  }
-  if (!interpretable) {
+  const { product, interpretable } = runnable;
+  if (!compiler.execute && !interpretable) {
     throw new UsageError(
       `${compiler.name} cannot run ${product.file}: it has no execute, and no language from there on has an interpreter.`,
     );
   }
-  const runner = `The interpreter of ${interpretable.language.grammar.name}`;
-  if (args.length > 0) throw new UsageError(`${runner} takes no arguments.`);
-  return stoppable(runner, seconds, () => interpreted(runner, interpretable, show));
+  const execution = interpretable
+    ? executionOf(interpretable, meaningOf(settings, interpretable, product, given))
+    : byCompiler(settings, product, given);
+  const { stdout, stderr = "", status = 0, stopped = false } = execution;
+  return { stdout, stderr, status, stopped };
 }
 
-function interpreted(runner: string, { language, program }: Dump, show: (result: unknown) => string): Execution {
+function conditionsOf({ oversight }: Settings, given: Partial<RunConditions>): RunConditions {
+  const { args = [], stdin = () => new Uint8Array(), seconds = oversight.limit?.seconds ?? USUAL_SECONDS } = given;
+  return { args, stdin, seconds };
+}
+
+function byCompiler(settings: Settings, product: Product, given: Partial<RunConditions>): Execution {
+  const { compiler, oversight } = settings;
+  const conditions = conditionsOf(settings, given);
+  const run = (): Execution => {
+    const execution = compiler.execute?.(product, conditions);
+    if (typeof execution?.stdout !== "string") throw new Error("it must give { stdout }, with a string.");
+    return execution;
+  };
   try {
-    return { stdout: show(Reflect.apply(language.interpreter ?? String, language, [program])) };
+    return within(oversight.limit, conditions.seconds + GRACE_SECONDS, () => calling(compiler, "execute", run));
   } catch (thrown) {
-    if (isSlip(thrown)) throw HookFault.from(runner, thrown);
-    return { stdout: "", stderr: `error: ${messageOf(thrown)}\n`, status: 1 };
+    if (thrown instanceof OutOfTime) return stopped("The program", new OutOfTime(conditions.seconds).message);
+    throw thrown;
   }
 }
 
+/** Throws if the interpreter itself is at fault. */
+export function meaningOf(settings: Settings, dump: Dump, { flags }: Product, given: Partial<RunConditions>): Meaning {
+  const { compiler, oversight } = settings;
+  const { args, stdin, seconds } = conditionsOf(settings, given);
+  if (args.length > 0) throw new UsageError(`${interpreterName(dump)} takes no arguments.`);
+  const services = calling(compiler, "services", () => compiler.services?.(flags));
+  const options = { services, input: () => new TextDecoder().decode(stdin()) };
+  let meaning: Meaning;
+  try {
+    meaning = within(oversight.limit, seconds, () => interpret(dump.language, dump.program, options));
+  } catch (thrown) {
+    if (thrown instanceof OutOfTime) return { kind: "endless", message: thrown.message, thrown, steps: 0 };
+    throw thrown;
+  }
+  if (meaning.kind === "crash" && isSlip(meaning.thrown)) throw HookFault.from(interpreterName(dump), meaning.thrown);
+  return meaning;
+}
+
 /** A text is printed as it is, and any other result as JSON. */
-function asOutput(result: unknown): string {
-  return asLines(typeof result === "string" ? result : printJson(result));
+export function executionOf(dump: Dump, meaning: Meaning): Execution {
+  switch (meaning.kind) {
+    case "result": {
+      const { value = "" } = meaning;
+      return { stdout: asLines(typeof value === "string" ? value : printJson(value)) };
+    }
+    case "endless":
+      return stopped(interpreterName(dump), meaning.message);
+    default:
+      return { stdout: "", stderr: `error: ${meaning.message}\n`, status: 1 };
+  }
+}
+
+function interpreterName({ language }: Dump): string {
+  return `The interpreter of ${language.grammar.name}`;
+}
+
+function stopped(what: string, when: string): Execution {
+  return { stdout: "", stderr: `${what} was stopped ${when}. ${MORE_TIME}\n`, status: 1, stopped: true };
 }
 
 function asLines(text: string): string {

@@ -1,14 +1,15 @@
 /** Any compiler, as goldens see it. */
-import { printJson } from "../../ir/kit/text/json.ts";
+import { interpreterOf } from "../../ir/kit/interpreter.ts";
+import { showMeaning } from "../../ir/kit/meaning.ts";
 import { type Golden, GoldenError } from "../kit/golden-file.ts";
 import { type GoldenSubject, refuseInput, sexpInput, type Trial } from "../kit/golden-trial.ts";
 import type { Pipeline } from "../kit/pipeline.ts";
 import type { StepReport } from "../kit/step.ts";
 import { compile, type Result } from "./compile.ts";
-import type { Compiler } from "./compiler.ts";
-import { canRun, execute, transcriptOf } from "./execute.ts";
+import type { Compiler, Execution } from "./compiler.ts";
+import { execute, executionOf, meaningOf, transcriptOf } from "./execute.ts";
 import { sampleFile, sourceInput } from "./input.ts";
-import type { Input } from "./job.ts";
+import type { Input, Work } from "./job.ts";
 import { overseen, type Settings } from "./settings.ts";
 import { isNamed, namesOf } from "./show-program.ts";
 
@@ -22,7 +23,7 @@ export function compilerSubject(
   return {
     isNamed: (name, wanted) => isNamed(compiler, name, wanted),
     async trial(golden, folder) {
-      return trial(golden, overseen(await settingsOf(golden.flags, folder), { verify: true, compare: true }));
+      return trial(golden, overseen(await settingsOf(golden.flags, folder), { verify: true }));
     },
   };
 }
@@ -35,17 +36,20 @@ function trial(golden: Golden, settings: Settings): Trial {
   const through = (input: Input, steps: Pipeline, observe?: (report: StepReport) => void): Result =>
     compile(settings, { input, steps, observe, remarks: true });
   const inputAt = (dump: Trial["before"]): Input => ({ ...dump, file, text: undefined });
-  const faults = ({ reports }: Result): Trial["diagnostics"] =>
-    reports.map((report) => ({ span: undefined, ...report }));
 
-  let before = sexpInput(golden, pipeline);
-  if (!before) {
-    const earlier = through(
-      sourceInput(settings, file, `${text}\n`),
-      pipeline.while((step) => step.name !== name),
-    );
-    before = { language: pass.from, program: earlier.program ?? refuseInput(faults(earlier), "before") };
-  }
+  const given = sexpInput(golden, pipeline);
+  const input = given ? inputAt(given) : sourceInput(settings, file, `${text}\n`);
+  const steps = given ? pipeline.from(name) : pipeline;
+  const earlier = given
+    ? undefined
+    : through(
+        input,
+        steps.while((step) => step.name !== name),
+      );
+  const before = {
+    language: pass.from,
+    program: earlier ? (earlier.program ?? refuseInput(faults(earlier), "before")) : input.program,
+  };
   const own = through(inputAt(before), pipeline.from(name).until(name), ({ skipped }) => {
     if (skipped) throw new GoldenError(`With these flags, ${name} does not run.`);
   });
@@ -54,12 +58,36 @@ function trial(golden: Golden, settings: Settings): Trial {
   const result = { before, after, diagnostics: faults(own), remarks, prints: undefined };
   if (!after || compiler.isWholeProgram?.(text, kind) === false) return result;
 
-  const later = through(inputAt(after), pipeline.resuming(after));
-  if (!canRun(settings, later)) return result;
-  const product = later.product ?? refuseInput(faults(later), "after");
-  const seconds = settings.choices.seconds ?? (compiler.execute && SECONDS_TO_EXECUTE);
-  const execution = execute(settings, { ...later, product }, { seconds }, printJson);
-  if (execution.stopped)
-    throw new GoldenError(`After ${name}, the program had to be stopped. ${execution.stderr}`.trim());
-  return { ...result, prints: transcriptOf(execution) };
+  // A change of meaning shows only between two interpreters, and they may be on either side of the pass.
+  const isCompared = steps.languages.some(interpreterOf);
+  const rest = isCompared ? { input, steps } : { input: inputAt(after), steps: pipeline.resuming(after) };
+  return { ...result, prints: printsOf(golden, overseen(settings, { compare: isCompared }), rest) };
+}
+
+function faults({ reports }: Result): Trial["diagnostics"] {
+  return reports.map((report) => ({ span: undefined, ...report }));
+}
+
+/** As for a bare pipeline, an interpreter's result is JSON, and is expected only if it is the last language's own. */
+function printsOf(golden: Golden, settings: Settings, work: Work): string | undefined {
+  const { compiler, pipeline, choices } = settings;
+  const isExpected = compiler.execute || pipeline.steps.at(-1)?.pass.to.interpreter || golden.parts.has("Prints");
+  if (!isExpected && !settings.oversight.compare) return undefined;
+  const compiled = compile(settings, work);
+  if (!isExpected) return undefined;
+  const { interpretable } = compiled;
+  const product = compiled.product ?? refuseInput(faults(compiled), "after");
+  if (interpretable) {
+    const meaning = meaningOf(settings, interpretable, product, {});
+    refuseStopped(executionOf(interpretable, meaning));
+    return showMeaning(meaning);
+  }
+  const execution = execute(settings, { product, interpretable }, { seconds: choices.seconds ?? SECONDS_TO_EXECUTE });
+  refuseStopped(execution);
+  return transcriptOf(execution);
+}
+
+function refuseStopped({ stopped, stderr }: Execution): void {
+  if (stopped)
+    throw new GoldenError(stderr?.trimEnd() || "The program was stopped: it ran too long or printed too much.");
 }

@@ -8,7 +8,8 @@ import { MORE_TIME, OutOfTime } from "./time-limit.ts";
 export class HookFault extends Error {
   /** `owner` starts the sentence. */
   static from(owner: string, cause: unknown): HookFault {
-    const problem = cause instanceof OutOfTime ? `${cause.message}. ${MORE_TIME}` : `crashed: ${messageOf(cause)}`;
+    const problem =
+      cause instanceof OutOfTime ? `was stopped ${cause.message}. ${MORE_TIME}` : `crashed: ${messageOf(cause)}`;
     return new HookFault(`${owner} ${problem}`, { cause });
   }
 }

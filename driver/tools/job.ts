@@ -3,6 +3,7 @@ import type { AnyNode } from "../../ir/kit/node.ts";
 import type { Dump, DumpSyntax } from "../../ir/kit/text/dump.ts";
 import type { Remark } from "../../passes/kit/context.ts";
 import type { Pipeline } from "../kit/pipeline.ts";
+import type { PipelineOutcome } from "../kit/run-steps.ts";
 import type { Step, StepReport } from "../kit/step.ts";
 import type { GivenFlags } from "./flags.ts";
 import type { Report } from "./report.ts";
@@ -31,6 +32,8 @@ export interface Work {
 export interface Oversight {
   readonly verify?: boolean | undefined;
   readonly compare?: boolean | undefined;
+  /** What the program reads while it is compared. By default, nothing. */
+  readonly stdin?: (() => Uint8Array) | undefined;
   /** Leaves out more optional passes than the flags do. */
   readonly skips?: ((step: Step) => boolean) | undefined;
   readonly observe?: ((report: StepReport) => void) | undefined;
@@ -51,6 +54,8 @@ export interface Outcome {
   readonly program: AnyNode | undefined;
   readonly reports: readonly Report[];
   readonly remarks: readonly Remark[];
+  /** The steps that `compare` could not check, and why. */
+  readonly unchecked?: PipelineOutcome["unchecked"];
 }
 
 export interface Compiled<Linkage = unknown> extends Outcome {

@@ -5,7 +5,7 @@ import { execute } from "./execute.ts";
 import { sampleFile, sourceInput } from "./input.ts";
 import type { Work } from "./job.ts";
 import { InputError, type Report, showReport } from "./report.ts";
-import { type Choices, type Settings, settingsFor } from "./settings.ts";
+import { type Choices, overseen, type Settings, settingsFor } from "./settings.ts";
 
 export interface SourceOptions
   extends Pick<Choices, "flags" | "edits" | "skip" | "verify" | "compare">,
@@ -26,7 +26,7 @@ export function compileSource(
   compiler: Compiler,
   text: string,
   options: SourceOptions & { readonly until?: string } = {},
-): Pick<Result, "program" | "product" | "reports" | "remarks"> {
+): Pick<Result, "program" | "product" | "reports" | "remarks" | "unchecked"> {
   return compileText(settingsFor(compiler, options), text, options);
 }
 
@@ -37,13 +37,13 @@ export function runSource(
   options: RunSourceOptions = {},
 ): Required<Execution> & { readonly reports: readonly Report[] } {
   const { args, stdin = "", seconds = Number.POSITIVE_INFINITY } = options;
-  const settings = settingsFor(compiler, options);
+  const bytes = typeof stdin === "string" ? new TextEncoder().encode(stdin) : stdin;
+  const settings = overseen(settingsFor(compiler, options), { stdin: () => bytes });
   const { product, interpretable, reports } = compileText(settings, text, options);
   const refused = (all: readonly Report[]) => {
     return { stdout: "", stderr: all.map(showReport).join(""), status: 1, stopped: false, reports: all };
   };
   if (!product) return refused(reports);
-  const bytes = typeof stdin === "string" ? new TextEncoder().encode(stdin) : stdin;
   try {
     return { ...execute(settings, { product, interpretable }, { args, stdin: () => bytes, seconds }), reports };
   } catch (thrown) {

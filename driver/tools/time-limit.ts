@@ -1,4 +1,5 @@
 /** How long a pass, an interpreter or a program may take before the tools take it to be endless. */
+import { Endless } from "../../ir/kit/interpreter.ts";
 import type { Step } from "../kit/step.ts";
 
 export const USUAL_SECONDS = 10;
@@ -17,10 +18,10 @@ export interface TimeLimit {
   secondsFor(step: Step, characters: number): number;
 }
 
-/** Its message goes on from "The pass …" or "The interpreter of …". */
-export class OutOfTime extends Error {
+/** Its message completes "it was stopped …". */
+export class OutOfTime extends Endless {
   constructor(seconds: number) {
-    super(`did not finish in ${Number(seconds.toFixed(1))} s`);
+    super(`after ${Number(seconds.toFixed(1))} s`);
   }
 }
 

@@ -1,6 +1,7 @@
 /** Calls across the border, in both directions. Exceptions are translated as they cross. */
 import { writeStandardOutput } from "./io/output.ts";
 import { apply, force, HaskellException, type Lazy, runAction } from "./kit/heap.ts";
+import { MALFORMED_PROGRAM } from "./malformed.ts";
 import { SystemFailure } from "./system-failure.ts";
 import { packString } from "./text.ts";
 import type { List } from "./values.ts";
@@ -38,6 +39,9 @@ export function makeCallback(arity: number, adapted: Lazy): (...args: unknown[])
     const args = Array.from({ length: arity }, (_, i) => given[i]);
     try {
       return force(runAction(arity === 0 ? adapted : apply(adapted, ...args)));
+    } catch (thrown) {
+      const isMalformed = thrown instanceof TypeError || thrown instanceof ReferenceError;
+      throw isMalformed ? new Error(MALFORMED_PROGRAM, { cause: thrown }) : thrown;
     } finally {
       writeStandardOutput();
     }

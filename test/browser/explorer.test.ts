@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import { distFolder } from "../../driver/tools/node/files/package-paths.ts";
@@ -96,4 +96,42 @@ test("a replaced pass stands beside the reference", async () => {
   expect(await page.textContent("h1")).toBe("inline-calls");
   expect(await page.locator("h3").allTextContents()).toEqual(["Reference", "Your pass", "Before", "After"]);
   expect(await page.locator(".comparison").first().locator(".added").count()).toBeGreaterThan(0);
+});
+
+test("another compiler's graphs are drawn whole, in their colours, and their labels stay text", async () => {
+  const nodes = Array.from({ length: 30 }, (_, i) => ({
+    id: `v${i}`,
+    label: `<img src=x>\n${i}`,
+    colour: `r${i % 3}`,
+  }));
+  const edges = nodes.map(({ id }, i) => ({ from: id, to: `v${i >> 2}`, label: "漢字" }));
+  const figures = [true, false].map((directed) => ({ picture: { kind: "graph", directed, nodes, edges } }));
+  const example = (file) => JSON.stringify(resolve("examples/calculator", file));
+  const config = written(
+    "graphs.ts",
+    `import { illustrate } from "lamina-nanopass";
+     import calculator from ${example("lamina.config.ts")};
+     import { parse } from ${example("passes/parse.ts")};
+     export default { ...calculator, figures: [illustrate(parse, () => ${JSON.stringify(figures)})] };`,
+  );
+  const page = await open(explore("examples/calculator/example.calc", "--compiler", config), "pass=parse");
+  expect(await page.textContent(".source .keyword")).toBe("let");
+  const counts = [".node", ".link", ".arrow", "img"].map((selector) => page.locator(selector).count());
+  expect(await Promise.all(counts)).toEqual([60, 60, 30, 0]);
+  const fills = await page.$$eval(".node rect", (boxes) => boxes.map((box) => getComputedStyle(box).fill));
+  expect(new Set(fills).size).toBe(3);
+  const cutOff = await page.$$eval(
+    "svg text, svg rect, svg path",
+    (parts) =>
+      parts.filter((part) => {
+        const inner = part.getBoundingClientRect();
+        const frames = [part.closest("svg"), part.closest(".view")].map((frame) => frame.getBoundingClientRect());
+        return (
+          frames.some(({ left, right }) => inner.left < left || inner.right > right) ||
+          inner.top < frames[0].top ||
+          inner.bottom > frames[0].bottom
+        );
+      }).length,
+  );
+  expect(cutOff).toBe(0);
 });

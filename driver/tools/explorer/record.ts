@@ -15,7 +15,7 @@ import type { Input, Outcome, Work } from "../job.ts";
 import type { Report } from "../report.ts";
 import { type Settings, settingsFor } from "../settings.ts";
 import { namesOf } from "../show-program.ts";
-import { within } from "../time-limit.ts";
+import { OutOfTime, within } from "../time-limit.ts";
 import { checkedFigures } from "./check-figures.ts";
 import type { SyntaxColours } from "./figure.ts";
 import { Listings } from "./listings.ts";
@@ -136,7 +136,7 @@ function figuresOf({ compiler, oversight }: Settings, report: StepReport, faults
       )
       .map(({ subject = "", ...figure }) => ({ ...figure, name: written(subject), origin: origin(subject) }));
   } catch (thrown) {
-    const problem = `${messageOf(thrown).replace(/\.$/, "")}.`;
+    const problem = `${thrown instanceof OutOfTime ? "they were stopped " : ""}${messageOf(thrown).replace(/\.$/, "")}.`;
     faults.push(new HookFault(`The figures of ${step.name} could not be drawn: ${problem}`, { cause: thrown }));
     return [];
   }

@@ -27,5 +27,9 @@ export interface LabBench {
   /** What a program prints. */
   run(source: string, flags?: readonly string[]): string;
   /** With each of the two passes: the codes and lines of what is reported, then what the program prints. */
-  behaviours(source: string, flags?: readonly string[], file?: string): { readonly yours: string; readonly expected: string };
+  behaviours(
+    source: string,
+    flags?: readonly string[],
+    file?: string,
+  ): { readonly yours: string; readonly expected: string };
 }

@@ -18,7 +18,8 @@ import {
 type Box = Point & Size;
 
 const TICKS = 300;
-const GAP = 16;
+const GAP = 24;
+const RING_PER_NODE = 20;
 const CLEARANCE = 5;
 /** How far an edge may bow, in the order to try. */
 const BENDS = [0, ...[18, 32, 48, 66, 90, 120].flatMap((bend) => [bend, -bend])];
@@ -43,23 +44,27 @@ export function layOutWithSprings(nodes: readonly SizedNode[], edges: readonly S
 }
 
 function settle(nodes: readonly SizedNode[], edges: readonly SizedEdge[]): Map<string, Box> {
-  // The simulation takes a place that is not a number as one that it is to choose.
-  const bodies = nodes.map(({ id, width, height }) => {
+  // A ring, in the order given, is a good start: nodes that were made together tend to be joined.
+  const bodies = nodes.map(({ id, width, height }, i) => {
     const radius = Math.hypot(width, height) / 2 + roomForLoops(id, edges);
-    return { id, width, height, radius, x: Number.NaN, y: Number.NaN };
+    const angle = (2 * Math.PI * i) / nodes.length;
+    const ring = RING_PER_NODE * nodes.length;
+    return { id, width, height, radius, x: -ring * Math.sin(angle), y: ring * Math.cos(angle) };
   });
   const links = edges.filter(({ from, to }) => from !== to).map(({ from, to }) => ({ source: from, target: to }));
   // The more edges each node has, the more room they need to be told apart.
   const crowding = Math.sqrt(1 + (2 * links.length) / (nodes.length || 1));
   const springs = forceLink<(typeof bodies)[number], (typeof links)[number]>(links).id(({ id }) => id);
-  forceSimulation(bodies)
+  const simulation = forceSimulation(bodies)
     .stop()
-    .force("springs", springs.distance(42 * crowding))
-    .force("repulsion", forceManyBody().strength(-130 * crowding))
-    .force("across", forceX().strength(0.06))
-    .force("down", forceY().strength(0.12))
-    .force("overlap", forceCollide<(typeof bodies)[number]>(({ radius }) => radius + GAP / 2).iterations(4))
+    .force("springs", springs.distance(48 * crowding))
+    .force("repulsion", forceManyBody().strength(-260 * crowding))
+    .force("across", forceX().strength(0.07))
+    .force("down", forceY().strength(0.11))
     .tick(TICKS);
+  // Solid nodes could not have slid past each other to untangle, so they become solid only now.
+  const solid = forceCollide<(typeof bodies)[number]>(({ radius }) => radius + GAP / 2).iterations(4);
+  simulation.force("overlap", solid).alpha(0.2).tick(TICKS);
   return new Map(bodies.map(({ id, x, y, width, height }) => [id, { x, y, width, height }]));
 }
 

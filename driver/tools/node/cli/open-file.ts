@@ -48,7 +48,7 @@ export async function openFile(
   const settings = overseen(await settingsFrom(project, common, flags), { ...oversight, observe });
   const input = readInput(settings, file);
   const remaining = remainingSteps(settings, input, file);
-  const filesRead = [file, input.file, ...project.code.modules.keys()];
+  const filesRead = [file, input.file, ...project.code.files];
   return {
     settings,
     input,
@@ -57,6 +57,7 @@ export async function openFile(
       const result = blamingEdits(file, input, () => compile(settings, { ...work, input }));
       filesRead.push(...(result.files ?? []));
       if (!quietly) terminal.err(result.reports.map(showReport).join(""));
+      terminal.err(showUnchecked(result));
       if (timings) terminal.err(timings.toString());
       return result;
     },
@@ -73,6 +74,12 @@ export async function openFile(
       writeOutputs(outputs, filesRead);
     },
   };
+}
+
+function showUnchecked({ unchecked = [] }: Result): string {
+  const byReason = new Map<string, string[]>();
+  for (const { step, reason } of unchecked) byReason.set(reason, [...(byReason.get(reason) ?? []), step]);
+  return [...byReason].map(([reason, steps]) => `--compare could not check ${steps.join(", ")}: ${reason}.\n`).join("");
 }
 
 /** A config file in some parent folder is easily forgotten. */

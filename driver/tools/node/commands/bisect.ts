@@ -30,9 +30,14 @@ export const bisect: Subcommand = {
       case "refused":
         terminal.err(finding.reports.map(showReport).join(""));
         return Exit.faultyInput;
+      case "unsound":
+        terminal.out(`${finding.message}\n`);
+        return Exit.faultyInput;
       case "same": {
         const guests = settings.choices.edits?.length ? ", with your passes and without" : "";
         terminal.out(`The program's output is the same at -O0 and -O1${guests}.\n`);
+        if (finding.unseen.length > 0)
+          terminal.out(`No interpreter runs the output of ${finding.unseen.join(", ")}, so that was not tried.\n`);
         return Exit.success;
       }
       case "optional": {

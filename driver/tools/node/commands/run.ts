@@ -20,7 +20,17 @@ export const run: Subcommand = {
     const { terminal } = invocation;
     const { compiler } = invocation.project;
     const [file = "", ...args] = command.args;
-    const { compile, finish, remaining, settings } = await openFile(file, command, invocation);
+    let typed: Uint8Array | undefined;
+    const stdin = (): Uint8Array => {
+      typed ??= readFileSync(0);
+      return typed;
+    };
+    const { compile, finish, remaining, settings } = await openFile(
+      file,
+      command,
+      invocation,
+      compiler.launch ? {} : { stdin },
+    );
     const launcher = calling(compiler, "launch", () => compiler.launch?.(settings.flags));
     const compiled = compile({ steps: remaining });
     const { product } = compiled;
@@ -28,7 +38,6 @@ export const run: Subcommand = {
     setOptimisingTier("full");
     if (launcher) return finish(() => calling(compiler, "launch", () => launcher.run(product, args)));
 
-    const stdin = (): Uint8Array => readFileSync(0);
     const { stdout, stderr, status, stopped } = finish(() =>
       execute(settings, { ...compiled, product }, { args, stdin }),
     );

@@ -65,7 +65,7 @@ export async function writeAutograder(project: Project, lab: Lab, folder: string
 /** The copy is loaded, since a file that it lacks would otherwise be missed only when a student submits. */
 async function writeCompiler(project: Project, folder: string): Promise<void> {
   const { config, code, builtIn } = project;
-  const copy = config && copyCompiler(config, [...code.modules.keys()], join(folder, "compiler"));
+  const copy = config && copyCompiler(config, code.files, join(folder, "compiler"));
   const source = copy ? `./compiler/${copy.replaceAll(sep, "/")}` : builtIn.specifier;
   writeAtomically(join(folder, CONFIG), configPointingTo(project, source));
   await openProject(builtIn, join(folder, CONFIG)).catch((thrown: unknown) => {

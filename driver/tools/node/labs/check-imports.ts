@@ -23,6 +23,7 @@ export async function checkImports({ builtIn, config }: Project, file: string): 
   const { build } = await import("esbuild");
   await build({
     entryPoints: [resolve(file)],
+    absWorkingDir: folder,
     bundle: true,
     write: false,
     logLevel: "silent",

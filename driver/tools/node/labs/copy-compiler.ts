@@ -7,7 +7,7 @@ import { writeAtomically } from "../files/write.ts";
 /** They say what an import means. */
 const SETTINGS = ["package.json", "tsconfig.json"];
 
-/** `sources` are the files that `config` loaded. Gives the path of its copy, from `folder`. */
+/** `sources` are the files that `config` imports. Gives the path of its copy, from `folder`. */
 export function copyCompiler(config: string, sources: readonly string[], folder: string): string {
   let root = dirname(config);
   const isInside = (file: string): boolean => relative(root, file).split(sep)[0] !== "..";

@@ -29,6 +29,11 @@ export class UserCode {
   readonly #translated = new Map<string, Translated>();
   readonly #started = new Map<string, { exports: Exports }>();
 
+  /** All that have been read, with those that are imported late and may not have run. */
+  get files(): string[] {
+    return [...this.#translated.keys()];
+  }
+
   provide(specifier: string, load: () => Promise<object>): void {
     this.#providers.set(specifier, load);
   }
