@@ -45,7 +45,7 @@ alpha = do
 parse
 alpha = let
 ${"\t"}a = 1
-        b = 2
+ ${"\t"}b = 2
 «¦ »in a + b
 > alpha
 
