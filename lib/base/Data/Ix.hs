@@ -1,6 +1,8 @@
 -- | Types whose values can number the cells of an array.
 module Data.Ix (Ix (range, index, inRange, rangeSize)) where
 
+import Lamina.Prim () -- tells the compiler that this Ix is the library's
+
 class Ord a => Ix a where
   range :: (a, a) -> [a]
   index :: (a, a) -> a -> Int
