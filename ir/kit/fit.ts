@@ -13,6 +13,7 @@ export function fieldsFit(from: readonly Field[], to: readonly Field[], sortFits
 }
 
 function fits(from: Shape, to: Shape, sortFits: SortFits): boolean {
+  if (from.kind === "node" && to.kind === "node") return sortFits(from.sort, [to.sort]);
   const allowed = optionsOf(to);
   if (allowed.some(({ kind }) => kind === "data")) return true;
   const sorts = allowed.flatMap((option) => (option.kind === "node" ? [option.sort] : []));

@@ -49,8 +49,8 @@ export function checkCases(pass: string, cases: unknown, from: Grammar): void {
 export function checkComplete(pass: string, cases: Cases, sorts: SortMap, generate: boolean): void {
   const { from, to } = sorts;
   if (generate && sorts.changesNothing) return;
-  const missing = [...from.productions.values()].filter(
-    (old) => (!generate || sorts.needsCase(old)) && !handlerOf(cases, old.tag),
+  const missing = (generate ? sorts.mayNeedCases() : [...from.productions.values()]).filter(
+    (old) => !handlerOf(cases, old.tag) && (!generate || sorts.needsCase(old)),
   );
   if (missing.length === 0) return;
   const why = !generate
@@ -64,7 +64,7 @@ export function checkComplete(pass: string, cases: Cases, sorts: SortMap, genera
 export function checkEnding(pass: string, finish: unknown, sorts: SortMap): void {
   const { from, to } = sorts;
   if (finish !== undefined) checkFunction(finish, `The pass ${pass} needs \`finish\``);
-  else if (!sorts.fits(from.entry, [to.entry])) {
+  else if (!sorts.changesNothing && !sorts.fits(from.entry, [to.entry])) {
     throw new KitError(
       `The pass ${pass} needs \`finish\`: a program of ${to.name} is ${withArticle(to.entry)}, ` +
         `and that is not what ${withArticle(from.entry)} of ${from.name} becomes.`,

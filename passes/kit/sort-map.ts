@@ -48,7 +48,7 @@ export class SortMap {
     for (const [sort, fate] of Object.entries(stated)) {
       if (fate) this.#stated.set(sort, isResult(fate) ? RESULT : typeof fate === "string" ? fate : fate[0]);
     }
-    this.hasResults = [...this.#stated.values()].includes(RESULT);
+    this.hasResults = this.#stated.size > 0 && [...this.#stated.values()].includes(RESULT);
     for (const sort of from === to ? [] : from.sorts) {
       if (to.sorts.has(sort) || this.#stated.has(sort)) continue;
       if (sort === from.entry) this.#stated.set(sort, to.entry);
@@ -68,10 +68,19 @@ export class SortMap {
     return returns;
   }
 
+  /** Every run defines all of its passes, so this is quick to rule out what the two languages share. */
+  mayNeedCases(): Production[] {
+    const shared = this.#isIdentity ? this.to.productions : undefined;
+    const others: Production[] = [];
+    this.from.productions.forEach((old, tag) => {
+      if (shared?.get(tag) !== old) others.push(old);
+    });
+    return others;
+  }
+
   /** Whether the generated case, which rewrites the children and keeps the node, would not do. */
   needsCase(old: Production): boolean {
     const current = this.to.productions.get(old.tag);
-    if (current === old && this.#isIdentity) return false;
     const fate = this.#fateOf(old.sort);
     if (!this.#isInTarget(fate)) return fate === RESULT;
     if (!current || !isWithin(this.to, current.sort, fate)) return true;
@@ -90,7 +99,8 @@ export class SortMap {
   }
 
   get #isIdentity(): boolean {
-    return this.#stated.size === 0 && this.from.inclusions === this.to.inclusions;
+    const [before, after] = [this.from.inclusions, this.to.inclusions];
+    return this.#stated.size === 0 && (before === after || before.length + after.length === 0);
   }
 
   #isInTarget(fate: Fate | undefined): fate is string {
@@ -99,13 +109,14 @@ export class SortMap {
 
   /** The sort's own fate comes first, and then those of the sorts inside it. */
   #fatesAt(sort: string): Fate[] {
+    if (this.from.inclusions.length === 0) return [this.#fateOf(sort)];
     return [...new Set(sortsWithin(this.from, sort).map((inner) => this.#fateOf(inner)))];
   }
 
   /** An inner sort follows the one around it if that gives a result, or if it has nowhere else to go. */
   #fateOf(sort: string): Fate {
     const given = this.#stated.get(sort) ?? this.#guessed.get(sort);
-    if (given) return given;
+    if (given || this.from.inclusions.length === 0) return given ?? sort;
     const around = this.from.inclusions.filter(({ inner }) => inner === sort).map(({ outer }) => this.#fateOf(outer));
     if (around.includes(RESULT)) return RESULT;
     return this.to.sorts.has(sort) ? sort : (around.find((fate) => this.#isInTarget(fate)) ?? sort);
