@@ -5,6 +5,7 @@
  * The Case may stand under join points. If those need the value too, it is evaluated ahead of them.
  */
 
+import { match } from "ts-pattern";
 import type { Node } from "../../ir/kit/node.ts";
 import { NoFailures } from "../../ir/match/no-failures.ts";
 import { countUses, type Uses } from "../../ir/match/support/uses.ts";
@@ -26,12 +27,13 @@ export const inlineScrutinees = defineTopDownPass({
     Let: (node, uses, walk) => {
       const translated = walk.children(node, uses);
       const { binding, body } = translated;
-      const test = underJoins(body);
-      if (test.tag !== "Case" || test.scrutinee.tag !== "Var" || test.scrutinee.name !== binding.name)
-        return translated;
-      const canMove = !uses.has(test.binder) && (test === body || uses.get(binding.name) === 1);
-      if (!canMove) return evaluate(binding.name, binding.rhs, body);
-      return replaceUnderJoins(body, { ...test, scrutinee: binding.rhs, binder: binding.name });
+      return match(underJoins(body))
+        .with({ tag: "Case", scrutinee: { tag: "Var", name: binding.name } }, (test) =>
+          !uses.has(test.binder) && (test === body || uses.get(binding.name) === 1)
+            ? replaceUnderJoins(body, { ...test, scrutinee: binding.rhs, binder: binding.name })
+            : evaluate(binding.name, binding.rhs, body),
+        )
+        .otherwise(() => translated);
     },
   },
 });

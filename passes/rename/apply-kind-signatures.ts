@@ -1,5 +1,6 @@
 /** A standalone kind signature says nothing that kinds on a declaration's own parameters could not. */
 
+import { match } from "ts-pattern";
 import type { Node } from "../../ir/kit/node.ts";
 import { Exported } from "../../ir/rename/exported.ts";
 import { ARROW } from "../../ir/shared/names.ts";
@@ -31,7 +32,10 @@ export const applyKindSignatures = defineWholePass({
 });
 
 function sidesOfArrow(kind: Kind): [Kind, Kind] | undefined {
-  if (kind.tag !== "TypeApp" || kind.fn.tag !== "TypeApp") return undefined;
-  const { fn: head, arg: left } = kind.fn;
-  return head.tag === "TypeCon" && head.name === ARROW ? [left, kind.arg] : undefined;
+  return match(kind)
+    .with(
+      { tag: "TypeApp", fn: { tag: "TypeApp", fn: { tag: "TypeCon", name: ARROW } } },
+      ({ fn, arg }): [Kind, Kind] => [fn.arg, arg],
+    )
+    .otherwise(() => undefined);
 }

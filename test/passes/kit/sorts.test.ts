@@ -47,6 +47,12 @@ describe("a back end", () => {
   });
 });
 
+test("a case may use immer, and later passes work on what it has frozen", () => {
+  expect(through([back.roundBounds, back.nameOperands], "(Let b (Less (Var x) (Num 1.5)) (Var b) bool)")).toBe(
+    "(Let b (Less (Var x) (Num 2)) (Var b) bool)",
+  );
+});
+
 test("a pass between unrelated languages needs every case", () => {
   expect(through([back.total], "(Wrap (Leaf 1))")).toBe("(Total 1)");
   expect(() => definePass({ ...heading, from: back.Tree, to: back.Value, cases: {} })).toThrow(

@@ -1,4 +1,6 @@
 /** The passes of a back end, in small. They must type-check with no casts, and sorts.test.ts runs them. */
+
+import { produce } from "immer";
 import {
   changed,
   defineLanguage,
@@ -141,6 +143,19 @@ export const dropIdleMoves = definePass({
   to: Machine,
   summary: "An instruction becomes none.",
   cases: { Move: (move) => (move.from.tag === "Register" && move.from.name === move.to ? [] : move) },
+});
+
+export const roundBounds = definePass({
+  name: "round-bounds",
+  from: Typed,
+  to: Typed,
+  summary: "A deep edit, with immer.",
+  cases: {
+    Let: (node) =>
+      produce(node, ({ value }) => {
+        if (value.tag === "Less" && value.right.tag === "Num") value.right.value = Math.ceil(value.right.value);
+      }),
+  },
 });
 
 export class Tree extends defineLanguage(
