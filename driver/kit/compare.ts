@@ -9,6 +9,8 @@ export const DEFAULT_FUEL = 10_000_000;
 /** A lower language takes more steps for the same work, so a program gets this many for each that it took before. */
 const ALLOWANCE = 100;
 
+const NOT_DATA = "a value that is not plain data";
+
 /** A step whose output was not compared with what came before it. */
 export interface Unchecked {
   readonly step: string;
@@ -21,7 +23,7 @@ interface Sighting {
   readonly dump: Dump;
   readonly meaning: Meaning;
   /** Equal for equal meanings. */
-  readonly key: string | undefined;
+  readonly key: string;
   /** Why this meaning proves nothing, if it does not. */
   readonly doubt: string | undefined;
 }
@@ -77,12 +79,11 @@ export class Comparison {
       this.#brokenInterpreter ??= new PassFailure(step, last.dump, problem, undefined, before.thrown);
       return;
     }
-    if (last.key === undefined || last.key === now.key) return;
-    if (now.key === undefined && after.kind === "result") return;
+    if (last.key === now.key) return;
     const problem =
       after.kind === "endless"
-        ? `gave a program that does not end: it was stopped ${after.message}, where before it gave ${shown(before)}`
-        : `changed the program's result from ${shown(before)} to ${shown(after)}`;
+        ? `gave a program that does not end: it was stopped ${after.message}, where before it gave ${shown(last)}`
+        : `changed the program's result from ${shown(last)} to ${shown(now)}`;
     const others = this.#suspects.slice(0, -1).map(({ name }) => name);
     const doubt = others.length > 0 ? `, or else ${others.join(" or ")} did, whose output has no interpreter` : "";
     const cause = "thrown" in after ? after.thrown : undefined;
@@ -110,7 +111,7 @@ export class Comparison {
 function weigh(meaning: Meaning, language: string): Pick<Sighting, "key" | "doubt"> {
   switch (meaning.kind) {
     case "endless":
-      return { key: undefined, doubt: `in ${language}, the program was stopped ${meaning.message}` };
+      return { key: "no end", doubt: `in ${language}, the program was stopped ${meaning.message}` };
     case "crash":
       return {
         key: showMeaning(meaning),
@@ -124,7 +125,7 @@ function weigh(meaning: Meaning, language: string): Pick<Sighting, "key" | "doub
       } catch (thrown) {
         if (!(thrown instanceof Opaque) && !isStackOverflow(thrown)) throw thrown;
         const what = thrown instanceof Opaque ? thrown.message : "too deep a tree";
-        return { key: undefined, doubt: `the result in ${language} holds ${what}, which cannot be compared` };
+        return { key: NOT_DATA, doubt: `the result in ${language} holds ${what}, which cannot be compared` };
       }
   }
 }
@@ -134,7 +135,7 @@ function isBug(thrown: unknown): boolean {
   return [TypeError, ReferenceError, RangeError, SyntaxError].some((kind) => thrown instanceof kind);
 }
 
-function shown(meaning: Meaning): string {
-  const text = showMeaning(meaning);
+function shown({ key, meaning }: Sighting): string {
+  const text = key === NOT_DATA ? key : showMeaning(meaning);
   return text.length > 2000 ? `${text.slice(0, 2000)}…` : text;
 }

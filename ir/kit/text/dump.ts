@@ -6,7 +6,7 @@ import { migrate, versionsOf } from "../migrate.ts";
 import { didYouMean } from "../nearest.ts";
 import type { AnyNode } from "../node.ts";
 import { describeViolation, verify } from "../verify.ts";
-import { parseJson, printJson } from "./json.ts";
+import { parseJson, printExactJson } from "./json.ts";
 import { bracket, layOut } from "./layout.ts";
 import { printSexp } from "./print-sexp.ts";
 import { checkText, ReadError } from "./read-error.ts";
@@ -40,7 +40,7 @@ export function printDump(dump: Dump, syntax: DumpSyntax): string {
   const body = printSexp(language, program);
   const { grammar, version } = language;
   const header = { format: DUMP_FORMAT, language: grammar.name, version, after, flags, checksum: checksumOf(body) };
-  if (syntax === "json") return `${printJson({ ...header, program })}\n`;
+  if (syntax === "json") return `${printExactJson({ ...header, program })}\n`;
   const fields = Object.entries(header).flatMap(([key, value]) => (value ? [`:${key} ${atom(String(value))}`] : []));
   const spans = layOut(bracket("(", ["spans", ...spanWords(language, program)], ")"));
   return `(lamina-dump ${fields.join(" ")})\n\n${body}\n\n${spans}\n`;

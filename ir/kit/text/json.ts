@@ -1,7 +1,7 @@
 /**
  * Plain data as JSON. What JSON lacks is an object with a single key: `{"$bigint": "123"}`, `{"$number": "NaN"}`,
  * `{"$undefined": true}`, `{"$set": [item]}` and `{"$map": [[key, value]]}`. An object that would look like one of
- * those is `{"$record": [[key, value]]}`.
+ * those is `{"$record": [[key, value]]}`. What is not data is `{"$opaque": "a function"}`, which no reader takes.
  */
 import { isRecord } from "../kit-error.ts";
 import { type Box, bracket, layOut, prefixed } from "./layout.ts";
@@ -18,42 +18,53 @@ const ESCAPES = new Map<string, (contents: unknown) => [unknown] | false>([
   ["$undefined", (flag) => flag === true && [undefined]],
   ["$set", (items) => Array.isArray(items) && [new Set(items)]],
   ["$map", (pairs) => isPairs(pairs) && [new Map(pairs)]],
+  ["$opaque", () => false],
   ["$record", (pairs) => isPairs(pairs) && [Object.fromEntries(pairs)]],
 ]);
 
+/** An instance of a class is written as its fields. */
 export function printJson(value: unknown): string {
-  return layOut(jsonBox(value));
+  return layOut(jsonBox(value, false));
+}
+
+/** For text that is meant to be read back, which would lose an instance's class. */
+export function printExactJson(value: unknown): string {
+  return layOut(jsonBox(value, true));
 }
 
 export function jsonLine(value: unknown): string {
-  return layOut(jsonBox(value), Number.POSITIVE_INFINITY);
+  return layOut(jsonBox(value, true), Number.POSITIVE_INFINITY);
 }
 
-function jsonBox(value: unknown): Box {
+function jsonBox(value: unknown, isExact: boolean): Box {
+  const escaped = (key: string, contents: unknown): Box =>
+    bracket("{", [prefixed(`"${key}": `, jsonBox(contents, isExact))], "}");
   if (typeof value === "bigint") return escaped("$bigint", String(value));
   if (typeof value === "number" && !Number.isFinite(value)) return escaped("$number", String(value));
-  if (value === undefined) return escaped("$undefined", true);
-  if (typeof value !== "object" || value === null) {
-    return Object.is(value, -0) ? "-0" : (JSON.stringify(value) ?? "null");
+  if (typeof value === "function" || typeof value === "symbol") {
+    return isExact ? escaped("$opaque", `a ${typeof value}`) : "null";
   }
-  if (Array.isArray(value)) return value.length === 0 ? "[]" : bracket("[", Array.from(value, jsonBox), "]", ",");
+  if (value === undefined) return escaped("$undefined", true);
+  if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : JSON.stringify(value);
+  if (Array.isArray(value)) {
+    const items = Array.from(value, (item) => jsonBox(item, isExact));
+    return items.length === 0 ? "[]" : bracket("[", items, "]", ",");
+  }
   if (value instanceof Set) return escaped("$set", [...value]);
   if (value instanceof Map) return escaped("$map", [...value]);
+  const { name = "Object" } = Object.getPrototypeOf(value)?.constructor ?? {};
+  if (isExact && name !== "Object" && !("tag" in value)) return escaped("$opaque", `an instance of ${name}`);
   const entries = Object.entries(value).filter(([, field]) => field !== undefined);
   if (entries.length === 1 && ESCAPES.has(entries[0]?.[0] as string)) return escaped("$record", entries);
-  const items = entries.map(([key, field]) => prefixed(`${JSON.stringify(key)}: `, jsonBox(field)));
+  const items = entries.map(([key, field]) => prefixed(`${JSON.stringify(key)}: `, jsonBox(field, isExact)));
   return bracket("{", items, "}", ",");
-}
-
-function escaped(key: string, contents: unknown): Box {
-  return bracket("{", [prefixed(`"${key}": `, jsonBox(contents))], "}");
 }
 
 export function parseJson(text: string): unknown {
   checkNesting(text);
   refuseUndecoded(text, 0, text);
   try {
-    return text.includes('"$') ? revived(JSON.parse(text)) : JSON.parse(text);
+    return text.includes('"$') ? revived(JSON.parse(text), text) : JSON.parse(text);
   } catch (thrown) {
     if (!(thrown instanceof SyntaxError)) throw thrown;
     const reason = thrown.message.replace(/( in JSON)? at position.*|, (\.\.\.)?".*/s, "");
@@ -62,11 +73,14 @@ export function parseJson(text: string): unknown {
 }
 
 /** Not a reviver for JSON.parse, which would leave a hole in a list for `undefined`. */
-function revived(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(revived);
+function revived(value: unknown, text: string): unknown {
+  if (Array.isArray(value)) return value.map((item) => revived(item, text));
   if (!isRecord(value)) return value;
-  const entries = Object.entries(value).map(([key, field]): [string, unknown] => [key, revived(field)]);
+  const entries = Object.entries(value).map(([key, field]): [string, unknown] => [key, revived(field, text)]);
   const [key = "", contents] = entries.length === 1 ? (entries[0] ?? []) : [];
+  if (key === "$opaque") {
+    throw new ReadError(`This stands for ${contents}, which cannot be read back.`, text, text.indexOf('"$opaque"'));
+  }
   const special = ESCAPES.get(key)?.(contents);
   return special ? special[0] : Object.fromEntries(entries);
 }

@@ -1,6 +1,7 @@
 /** Reads what print-sexp.ts writes. The grammar says what each position holds, so atoms need no type marks. */
 import type { Field, Shape } from "../fields.ts";
 import { describeSort, type Grammar } from "../grammar.ts";
+import { messageOf } from "../kit-error.ts";
 import { grammarOf, type Language } from "../language.ts";
 import { didYouMean } from "../nearest.ts";
 import type { AnyNode, Program, Syntax } from "../node.ts";
@@ -157,8 +158,8 @@ class Reader {
     let value: unknown;
     try {
       value = parseJson(json);
-    } catch {
-      this.#expected("JSON in a string");
+    } catch (thrown) {
+      this.#expected("JSON in a string", ` ${messageOf(thrown)}`);
     }
     tokens.advance();
     return value;

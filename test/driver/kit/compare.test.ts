@@ -30,6 +30,8 @@ test.each([
   [(n) => ({ live: new Set([n]) }), '{"live": {"$set": [0]}} to {"live": {"$set": [1]}}'],
   [(n) => n / 0, '{"$number": "NaN"} to {"$number": "Infinity"}'],
   [(n) => (n ? null : undefined), '{"$undefined": true} to null'],
+  [(n) => (n ? () => n : n), "0 to a value that is not plain data"],
+  [(n) => (n ? null.x : () => n), "a value that is not plain data to the error"],
   [(n) => (n ? -0 : 0), "0 to -0"],
   [(n) => (n ? null.x : n), "0 to the error"],
 ])("a change in the result is caught (%#)", (result, change) => {

@@ -137,6 +137,17 @@ test("any string, and any name of a field or a tag, reads back", () => {
     expectRoundTrip(withField(z.int(), "f", tag), { tag, f: 1 });
 });
 
+test.each([
+  [() => 1, "a function"],
+  [{ when: new Date(0) }, "an instance of Date"],
+])("custom data that is not plain is dumped, but does not read back as something else (%#)", (f, what) => {
+  const language = withField(z.custom());
+  for (const syntax of ["sexp", "json"]) {
+    const text = printDump({ language, program: { tag: "X", f } }, syntax);
+    expect(() => kit.readDump(text, [language])).toThrow(`This stands for ${what}, which cannot be read back.`);
+  }
+});
+
 test("a reader fills in a default, and refuses a key that stands twice", () => {
   expect(readSexp(withField(z.array(expr).default([])), "(X)")).toEqual({ tag: "X", f: [] });
   expect(() => readSexp(withField(z.record(z.string(), z.int())), "(X {a 1 a 2})")).toThrow(
