@@ -36,7 +36,7 @@ export interface Grammar {
 
 /** Whether every node of `sort` is also one of `outer`. */
 export function isWithin(grammar: Grammar, sort: string, outer: string | undefined): boolean {
-  if (sort === outer) return true;
+  if (sort === outer || grammar.inclusions.length === 0) return sort === outer;
   for (const each of grammar.inclusions) if (each.inner === sort && isWithin(grammar, each.outer, outer)) return true;
   return false;
 }

@@ -39,7 +39,7 @@ function mapFields<Env>(fields: readonly Field[], owner: Fields, step: Step<Env>
     const before = owner[name];
     if (before === undefined && shape.kind !== "optional") refuseMissing(owner, name, shape);
     const after = mapValue(shape, before, step, env);
-    if (Object.is(after, before)) continue;
+    if (after === before || Object.is(after, before)) continue;
     copy ??= { ...owner };
     copy[name] = after;
   }
@@ -67,6 +67,9 @@ function mapValue<Env>(shape: Shape, value: unknown, step: Step<Env>, env: Env):
     case "record":
       return mapFields(shape.fields, isRecord(value) ? value : refuse(value, "a record"), step, env);
     case "string":
+    case "number":
+    case "boolean":
+    case "enum":
       return value;
     default:
       return mapRareValue(shape, value, step, env);
@@ -120,7 +123,7 @@ function mapList<Env>(item: Shape, items: readonly unknown[], step: Step<Env>, e
   for (let i = 0; i < items.length; i++) {
     const before = items[i];
     const after = holdsNodes ? step(before as AnyNode, env) : mapValue(item, before, step, env);
-    if (!copy && Object.is(after, before)) continue;
+    if (!copy && (after === before || Object.is(after, before))) continue;
     copy ??= items.slice(0, i);
     if (holdsNodes && Array.isArray(after)) for (const spliced of after) copy.push(spliced);
     else copy.push(after);

@@ -36,7 +36,9 @@ export interface Route {
 }
 
 export function handlerOf(cases: Cases, tag: string): Handler | undefined {
-  return tag in Object.prototype && !Object.hasOwn(cases, tag) ? undefined : cases[tag];
+  const handler = cases[tag];
+  // A tag may be `constructor` or `valueOf`, which every object inherits.
+  return handler && handler !== Reflect.get(Object.prototype, tag) ? handler : undefined;
 }
 
 export class Dispatcher {

@@ -1,5 +1,5 @@
 /** Fresh names that depend on nothing but the tree that they go into, so that any dump can be resumed. */
-import type { AnyNode, Span } from "../../ir/kit/node.ts";
+import type { AnyNode } from "../../ir/kit/node.ts";
 
 const SUFFIX = /~g?\d{1,9}$/;
 
@@ -45,13 +45,20 @@ export class NameSupply {
     } else if (Array.isArray(value)) {
       for (const item of value) this.#noteNamesIn(item);
     } else if (typeof value === "object" && value !== null) {
-      if (value instanceof Map || value instanceof Set) this.#noteNamesIn([...value]);
-      for (const key in value) {
-        const part: unknown = value[key as never];
-        if (key === "span" && typeof (part as Span | undefined)?.endColumn === "number") continue;
-        if (key.includes("~")) this.#noteName(key);
-        this.#noteNamesIn(part);
-      }
+      if (typeof (value as AnyNode).span?.endColumn === "number" && "tag" in value) this.#noteNamesInNode(value);
+      else this.#noteNamesInData(value);
+    }
+  }
+
+  #noteNamesInNode(node: object): void {
+    for (const key in node) if (key !== "span" && key !== "tag") this.#noteNamesIn(node[key as never]);
+  }
+
+  #noteNamesInData(data: object): void {
+    if (data instanceof Map || data instanceof Set) this.#noteNamesIn([...data]);
+    for (const key in data) {
+      if (key.includes("~")) this.#noteName(key);
+      this.#noteNamesIn(data[key as never]);
     }
   }
 }

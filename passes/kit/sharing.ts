@@ -9,7 +9,7 @@ const DEPTH = 3;
 type Parts = Readonly<Record<string, unknown>>;
 
 export function isRebuilt(fresh: unknown, old: unknown, depth: number = DEPTH): boolean {
-  if (Object.is(fresh, old)) return true;
+  if (fresh === old) return fresh !== 0 || Object.is(fresh, old);
   if (depth === 0 || typeof fresh !== "object" || typeof old !== "object" || !fresh || !old) return false;
   if (Array.isArray(fresh)) {
     if (!Array.isArray(old) || fresh.length !== old.length) return false;
