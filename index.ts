@@ -39,7 +39,7 @@ export { removed } from "./ir/kit/grammar.ts";
 export { defineInterpreter, interpret, type Machine, type Meaning } from "./ir/kit/interpreter.ts";
 export { jsonSchemaOf } from "./ir/kit/json-schema.ts";
 export { KitError } from "./ir/kit/kit-error.ts";
-export { defineLanguage, type Invariant, type Language, type Reject } from "./ir/kit/language.ts";
+export { type Checking, defineLanguage, type Invariant, type Language, type Reject } from "./ir/kit/language.ts";
 export type { AnyNode, Form, Node, Program, Span, Syntax } from "./ir/kit/node.ts";
 export type { Notation, Print } from "./ir/kit/notation.ts";
 export { schemaOf } from "./ir/kit/schema.ts";
@@ -52,7 +52,7 @@ export { ReadError } from "./ir/kit/text/read-error.ts";
 export { readJson } from "./ir/kit/text/read-json.ts";
 export { readSexp } from "./ir/kit/text/read-sexp.ts";
 export { forEachChild, forEachNode } from "./ir/kit/traverse.ts";
-export { describeViolation, type Violation, verify } from "./ir/kit/verify.ts";
+export { describeViolation, type VerifyOptions, type Violation, verify } from "./ir/kit/verify.ts";
 export type { Walk } from "./passes/kit/cases.ts";
 export {
   type Context,
@@ -62,6 +62,7 @@ export {
   type Remark,
   type Service,
 } from "./passes/kit/context.ts";
+export type { Findings } from "./passes/kit/findings.ts";
 export { baseName } from "./passes/kit/names.ts";
 export {
   defineFoldPass,

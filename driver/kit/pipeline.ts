@@ -99,7 +99,10 @@ export class Pipeline<Input = AnyNode, Output = AnyNode> {
     if (signatureOf(old) !== signatureOf(pass)) {
       throw new UsageError(`${old.name} is ${signatureOf(old)}, but its replacement is ${signatureOf(pass)}.`);
     }
-    return this.#edit(name, { pass: { ...pass, name: old.name, optional: old.optional }, guest: true });
+    return this.#edit(name, {
+      pass: { ...pass, name: old.name, optional: old.optional, reliesOn: pass.reliesOn ?? old.reliesOn },
+      guest: true,
+    });
   }
 
   insertAfter(name: string, pass: Pass): Pipeline<Input, Output> {

@@ -1,17 +1,19 @@
 /** Running steps one after another, and holding each to account. */
+
 import { checkTree } from "../../ir/kit/check-tree.ts";
 import { Endless, type InterpretOptions, readingOnce } from "../../ir/kit/interpreter.ts";
 import { describe, messageOf } from "../../ir/kit/kit-error.ts";
 import type { AnyNode } from "../../ir/kit/node.ts";
 import type { Provision } from "../../ir/kit/services.ts";
 import type { Dump } from "../../ir/kit/text/dump.ts";
-import { describeViolation } from "../../ir/kit/verify.ts";
+import { checkInvariants, describeViolation } from "../../ir/kit/verify.ts";
 import type { Fault } from "../../ir/kit/word-issue.ts";
 import { blamedSpan } from "../../passes/kit/blame.ts";
 import type { Diagnostic, Remark } from "../../passes/kit/context.ts";
 import { runPassAfter } from "../../passes/kit/run-pass.ts";
 import { noWorkDone } from "../../passes/kit/work-done.ts";
 import { Comparison, type Unchecked } from "./compare.ts";
+import { findingsDueAfter, findingsInDoubt } from "./reliance.ts";
 import { PassFailure, type Step, type StepReport, UsageError } from "./step.ts";
 import { Verifier } from "./verifier.ts";
 
@@ -79,6 +81,8 @@ class Run {
   readonly #remarks: Remark[] = [];
   readonly #done = noWorkDone();
   readonly #verifier = new Verifier();
+  /** The passes whose latest step was skipped. */
+  readonly #leftOut = new Set<string>();
   #comparison: Comparison | undefined;
   #isFaulty = false;
 
@@ -115,9 +119,21 @@ class Run {
 
   #skips(step: Step, program: AnyNode): boolean {
     const { skips, observe } = this.#options;
-    if (!step.skipped && !(step.pass.optional && skips?.(step, program))) return false;
+    const isSkipped = step.skipped || (step.pass.optional && (skips?.(step, program) || this.#isMisled(step, program)));
+    if (!isSkipped) {
+      this.#leftOut.delete(step.pass.name);
+      return false;
+    }
+    this.#leftOut.add(step.pass.name);
     observe?.({ step, before: program, after: program, skipped: true, started: performance.now(), milliseconds: 0 });
     return true;
+  }
+
+  #isMisled(step: Step, program: AnyNode): boolean {
+    const checks = findingsInDoubt(step, this.#leftOut);
+    return (
+      checks.length > 0 && checkInvariants(checks, program, { services: this.#servicesFor(program) }) !== undefined
+    );
   }
 
   /** Gives nothing if the pass reported an error that it did not recover from. */
@@ -148,11 +164,21 @@ class Run {
   #verify(step: Step, input: Dump, output: AnyNode | undefined): void {
     const { to } = step.pass;
     const isThorough = step.guest === true || step === this.#steps.at(-1);
-    const complaint = this.#attempt(step, input, "gave a program that cannot be verified", () =>
-      this.#verifier.check(to, output, isThorough),
-    );
-    if (!complaint) return;
-    throw new PassFailure(step, input, `gave invalid ${to.grammar.name} ${complaint.text}`, complaint.violation.span);
+    const options = { services: this.#servicesFor(input.program), strict: this.#options.verify };
+    const checking = <T>(work: () => T): T =>
+      this.#attempt(step, input, "gave a program that cannot be verified", work);
+    const complaint = checking(() => this.#verifier.check(to, output, isThorough, options));
+    if (complaint)
+      throw new PassFailure(step, input, `gave invalid ${to.grammar.name} ${complaint.text}`, complaint.violation.span);
+    const untrue =
+      options.strict && checking(() => checkInvariants(findingsDueAfter(step, this.#steps), output, options));
+    if (untrue)
+      throw new PassFailure(
+        step,
+        input,
+        `gave findings that later passes cannot rely on, ${describeViolation(untrue)}`,
+        untrue.span,
+      );
   }
 
   #attempt<T>(step: Step, input: Dump, ifItThrows: string, work: () => T): T {

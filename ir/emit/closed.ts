@@ -4,12 +4,16 @@ import * as z from "zod";
 import type { Scoping } from "../kit/binding/scoping.ts";
 import { ref } from "../kit/fields.ts";
 import { removed } from "../kit/grammar.ts";
-import type { Invariant } from "../kit/language.ts";
 import type { Node } from "../kit/node.ts";
 import type { Notation } from "../kit/notation.ts";
+import { checkCounts } from "../shared/core/check-counts.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
+import { invariantsOf } from "../shared/core/invariants.ts";
 import { checkScopes, isImported } from "../shared/core/scopes.ts";
 import { Flat } from "./flat.ts";
 import { closedNotation } from "./notation/closed.ts";
+import { checkProcedures } from "./support/check-procedures.ts";
+import { ownerOf } from "./support/procedures.ts";
 
 const name = z.string();
 const names = z.array(name);
@@ -43,6 +47,7 @@ export class Closed extends Flat.extend("Closed", {
     Apply: { fn: expr, args },
   },
 }) {
+  static override invariants: Invariants = invariantsOf(() => Closed, [checkScopes, checkCounts, checkProcedures]);
   static override notation: Notation<Closed> = closedNotation;
   /** A procedure sees the top level and its own inputs, and nothing else: that is what makes it closed. */
   static override scoping: Scoping<Closed, "variable" | "procedure"> = {
@@ -66,17 +71,7 @@ export class Closed extends Flat.extend("Closed", {
       Call: { fn: { uses: "variable" }, code: { uses: "procedure" } },
     },
   };
-  static override invariants: Invariant<Closed>[] = [(module, reject) => checkScopes(Closed, module, reject)];
   static override namesOf = (decl: Node<Closed, "Decl">): string[] => [
     decl.tag === "Static" ? decl.object.name : ownerOf(decl.name),
   ];
-}
-
-/** A procedure is named after its definition, then a semicolon, then the local that it was bound to, if any. */
-export function procedureName(definition: string, local = ""): string {
-  return `${definition};${local}`;
-}
-
-export function ownerOf(procedure: string): string {
-  return procedure.split(";")[0] ?? procedure;
 }

@@ -1,4 +1,5 @@
 /** A-normal form: every argument is an atom, so each thunk, closure and constructor is allocated by a `let`. */
+
 import * as z from "zod";
 import { ref } from "../kit/fields.ts";
 import type { Invariant } from "../kit/language.ts";
@@ -6,7 +7,7 @@ import { forEachNode } from "../kit/traverse.ts";
 import { findings } from "../optimise/core.ts";
 import { isAtom } from "../optimise/support/syntax.ts";
 import { bindingTraits } from "../shared/binding-traits.ts";
-import { checkScopes } from "../shared/core/scopes.ts";
+import { coreInvariants, type Invariants } from "../shared/core/invariants.ts";
 import { defineTable } from "../shared/interface.ts";
 import { Saturated } from "./saturated.ts";
 
@@ -21,10 +22,7 @@ export class Flat extends Saturated.extend("Flat", {
     Bind: { name: z.string(), ...bindingTraits, ...findings, walks: z.array(z.boolean()).optional(), rhs: ref("Expr") },
   },
 }) {
-  static override invariants: Invariant<Flat>[] = [
-    argumentsAreAtoms,
-    (module, reject) => checkScopes(Flat, module, reject),
-  ];
+  static override invariants: Invariants = [argumentsAreAtoms, ...coreInvariants(() => Flat)];
 }
 
 export const walkTable = defineTable("walks", Flat, (module) =>

@@ -3,14 +3,16 @@
 import * as z from "zod";
 import type { Scoping } from "../kit/binding/scoping.ts";
 import { ref } from "../kit/fields.ts";
-import type { Invariant } from "../kit/language.ts";
 import { defineLanguage } from "../kit/language.ts";
 import type { Node } from "../kit/node.ts";
 import type { Notation } from "../kit/notation.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
+import { invariantsOf } from "../shared/core/invariants.ts";
 import { checkNames, isImported } from "../shared/core/scopes.ts";
-import { moduleHeader } from "../shared/module-header.ts";
-import { ownerOf } from "./closed.ts";
+import { moduleHeader, placeInProgram } from "../shared/module-header.ts";
 import { javaScriptNotation } from "./notation/javascript.ts";
+import { checkStatements } from "./support/check-statements.ts";
+import { ownerOf } from "./support/procedures.ts";
 
 const name = z.string();
 const names = z.array(name);
@@ -23,7 +25,7 @@ export class JavaScript extends defineLanguage(
   "JavaScript",
   { entry: "Module", definition: "Decl" },
   {
-    Module: { Module: { ...moduleHeader, imports: names, decls: z.array(ref("Decl")) } },
+    Module: { Module: { ...moduleHeader, imports: names, ...placeInProgram, decls: z.array(ref("Decl")) } },
     Decl: {
       Function: { name, params: names, body: block },
       /** Constants may refer to each other, so `fill` runs after all of them have been allocated. */
@@ -73,6 +75,7 @@ export class JavaScript extends defineLanguage(
     },
   },
 ) {
+  static override invariants: Invariants = invariantsOf(() => JavaScript, [checkNames, checkStatements]);
   static override notation: Notation<JavaScript> = javaScriptNotation;
   static override scoping: Scoping<JavaScript, "local" | "global" | "label"> = {
     spaces: {
@@ -102,6 +105,5 @@ export class JavaScript extends defineLanguage(
       Global: { name: { uses: "global" } },
     },
   };
-  static override invariants: Invariant<JavaScript>[] = [(module, reject) => checkNames(JavaScript, module, reject)];
   static override namesOf = (decl: Node<JavaScript, "Decl">): string[] => [ownerOf(decl.name)];
 }

@@ -1,11 +1,11 @@
 /** Foreign declarations are gone. This is Core, except that an Int is still `I# n`. */
 
 import * as z from "zod";
-import { checkRepresented } from "../constructors/support/invariants.ts";
 import type { Scoping } from "../kit/binding/scoping.ts";
 import { removed } from "../kit/grammar.ts";
-import type { Invariant } from "../kit/language.ts";
 import type { Notation } from "../kit/notation.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
+import { coreInvariants } from "../shared/core/invariants.ts";
 import { printName, quoted, words } from "../shared/notation/common.ts";
 import { NoImports } from "./no-imports.ts";
 
@@ -18,5 +18,5 @@ export class Boxed extends NoImports.extend("Boxed", {
     Export: ({ name, entity }) => words(["export", quoted(entity, '"'), "=", printName(name)]),
   };
   static override scoping: Scoping<Boxed> = { forms: { Export: { name: { uses: "variable" } } } };
-  static override invariants: Invariant<Boxed>[] = [(module, reject) => checkRepresented(Boxed, module, reject)];
+  static override invariants: Invariants = coreInvariants(() => Boxed);
 }

@@ -1,9 +1,10 @@
 /** The type of a foreign declaration has become a signature, which says how each value crosses the border. */
+
 import * as z from "zod";
-import { checkRepresented } from "../constructors/support/invariants.ts";
 import { ref } from "../kit/fields.ts";
-import type { Invariant } from "../kit/language.ts";
 import type { Notation } from "../kit/notation.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
+import { coreInvariants } from "../shared/core/invariants.ts";
 import { marshalledNotation } from "./notation/foreign.ts";
 import { Targeted } from "./targeted.ts";
 
@@ -34,7 +35,5 @@ export class Marshalled extends Targeted.extend("Marshalled", {
   },
 }) {
   static override notation: Notation<Marshalled> = marshalledNotation;
-  static override invariants: Invariant<Marshalled>[] = [
-    (module, reject) => checkRepresented(Marshalled, module, reject),
-  ];
+  static override invariants: Invariants = coreInvariants(() => Marshalled);
 }

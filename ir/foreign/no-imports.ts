@@ -1,10 +1,11 @@
 /** Each foreign import has become ordinary definitions. The user's JavaScript is in a Foreign. */
+
 import * as z from "zod";
-import { checkRepresented } from "../constructors/support/invariants.ts";
 import { ref } from "../kit/fields.ts";
 import { removed } from "../kit/grammar.ts";
-import type { Invariant } from "../kit/language.ts";
 import type { Notation } from "../kit/notation.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
+import { coreInvariants } from "../shared/core/invariants.ts";
 import { quoted } from "../shared/notation/common.ts";
 import { Marshalled } from "./marshalled.ts";
 import { printCall } from "./notation/foreign.ts";
@@ -18,7 +19,5 @@ export class NoImports extends Marshalled.extend("NoImports", {
     Foreign: (node, print, precedence) =>
       printCall("javascript", ` ${quoted(node.code, '"')}`, node, print, precedence),
   };
-  static override invariants: Invariant<NoImports>[] = [
-    (module, reject) => checkRepresented(NoImports, module, reject),
-  ];
+  static override invariants: Invariants = coreInvariants(() => NoImports);
 }

@@ -1,10 +1,11 @@
 /** The string of a foreign import has been read: it names a target that is known to exist. */
+
 import * as z from "zod";
-import { checkRepresented } from "../constructors/support/invariants.ts";
 import type { Scoping } from "../kit/binding/scoping.ts";
 import { ref } from "../kit/fields.ts";
-import type { Invariant } from "../kit/language.ts";
 import type { Notation } from "../kit/notation.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
+import { coreInvariants } from "../shared/core/invariants.ts";
 import { targetedNotation } from "./notation/foreign.ts";
 import { WithPrims } from "./with-prims.ts";
 
@@ -35,5 +36,5 @@ export class Targeted extends WithPrims.extend("Targeted", {
   static override scoping: Scoping<Targeted> = {
     forms: { ForeignExport: { name: { binds: "variable", exported: true } } },
   };
-  static override invariants: Invariant<Targeted>[] = [(module, reject) => checkRepresented(Targeted, module, reject)];
+  static override invariants: Invariants = coreInvariants(() => Targeted);
 }

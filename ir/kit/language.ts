@@ -13,10 +13,18 @@ import type { Grammar } from "./grammar.ts";
 import { describe, isRecord, KitError } from "./kit-error.ts";
 import type { AnyNode, Program, Syntax } from "./node.ts";
 import type { AnyNotation } from "./notation.ts";
+import type { Service } from "./services.ts";
 
 /** A rule that a schema cannot state. It calls `reject` for each node that breaks it. */
-export type Invariant<L extends Syntax> = (program: Program<L>, reject: Reject) => void;
+export type Invariant<L extends Syntax> = (program: Program<L>, reject: Reject, checking: Checking) => void;
 export type Reject = (node: AnyNode, expected: string) => void;
+
+/** All that an invariant can reach besides its program. */
+export interface Checking {
+  readonly use: <T>(service: Service<T>) => T;
+  /** Whether to reject, besides what is wrong, what cannot be shown to be right. */
+  readonly strict: boolean;
+}
 
 /** How to bring a program up from the previous version of its language, which is kept for the purpose. */
 export interface Migration {
@@ -33,7 +41,7 @@ export interface Language<L extends Syntax = Syntax> {
   /** Lets dumps of earlier versions be read. Not inherited. */
   readonly migration: Migration | undefined;
   /** Not inherited: they are written against this language's own nodes. */
-  readonly invariants: readonly ((program: never, reject: Reject) => void)[];
+  readonly invariants: readonly ((program: never, reject: Reject, checking: Checking) => void)[];
   /**
    * Gives a program's meaning as plain data, so that a pipeline can compare it before and after a pass. A language that
    * only takes forms away from an ancestor uses that one's, unless it sets this to `undefined`.

@@ -1,7 +1,9 @@
 /** Patterns are gone. A match is a tree of groups, each asking one question about one variable, its `subject`. */
+
 import * as z from "zod";
 import { removed } from "../kit/grammar.ts";
 import { expr, name, names, nPlusKTest, overloadedTest, type } from "../records/support/fields.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
 import { literal } from "../shared/core/literal.ts";
 import { groupedNotation } from "./notation/matches.ts";
 import { matchInvariants } from "./support/invariants.ts";
@@ -27,5 +29,5 @@ export class Grouped extends Tidy.extend("Grouped", {
   },
 }) {
   static override notation = groupedNotation;
-  static override invariants = matchInvariants(() => Grouped);
+  static override invariants: Invariants = matchInvariants(() => Grouped);
 }

@@ -4,20 +4,16 @@
  */
 
 import { removed } from "../kit/grammar.ts";
-import type { Invariant } from "../kit/language.ts";
 import type { AnyNotation } from "../kit/notation.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
+import { coreInvariants } from "../shared/core/invariants.ts";
 import { coreNotation } from "../shared/core/notation.ts";
-import { checkScopes } from "../shared/core/scopes.ts";
 import { NoUnliftedArguments } from "./no-unlifted-arguments.ts";
-import { checkAlternatives } from "./support/alternatives.ts";
 
 export class Joined extends NoUnliftedArguments.extend("Joined", {
   Expr: { Literal: removed, Overloaded: removed },
   Constant: removed,
 }) {
   static override notation: AnyNotation = { Bind: coreNotation.Bind, Lambda: coreNotation.Lambda };
-  static override invariants: Invariant<Joined>[] = [
-    (module, reject) => checkScopes(Joined, module, reject),
-    (module, reject) => checkAlternatives(Joined, module, reject),
-  ];
+  static override invariants: Invariants = coreInvariants(() => Joined);
 }

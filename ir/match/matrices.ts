@@ -4,11 +4,16 @@
  * An expression in a tail position may now fail. Failing is not an exception: it moves on to the next row of the
  * nearest Matrix, or to the next alternative of the nearest Else, and there always is one.
  */
+
 import * as z from "zod";
 import { ref } from "../kit/fields.ts";
 import { removed } from "../kit/grammar.ts";
 import { NoSynonyms } from "../records/no-synonyms.ts";
 import { binding, expr, exprs, name, names } from "../records/support/fields.ts";
+import { checkCounts } from "../shared/core/check-counts.ts";
+import { action, caseFields } from "../shared/core/fields.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
+import { invariantsOf } from "../shared/core/invariants.ts";
 import { literal } from "../shared/core/literal.ts";
 import { matricesNotation } from "./notation/matches.ts";
 
@@ -23,8 +28,8 @@ export class Matrices extends NoSynonyms.extend("Matrices", {
     Fail: {},
     /** Not recursive. */
     Let: { binding, body: expr },
-    /** Evaluates the scrutinee and names its value. Without a fallback, the alternatives cover all that can occur. */
-    Case: { scrutinee: expr, binder: name, alts: z.array(ref("Alt")), fallback: expr.optional() },
+    Lambda: { params: names, action, body: expr },
+    Case: caseFields,
   },
   Alt: {
     /** It binds the constructor's dictionaries, then its fields. */
@@ -33,5 +38,6 @@ export class Matrices extends NoSynonyms.extend("Matrices", {
     LitAlt: { ...literal, body: expr },
   },
 }) {
+  static override invariants: Invariants = invariantsOf(() => Matrices, [checkCounts]);
   static override notation = matricesNotation;
 }

@@ -3,6 +3,9 @@
 import { removed } from "../kit/grammar.ts";
 import type { Node } from "../kit/node.ts";
 import { binding, bindings, expr } from "../records/support/fields.ts";
+import { checkCounts } from "../shared/core/check-counts.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
+import { invariantsOf } from "../shared/core/invariants.ts";
 import { NoGuards } from "./no-guards.ts";
 import { nestedLetsNotation } from "./notation/matches.ts";
 import { boundBy } from "./support/variables.ts";
@@ -12,6 +15,7 @@ export class NestedLets extends NoGuards.extend("NestedLets", {
   Group: removed,
   Expr: { LetGroups: removed, LetRec: { bindings, body: expr } },
 }) {
+  static override invariants: Invariants = invariantsOf(() => NestedLets, [checkCounts]);
   static override notation = nestedLetsNotation;
   static override namesOf = (decl: Node<NestedLets, "Decl">): string[] => {
     if (decl.tag === "Define") return boundBy(decl.binding);

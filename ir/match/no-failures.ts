@@ -2,10 +2,11 @@
 
 import type { Scoping } from "../kit/binding/scoping.ts";
 import { removed } from "../kit/grammar.ts";
-import type { Invariant } from "../kit/language.ts";
 import { expr, exprs, name, names } from "../records/support/fields.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
+import { coreInvariants } from "../shared/core/invariants.ts";
 import { coreNotation } from "../shared/core/notation.ts";
-import { type CoreSpace, checkScopes, coreForms, coreSpaces } from "../shared/core/scopes.ts";
+import { type CoreSpace, coreForms, coreSpaces } from "../shared/core/scopes.ts";
 import { NoGroups } from "./no-groups.ts";
 
 export class NoFailures extends NoGroups.extend("NoFailures", {
@@ -22,5 +23,5 @@ export class NoFailures extends NoGroups.extend("NoFailures", {
     spaces: coreSpaces,
     forms: { ...coreForms, ForeignImport: { name: { binds: "variable", exported: true } } },
   };
-  static override invariants: Invariant<NoFailures>[] = [(module, reject) => checkScopes(NoFailures, module, reject)];
+  static override invariants: Invariants = coreInvariants(() => NoFailures);
 }

@@ -2,6 +2,7 @@
 
 import { removed } from "../kit/grammar.ts";
 import { bindings } from "../records/support/fields.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
 import { NoPatternBindings } from "./no-pattern-bindings.ts";
 import { letPatternNotation } from "./notation/patterns.ts";
 import { matchInvariants } from "./support/invariants.ts";
@@ -14,5 +15,5 @@ export class NoLazyPatterns extends NoPatternBindings.extend("NoLazyPatterns", {
   },
 }) {
   static override notation = letPatternNotation;
-  static override invariants = matchInvariants(() => NoLazyPatterns);
+  static override invariants: Invariants = matchInvariants(() => NoLazyPatterns);
 }

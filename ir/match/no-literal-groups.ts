@@ -1,6 +1,7 @@
 /** Primitive literals are matched by a Case, or compared with a Lit. */
 
 import { removed } from "../kit/grammar.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
 import { literal } from "../shared/core/literal.ts";
 import { coreNotation } from "../shared/core/notation.ts";
 import { NoConstructorGroups } from "./no-constructor-groups.ts";
@@ -10,5 +11,5 @@ export class NoLiteralGroups extends NoConstructorGroups.extend("NoLiteralGroups
   Expr: { LiteralGroup: removed, Lit: literal },
 }) {
   static override notation = { Lit: coreNotation.Lit };
-  static override invariants = matchInvariants(() => NoLiteralGroups);
+  static override invariants: Invariants = matchInvariants(() => NoLiteralGroups);
 }

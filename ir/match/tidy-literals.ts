@@ -1,6 +1,7 @@
 /** A literal pattern is either primitive, which the compiler can compare, or overloaded, which it cannot. */
 
 import { removed } from "../kit/grammar.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
 import { literal } from "../shared/core/literal.ts";
 import { NoLazyPatterns } from "./no-lazy-patterns.ts";
 import { primitivePatternNotation } from "./notation/patterns.ts";
@@ -11,5 +12,5 @@ export class TidyLiterals extends NoLazyPatterns.extend("TidyLiterals", {
   Pattern: { PLiteral: removed, PPrimitive: literal },
 }) {
   static override notation = primitivePatternNotation;
-  static override invariants = matchInvariants(() => TidyLiterals);
+  static override invariants: Invariants = matchInvariants(() => TidyLiterals);
 }

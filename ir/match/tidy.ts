@@ -2,6 +2,7 @@
 
 import { removed } from "../kit/grammar.ts";
 import * as fields from "../records/support/fields.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
 import { literal } from "../shared/core/literal.ts";
 import { tidyNotation } from "./notation/patterns.ts";
 import { matchInvariants } from "./support/invariants.ts";
@@ -29,5 +30,5 @@ export class Tidy extends TidyLiterals.extend("Tidy", {
   },
 }) {
   static override notation = tidyNotation;
-  static override invariants = matchInvariants(() => Tidy);
+  static override invariants: Invariants = matchInvariants(() => Tidy);
 }

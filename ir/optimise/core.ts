@@ -6,14 +6,17 @@
 import * as z from "zod";
 import type { Scoping } from "../kit/binding/scoping.ts";
 import { ref } from "../kit/fields.ts";
-import { defineLanguage, type Invariant } from "../kit/language.ts";
+import { defineLanguage } from "../kit/language.ts";
 import type { Node } from "../kit/node.ts";
 import type { Notation } from "../kit/notation.ts";
 import { bindingTraits } from "../shared/binding-traits.ts";
+import { action, caseFields } from "../shared/core/fields.ts";
+import type { Invariants } from "../shared/core/invariants.ts";
+import { coreInvariants } from "../shared/core/invariants.ts";
 import { literal } from "../shared/core/literal.ts";
 import { coreNotation } from "../shared/core/notation.ts";
-import { type CoreSpace, checkScopes, coreForms, coreSpaces } from "../shared/core/scopes.ts";
-import { moduleHeader } from "../shared/module-header.ts";
+import { type CoreSpace, coreForms, coreSpaces } from "../shared/core/scopes.ts";
+import { moduleHeader, placeInProgram } from "../shared/module-header.ts";
 import { constructorSorts, typeDeclarations, typeSorts } from "../shared/type-syntax.ts";
 
 const name = z.string();
@@ -41,17 +44,23 @@ export const findings = {
     .optional(),
   /** For each parameter, whether a saturated call is sure to evaluate it. */
   strictIn: z.array(z.boolean()).optional(),
+  /** For each parameter, the fields in it that such a call is sure to evaluate. "0.1" is field 1 of field 0. */
+  strictFields: z.array(z.array(z.string())).optional(),
   /** A saturated call never returns. */
   diverges: z.boolean().optional(),
   /** The body of its `let` is sure to evaluate it. */
   demanded: z.boolean().optional(),
+  /** For each parameter: every use of it is a call with at least `args` arguments, and perhaps there is only one. */
+  calls: z.array(z.object({ args: z.number(), once: z.boolean() })).optional(),
+  /** The optimiser made this global from another. An "expansion" is that function with more parameters. */
+  madeFrom: z.object({ name, as: z.enum(["specialisation", "worker", "expansion"]) }).optional(),
 };
 
 export class Core extends defineLanguage(
   "Core",
   { entry: "Module", definition: "Decl" },
   {
-    Module: { Module: { ...moduleHeader, imports: names, decls: z.array(ref("Decl")) } },
+    Module: { Module: { ...moduleHeader, imports: names, ...placeInProgram, decls: z.array(ref("Decl")) } },
     Decl: {
       ...typeDeclarations,
       /** All top-level bindings see each other. */
@@ -65,13 +74,12 @@ export class Core extends defineLanguage(
       Lit: literal,
       App: { fn: expr, args: exprs },
       /** Every caller passes an evaluated value for the `unlifted` parameters. */
-      Lambda: { params: names, unlifted: names.optional(), body: expr },
+      Lambda: { params: names, unlifted: names.optional(), action, body: expr },
       Let: { binding, body: expr },
       LetRec: { bindings: z.array(binding), body: expr },
-      /** Evaluates the scrutinee and names its value. Without a fallback, the alternatives cover all that can occur. */
-      Case: { scrutinee: expr, binder: name, alts: z.array(ref("Alt")), fallback: expr.optional() },
-      /** Saturated. A field whose layout is "evaluated" is given a literal or an evaluated variable. */
-      Build: { name, args: exprs },
+      Case: caseFields,
+      /** Saturated, with a value for each field whose layout is "evaluated". Its users evaluate the `demanded` fields. */
+      Build: { name, args: exprs, demanded: z.array(z.boolean()).optional() },
       /** A function of the runtime, given its arguments as they are. An effect yields `(# result #)`. */
       Prim: { name, args: exprs, effect: z.boolean() },
       /** Like Prim, for the function that the JavaScript expression `code` denotes. */
@@ -98,7 +106,7 @@ export class Core extends defineLanguage(
       Lambda: { params: { binds: "variable", scope: ["unlifted", "body"] }, unlifted: { mentions: "variable" } },
     },
   };
-  static override invariants: Invariant<Core>[] = [(module, reject) => checkScopes(Core, module, reject)];
+  static override invariants: Invariants = coreInvariants(() => Core);
   static override namesOf = (decl: Node<Core, "Decl">): string[] => [
     decl.tag === "Define" ? decl.binding.name : decl.name,
   ];

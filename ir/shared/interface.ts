@@ -2,8 +2,10 @@
  * What one module knows of another. An interface is a set of tables, each read off the module's program as it
  * passes through one language. Entries are plain JSON, so that the library's can be stored.
  */
+
 import type { Language } from "../kit/language.ts";
 import type { Program, Syntax } from "../kit/node.ts";
+import { defineService } from "../kit/services.ts";
 
 export interface Table<Entry = unknown> {
   readonly name: string;
@@ -39,6 +41,18 @@ export interface Interfaces {
   keysIn(table: TableKey<unknown>, module: string): readonly string[];
   /** The entries under a key in all the modules imported directly or not: how instances are found. */
   findAll<Entry>(table: TableKey<Entry>, imports: readonly string[], key: string): readonly Entry[];
+  /** Whether the module that is looking was itself imported. */
+  readonly isImported?: boolean;
   /** The library's public modules, for suggesting an import. */
   readonly libraryModules: readonly string[];
 }
+
+/** Without a driver, a module stands alone. */
+export const Imports = defineService<Interfaces>("imports", () => ({
+  load: (module) => ({ code: "missing-module", message: `There is no module ${module}.` }),
+  find: () => undefined,
+  findIn: () => undefined,
+  keysIn: () => [],
+  findAll: () => [],
+  libraryModules: [],
+}));

@@ -152,6 +152,7 @@ export const unliftedTypes: ReadonlySet<string> = new Set([
   ...[Prim.UnboxedInt, Prim.UnboxedWord, Prim.UnboxedChar, Prim.UnboxedDouble, Prim.UnboxedFloat, Prim.UnboxedInteger],
   Prim.World,
   "Data.IORef.Ref#",
+  "Data.STRef.Cell#",
   "Foreign.Ptr.Addr#",
   "Lamina.Array.Cells.Array#",
   "Lamina.Bookmark.Cell#",

@@ -33,3 +33,7 @@ export function writeArray(array: Cells, at: number, element: Lazy): Unit {
   array[at] = element;
   return 0;
 }
+
+/** The same, under names that the optimiser takes for writes that an exception's handler could see. */
+export const writeSharedRef = writeRef;
+export const writeSharedArray = writeArray;

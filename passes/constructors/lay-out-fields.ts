@@ -1,8 +1,8 @@
 /** The layout is all that the optimiser and the code generator need to know about a constructor's fields. */
 import { Joined } from "../../ir/match/joined.ts";
+import { wordsOf } from "../../ir/shared/representation.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
-import { wordsOf } from "../shared/representation.ts";
 
 export const layOutFields = definePass({
   name: "lay-out-fields",

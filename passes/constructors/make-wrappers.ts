@@ -7,11 +7,11 @@ import { abstracted, built, evaluated, opened, variables } from "../../ir/constr
 import type { Node, Program } from "../../ir/kit/node.ts";
 import { variable } from "../../ir/shared/core/build.ts";
 import { derivedName } from "../../ir/shared/names.ts";
+import { needsWrapper, slotsOf } from "../../ir/shared/representation.ts";
 import type { Constructor } from "../../ir/shared/type-syntax.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
-import { needsWrapper, slotsOf } from "../shared/representation.ts";
 
 type Expr = Node<Reboxed, "Expr">;
 

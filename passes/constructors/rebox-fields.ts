@@ -8,9 +8,9 @@ import { built, shared, variables } from "../../ir/constructors/support/build.ts
 import type { Node } from "../../ir/kit/node.ts";
 import { forEachNode } from "../../ir/kit/traverse.ts";
 import { Joined } from "../../ir/match/joined.ts";
+import { slotsOf } from "../../ir/shared/representation.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
-import { slotsOf } from "../shared/representation.ts";
 
 type Expr = Node<Reboxed, "Expr">;
 

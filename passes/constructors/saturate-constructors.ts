@@ -10,10 +10,10 @@ import { Reboxed } from "../../ir/constructors/reboxed.ts";
 import { abstracted, applied, built, evaluated, shared, variables } from "../../ir/constructors/support/build.ts";
 import type { Node, Program } from "../../ir/kit/node.ts";
 import { variable } from "../../ir/shared/core/build.ts";
+import { type Word, wordsOf } from "../../ir/shared/representation.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
-import { type Word, wordsOf } from "../shared/representation.ts";
 
 type Expr = Node<NoCon, "Expr">;
 type Here = Context<Program<Reboxed>>;

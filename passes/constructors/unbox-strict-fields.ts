@@ -9,13 +9,13 @@ import type { Program } from "../../ir/kit/node.ts";
 import { Joined } from "../../ir/match/joined.ts";
 import { Prim } from "../../ir/shared/known-names.ts";
 import { displayName } from "../../ir/shared/names.ts";
+import { isUnlifted } from "../../ir/shared/newtypes.ts";
+import { constructorsOf } from "../../ir/shared/representation.ts";
 import type { Constructor, Field } from "../../ir/shared/type-syntax.ts";
 import { isStrictField } from "../../ir/shared/type-tables.ts";
 import type { Context } from "../kit/context.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
-import { isUnlifted } from "../shared/newtypes.ts";
-import { constructorsOf } from "../shared/representation.ts";
 import { Flags } from "../shared/services.ts";
 
 type Here = Context<Program<Joined>>;

@@ -1,7 +1,8 @@
 /** Each thunk and closure holds just its own free variables, so it keeps alive nothing that it will not use. */
 
-import { Closed, procedureName } from "../../ir/emit/closed.ts";
+import { Closed } from "../../ir/emit/closed.ts";
 import { Flat } from "../../ir/emit/flat.ts";
+import { procedureName } from "../../ir/emit/support/procedures.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { freeVariables } from "../../ir/optimise/support/free-variables.ts";
 import { isStaticValue } from "../../ir/optimise/support/summaries.ts";
@@ -11,7 +12,7 @@ import type { Walk } from "../kit/cases.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
-import { usesIn } from "./support/uses.ts";
+import { knownValuesIn } from "./support/known-values.ts";
 
 interface Unit {
   readonly owner: string;
@@ -69,8 +70,8 @@ export const convertClosures = defineTopDownPass({
   rule: "let t = f x in …  ⇒  let t = thunk code {f, x} in …    where code {f, x} = f x",
   environment: (): Unit => ({ owner: "", evaluated: new Set(), procedures: [] }),
   cases: {
-    Define: ({ binding }, _, walk) => {
-      const unit: Unit = { owner: binding.name, evaluated: usesIn(binding.rhs).evaluated, procedures: [] };
+    Define: ({ binding }, _, walk, context) => {
+      const unit: Unit = { owner: binding.name, evaluated: knownValuesIn(binding.rhs, context), procedures: [] };
       const object = toObject(binding, unit, walk);
       return [{ tag: "Static", object }, ...unit.procedures.toReversed()];
     },

@@ -3,6 +3,7 @@
  * captured that closure now captures its free variables. So a function is lifted if it has none, or if it is only
  * ever called and few things would grow.
  */
+
 import { Flat } from "../../ir/emit/flat.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import { freeInAll } from "../../ir/optimise/support/free-variables.ts";
@@ -13,11 +14,14 @@ import {
   type Decl,
   define,
   type Expr,
+  type Module,
   variable,
 } from "../../ir/optimise/support/syntax.ts";
 import { derivedName } from "../../ir/shared/names.ts";
 import type { Walk } from "../kit/cases.ts";
+import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
+import { knownValuesIn } from "./support/known-values.ts";
 import { type Uses, usesIn } from "./support/uses.ts";
 
 const MOST_EXTRA_PARAMETERS = 6;
@@ -25,13 +29,14 @@ const MOST_EXTRA_PARAMETERS = 6;
 interface Lifting {
   readonly owner: string;
   readonly uses: Uses;
+  readonly values: ReadonlySet<string>;
   /** For each lifted local, its global name and the variables that it now takes first. */
   readonly lifted: Map<string, { readonly global: string; readonly extra: readonly string[] }>;
   readonly decls: Decl[];
 }
 
-function startOn(owner: string, uses: Uses): Lifting {
-  return { owner, uses, lifted: new Map(), decls: [] };
+function startOn(owner: string, rhs: Expr, context: Context<Module>): Lifting {
+  return { owner, uses: usesIn(rhs), values: knownValuesIn(rhs, context), lifted: new Map(), decls: [] };
 }
 
 function extraParameters(group: readonly Bind[], { uses, lifted }: Lifting): string[] | undefined {
@@ -54,7 +59,7 @@ function liftGroup(node: Node<Flat, "Let" | "LetRec">, lifting: Lifting, walk: W
   for (const binding of group) {
     const rhs = walk(binding.rhs, lifting);
     if (rhs.tag !== "Lambda") continue;
-    const unlifted = [...extra.filter((name) => lifting.uses.evaluated.has(name)), ...(rhs.unlifted ?? [])];
+    const unlifted = [...extra.filter((name) => lifting.values.has(name)), ...(rhs.unlifted ?? [])];
     lifting.decls.push(
       define({
         tag: "Bind",
@@ -73,10 +78,10 @@ export const liftLambdas = defineTopDownPass({
   optional: true,
   summary: "Moves a local function to the top level, with its free variables as extra parameters.",
   rule: "let go = \\i -> … n … in go 0  ⇒  go n 0    where go = \\n i -> … n …",
-  environment: () => startOn("", usesIn(variable(""))),
+  environment: (context) => startOn("", variable(""), context),
   cases: {
-    Define: (node, _, walk) => {
-      const lifting = startOn(node.binding.name, usesIn(node.binding.rhs));
+    Define: (node, _, walk, context) => {
+      const lifting = startOn(node.binding.name, node.binding.rhs, context);
       return [walk.children(node, lifting), ...lifting.decls];
     },
     Let: liftGroup,

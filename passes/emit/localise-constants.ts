@@ -18,25 +18,25 @@ import {
   splitLambda,
   variable,
 } from "../../ir/optimise/support/syntax.ts";
+import { entryOf } from "../../ir/shared/module-header.ts";
 import { unqualified } from "../../ir/shared/names.ts";
+import { required } from "../../ir/shared/required.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { spannedLike } from "../kit/rewrite.ts";
 
-const MAIN = "Main.main";
-
 /** The thunks that only `main` and other such thunks use, each after those that it uses. */
-function constantsOfMain(module: Module): Bind[] {
+function constantsOfMain(module: Module, main: string): Bind[] {
   const shared = new Set(module.decls.filter((decl) => decl.tag === "Export").map(({ name }) => name));
   const wanted = new Set<string>();
   const found: Bind[] = [];
   // Users come before what they use, so all of a constant's uses have been seen by the time that it is reached.
   for (const { members, recursive } of groupsOf(bindingsOf(module)).toReversed()) {
     for (const member of members) {
-      if (member.name === MAIN && (recursive || shared.has(MAIN))) return [];
+      if (member.name === main && (recursive || shared.has(main))) return [];
       const isThunk = !isStaticValue(member.rhs) && !member.role && members.length === 1;
       const moves = isThunk && wanted.has(member.name) && !shared.has(member.name);
       if (moves) found.push(member);
-      for (const name of namesUsedBy(member)) (moves || member.name === MAIN ? wanted : shared).add(name);
+      for (const name of namesUsedBy(member)) (moves || member.name === main ? wanted : shared).add(name);
     }
   }
   return found.toReversed();
@@ -44,15 +44,18 @@ function constantsOfMain(module: Module): Bind[] {
 
 function withLocals(main: Bind, constants: readonly Bind[], fresh: Fresh): Bind {
   const locals = new Map(constants.map(({ name }) => [name, variable(fresh(unqualified(name).replace(/\./g, "_")))]));
-  const { params, body } = splitLambda(main.rhs);
+  const { body } = splitLambda(main.rhs);
   const inner = constants.reduceRight(
     (rest: Expr, constant): Expr => {
-      const binding = bind(locals.get(constant.name)?.name ?? "", copy(constant.rhs, fresh, locals));
+      const binding = bind(
+        required(locals.get(constant.name), "a local for each constant").name,
+        copy(constant.rhs, fresh, locals),
+      );
       return { tag: "LetRec", bindings: [spannedLike(Saturated, constant, binding)], body: rest };
     },
     substituteNames(Saturated, body, { variable: [...locals].map(([global, local]) => [global, local.name]) }),
   );
-  return { ...main, rhs: params.length > 0 ? { tag: "Lambda", params, body: inner } : inner };
+  return { ...main, rhs: main.rhs.tag === "Lambda" ? { ...main.rhs, body: inner } : inner };
 }
 
 export const localiseConstants = defineWholePass({
@@ -62,13 +65,14 @@ export const localiseConstants = defineWholePass({
   summary: "Moves the top-level constants that only main uses into main, where they can be freed.",
   rule: "xs = e;  main = print (sum xs)  ⇒  main = let xs = e in print (sum xs)",
   run: (module, context) => {
-    const constants = module.name === "Main" ? constantsOfMain(module) : [];
+    const main = entryOf(module);
+    const constants = main === undefined ? [] : constantsOfMain(module, main);
     if (constants.length === 0) return module;
     const moved = new Set(constants);
     const decls = module.decls
       .filter((decl) => decl.tag !== "Define" || !moved.has(decl.binding))
       .map((decl) => {
-        if (decl.tag !== "Define" || decl.binding.name !== MAIN) return decl;
+        if (decl.tag !== "Define" || decl.binding.name !== main) return decl;
         return context.within(decl, () =>
           spannedLike(Saturated, decl, { ...decl, binding: withLocals(decl.binding, constants, context.fresh) }),
         );

@@ -3,12 +3,14 @@
  * than allocating a thunk for them would. Where the compiler cannot tell whether they are evaluated, the program
  * looks. This also stops a lazy counter from growing into a chain of thunks.
  */
+
 import { Flat } from "../../ir/emit/flat.ts";
 import { copy } from "../../ir/optimise/support/copy.ts";
 import { isQuick } from "../../ir/optimise/support/primitives.ts";
 import { branchesOf, type Expr, evaluate, isAtom, letIn, variable } from "../../ir/optimise/support/syntax.ts";
 import { isGlobal } from "../../ir/shared/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
+import { knownValuesIn } from "./support/known-values.ts";
 
 const MOST_STEPS = 10;
 const MOST_CHECKS = 3;
@@ -45,12 +47,7 @@ export const speculate = defineTopDownPass({
   rule: "let m = intAdd# n 1# in body  ⇒  let !m = intAdd# n 1# in body",
   environment: () => new Set<string>(),
   cases: {
-    Define: (node, _, walk) => walk.children(node, new Set()),
-    Lambda: (node, evaluated, walk) => {
-      for (const param of node.unlifted ?? []) evaluated.add(param);
-      return walk.children(node, evaluated);
-    },
-    Case: (node, evaluated, walk) => walk.children(node, evaluated.add(node.binder)),
+    Define: (node, _, walk, context) => walk.children(node, knownValuesIn(node.binding.rhs, context)),
     Let: (node, evaluated, walk, { fresh }) => {
       const { name, rhs } = node.binding;
       const unsure = rhs.tag === "Prim" || rhs.tag === "Case" ? forcedBy(rhs, evaluated) : undefined;

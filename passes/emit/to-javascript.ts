@@ -5,6 +5,7 @@ import * as js from "../../ir/emit/javascript/syntax.ts";
 import { JavaScript } from "../../ir/emit/javascript.ts";
 import type { Node } from "../../ir/kit/node.ts";
 import type { Fresh } from "../../ir/optimise/support/syntax.ts";
+import { required } from "../../ir/shared/required.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { type Declarations, declarationsOf } from "../shared/declarations.ts";
 import { Frame, type Procedure } from "./support/frame.ts";
@@ -12,9 +13,10 @@ import { Statements } from "./support/statements.ts";
 import { emptySlots, slot, Values } from "./support/values.ts";
 
 /** The caller's frame keeps a loop's first arguments alive. So every few laps the loop returns a thunk to go on. */
-function loop(frame: Frame, body: js.Statement[], fresh: Fresh): js.Statement[] {
-  const { self = "", params } = frame.procedure;
-  if (!frame.walksData()) return [{ tag: "Forever", body }];
+function loop(frame: Frame, body: js.Statement[], declarations: Declarations, fresh: Fresh): js.Statement[] {
+  const { params } = frame.procedure;
+  if (params.length === 0 || !frame.walksData(declarations)) return [{ tag: "Forever", body }];
+  const self = required(frame.procedure.self, "the name of a function that repeats");
   const laps = fresh("laps");
   const goOn = js.callRuntime("deferCall", [frame.variable(self), { tag: "Array", items: params.map(js.named) }]);
   const pause: js.Statement = {
@@ -39,7 +41,7 @@ function toFunction(procedure: Procedure, declarations: Declarations, fresh: Fre
     tag: "Function",
     name,
     params: thunk ? [thunk] : params,
-    body: [...entry, ...(frame.repeats.length > 0 ? loop(frame, body, fresh) : body)],
+    body: [...entry, ...(frame.repeats.length > 0 ? loop(frame, body, declarations, fresh) : body)],
     span,
   };
 }

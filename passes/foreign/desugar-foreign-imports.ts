@@ -51,6 +51,7 @@ export const desugarForeignImports = definePass({
           abstracted(
             [fn, world],
             performing(made, fresh, (raw) => inward(pointer, raw, fresh, yielding)),
+            true,
           ),
         );
       }
@@ -95,6 +96,7 @@ function worker({ target, signature }: Import, callee: readonly Expr[], fresh: F
   return abstracted(
     [...params, fresh("world")],
     target.tag === "CFunction" ? call : performing(flush, fresh, () => call),
+    true,
   );
 }
 
@@ -107,5 +109,5 @@ function wrapper({ parameters, result, effect }: Signature, workerName: string, 
       ? performing(call, fresh, (raw) => inward(result, raw, fresh, yielding))
       : evaluating(call, fresh, (raw) => inward(result, raw, fresh, (boxed) => boxed));
   });
-  return abstracted([...params, ...world], body);
+  return abstracted([...params, ...world], body, effect);
 }

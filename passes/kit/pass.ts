@@ -26,6 +26,8 @@ interface Heading<From extends Syntax, To extends Syntax, Name = string> {
   readonly optional?: boolean;
   /** The pipeline stops after this pass if there has been any error, even one that a pass recovered from. */
   readonly checkpoint?: boolean;
+  /** The findings of earlier passes that must be true when this one runs. */
+  readonly reliesOn?: readonly { readonly analysis: string; readonly check: Language["invariants"][number] }[];
 }
 
 export interface Pass<From extends Syntax = Syntax, To extends Syntax = Syntax> extends Heading<From, To> {
@@ -168,8 +170,18 @@ function rewritingPass(
 }
 
 function makePass<From extends Syntax, To extends Syntax>(
-  { name, from, to, summary, rule, optional, checkpoint, cases = {} }: Heading<From, To> & { readonly cases?: object },
+  {
+    name,
+    from,
+    to,
+    summary,
+    rule,
+    optional,
+    checkpoint,
+    reliesOn,
+    cases = {},
+  }: Heading<From, To> & { readonly cases?: object },
   transform: (context: Context, done?: WorkDone) => AnyNode,
 ): Pass<From, To> {
-  return { name, from, to, summary, rule, optional, checkpoint, forms: Object.keys(cases), transform };
+  return { name, from, to, summary, rule, optional, checkpoint, reliesOn, forms: Object.keys(cases), transform };
 }

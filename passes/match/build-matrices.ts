@@ -10,7 +10,9 @@ import { Matrices } from "../../ir/match/matrices.ts";
 import { NoSynonyms } from "../../ir/records/no-synonyms.ts";
 import { evaluate, firstOf, lambda, nameValue, variable } from "../../ir/shared/core/build.ts";
 import { nonExhaustive } from "../../ir/shared/failures.ts";
+import { Prim } from "../../ir/shared/known-names.ts";
 import { Placeholder } from "../../ir/shared/made-up-names.ts";
+import { splitTypeApp } from "../../ir/shared/types.ts";
 import type { Elaborated } from "../../ir/types/elaborated.ts";
 import { definePass } from "../kit/pass.ts";
 
@@ -26,7 +28,9 @@ export const buildMatrices = definePass({
       const error = nonExhaustive(program.file, span, describe(site));
       const [only] = subjects;
       if (clauses.length === 0 && only) return lambda(subjects, evaluate(fresh("wild"), variable(only), error));
-      return lambda(subjects, firstOf([{ tag: "Matrix", subjects, rows: clauses } as const, error]));
+      const body = firstOf([{ tag: "Matrix", subjects, rows: clauses } as const, error]);
+      const last = types.at(-1);
+      return lambda(subjects, body, last !== undefined && splitTypeApp(last).name === Prim.World);
     },
     Match: ({ site, scrutinee, type, clauses, span }, { fresh, program }) => {
       const subject = fresh(Placeholder.value);

@@ -57,8 +57,6 @@ function chooseNames(decl: Node<NoFailures, "Decl">): Rename {
   };
 }
 
-/** The optimiser knows an action's lambda by the name `world`, so that one wins any disagreement. */
 function agreedName(names: readonly string[]): string | undefined {
-  const isAgreed = new Set(names.map(displayName)).size === 1;
-  return isAgreed ? names[0] : names.find((name) => displayName(name) === "world");
+  return new Set(names.map(displayName)).size === 1 ? names[0] : undefined;
 }

@@ -1,23 +1,26 @@
 /**
  * Evaluating early what is sure to be evaluated anyway can change which of two exceptions is thrown. Haskell allows
- * that, but a student would not expect it of -O1. So in a module that can catch exceptions, a function is taken to
- * be strict only in what it evaluates first.
+ * that: a pure expression has a set of exceptions, of which any one may be seen. Effects keep their order.
  */
 import { Core } from "../../ir/optimise/core.ts";
-import { groupsOf } from "../../ir/optimise/support/recursion.ts";
-import { bindingsOf, type Module } from "../../ir/optimise/support/syntax.ts";
+import { type Bind, type Module, splitLambda } from "../../ir/optimise/support/syntax.ts";
 import { displayName, isGlobal } from "../../ir/shared/names.ts";
+import { required } from "../../ir/shared/required.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
-import { demands, EVERYTHING } from "./support/demand.ts";
-import { canCatch, Strictness } from "./support/strictness.ts";
+import { type DemandFindings, demandedArguments, findingsFor } from "./support/demand-findings.ts";
+import { Demands, demandsIn } from "./support/strictness.ts";
 
-function analyse(context: Context<Module>): Strictness {
-  const strictness = new Strictness(definitionsOf(context), canCatch(context.program));
-  for (const { members, recursive } of groupsOf(bindingsOf(context.program)))
-    strictness.analyseGroup(members, recursive);
-  return strictness;
+const analyse = (context: Context<Module>) => demandsIn(context.program, definitionsOf(context));
+
+function describe({ rhs }: Bind, { strictIn, strictFields, diverges }: DemandFindings): string {
+  if (diverges) return "It never returns.";
+  const strict = splitLambda(rhs).params.flatMap((param, i) => {
+    const fields = strictFields?.[i]?.join(", ");
+    return strictIn?.[i] ? [`${displayName(param)}${fields ? ` (and its fields ${fields})` : ""}`] : [];
+  });
+  return `It is strict in ${strict.join(", ") || "no argument"}.`;
 }
 
 export const analyseDemand = defineTopDownPass({
@@ -25,30 +28,21 @@ export const analyseDemand = defineTopDownPass({
   from: Core,
   to: Core,
   optional: true,
-  summary: "Finds the parameters and lets that are sure to be evaluated.",
+  summary: "Finds the parameters, lets and fields that are sure to be evaluated.",
   rule: "f = \\x y -> case x of …  ⇒  f {- demands SL -} = \\x y -> case x of …",
-  environment: analyse,
+  environment: () => new Demands(),
   cases: {
-    Bind: (node, strictness, walk, context) => {
-      const { params = [], demand = undefined } = strictness.signatures.get(node) ?? {};
-      const diverges = demand === EVERYTHING || undefined;
-      // The message of an error is better left a thunk: it is seldom wanted.
-      const strictIn =
-        demand && params.length > 0 ? params.map((param) => !diverges && demands(demand, param)) : undefined;
-      if (strictIn && isGlobal(node.name)) {
-        const strict = params.filter((_, i) => strictIn[i]).map(displayName);
-        context.remark(
-          node,
-          diverges ? "It never returns." : `It is strict in ${strict.join(", ") || "no argument"}.`,
-          { strictIn },
-        );
-      }
-      return {
-        ...walk.children(node, strictness),
-        strictIn,
-        diverges,
-        demanded: strictness.demanded.has(node) || undefined,
-      };
+    Define: (node, _, walk, context) =>
+      walk.children(node, required(context.derive(analyse).get(node.binding.name), "the demands of each definition")),
+    Bind: (node, found, walk, context) => {
+      const findings = findingsFor(node.name, found);
+      const { strictIn } = findings;
+      if (strictIn && isGlobal(node.name)) context.remark(node, describe(node, findings), { strictIn });
+      return { ...walk.children(node, found), ...findings };
+    },
+    Build: (node, found, walk) => {
+      const demanded = demandedArguments(node, found);
+      return demanded || node.demanded ? { ...walk.children(node, found), demanded } : walk.children(node, found);
     },
   },
 });

@@ -1,7 +1,8 @@
 /**
  * Counts uses, after "Secrets of the Glasgow Haskell Compiler inliner" (Peyton Jones and Marlow, 2002).
  *
- * 1. A body is counted before its bindings, so that uses inside dead bindings do not count.
+ * 1. A body is counted before its bindings. A use inside a dead binding keeps nothing alive, but while that binding
+ *    is still there, no other use is the only one.
  * 2. A use under a lambda may run many times. It is worth telling apart only as the function of a call.
  * 3. A LetRec is split into its smallest recursive groups, and each group gets its loop breakers.
  */
@@ -14,21 +15,39 @@ import { defineTopDownPass } from "../kit/pass.ts";
 
 type Occurs = NonNullable<Bind["occurs"]>;
 
-interface Scope {
+interface Place {
   /** How many lambdas enclose this point. */
   readonly depth: number;
-  readonly uses: Map<string, { readonly depth: number; occurs: Occurs }>;
+  /** How many dead bindings do. */
+  readonly deadness: number;
 }
 
-function note(name: string, { depth, uses }: Scope, isCalled: boolean): void {
+interface Use extends Place {
+  occurs: Occurs;
+  isMentioned: boolean;
+}
+
+interface Scope extends Place {
+  readonly uses: Map<string, Use>;
+}
+
+const outermost = (): Scope => ({ depth: 0, deadness: 0, uses: new Map() });
+
+function inside(isDead: boolean, scope: Scope): Scope {
+  return isDead ? { ...scope, deadness: scope.deadness + 1 } : scope;
+}
+
+function note(name: string, { depth, deadness, uses }: Scope, isCalled: boolean): void {
   const use = uses.get(name);
   if (!use) return;
-  if (use.occurs !== "dead") use.occurs = "many";
-  else use.occurs = depth === use.depth ? "once" : isCalled ? "called-in-lambda" : "many";
+  const isLive = deadness === use.deadness;
+  if (isLive && !use.isMentioned) use.occurs = depth === use.depth ? "once" : isCalled ? "called-in-lambda" : "many";
+  else if (isLive || use.occurs !== "dead") use.occurs = "many";
+  use.isMentioned = true;
 }
 
-function declare(name: string, { depth, uses }: Scope): { readonly occurs: Occurs } {
-  const use = { depth, occurs: "dead" as const };
+function declare(name: string, { depth, deadness, uses }: Scope): { readonly occurs: Occurs } {
+  const use: Use = { depth, deadness, occurs: "dead", isMentioned: false };
   uses.set(name, use);
   return use;
 }
@@ -53,7 +72,7 @@ function analyseGroups(
       const breakers = new Set(loopBreakersOf(group));
       const occurs = !live ? "dead" : group.recursive ? "many" : live.occurs;
       const bindings = group.members.map((member) =>
-        marked(live ? walk(member, scope) : member, occurs, breakers.has(member)),
+        marked(walk(member, inside(!live, scope)), occurs, breakers.has(member)),
       );
       const [binding] = bindings;
       return group.recursive || !binding
@@ -72,9 +91,9 @@ export const analyseOccurrences = defineTopDownPass({
   idempotent: true,
   summary: "Marks how often each local binding is used, and chooses a loop breaker in each local group.",
   rule: "let x = e in f x  ⇒  let x {- once -} = e in f x",
-  environment: (): Scope => ({ depth: 0, uses: new Map() }),
+  environment: outermost,
   cases: {
-    Define: (node, _, walk) => walk.children(node, { depth: 0, uses: new Map() }),
+    Define: (node, _, walk) => walk.children(node, outermost()),
     Var: (node, scope) => {
       note(node.name, scope, false);
       return node;
@@ -93,7 +112,7 @@ export const analyseOccurrences = defineTopDownPass({
     Let: (node, scope, walk) => {
       const use = declare(node.binding.name, scope);
       const body = walk(node.body, scope);
-      const binding = marked(use.occurs === "dead" ? node.binding : walk(node.binding, scope), use.occurs, false);
+      const binding = marked(walk(node.binding, inside(use.occurs === "dead", scope)), use.occurs, false);
       return binding === node.binding && body === node.body ? node : { ...node, binding, body };
     },
     LetRec: ({ bindings, body }, scope, walk) => analyseGroups(groupsOf(bindings), body, scope, walk),
@@ -101,7 +120,7 @@ export const analyseOccurrences = defineTopDownPass({
       const use = declare(node.label, scope);
       const body = walk(node.body, scope);
       const { occurs } = use;
-      const rhs = occurs === "dead" ? node.rhs : walk(node.rhs, scope);
+      const rhs = walk(node.rhs, inside(occurs === "dead", scope));
       return occurs === node.occurs && rhs === node.rhs && body === node.body ? node : { ...node, occurs, rhs, body };
     },
   },

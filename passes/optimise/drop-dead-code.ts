@@ -1,12 +1,15 @@
 /** In a lazy language a binding that nothing uses has no effect, whatever its right-hand side would do. */
+
 import { Core } from "../../ir/optimise/core.ts";
 import { definePass } from "../kit/pass.ts";
+import { joinOccurrences, letOccurrences } from "./support/check-findings.ts";
 
 export const dropDeadCode = definePass({
   name: "drop-dead-code",
   from: Core,
   to: Core,
   optional: true,
+  reliesOn: [letOccurrences, joinOccurrences],
   summary: "Removes the local bindings and join points that nothing uses.",
   rule: "let x {- dead -} = e in body  ⇒  body",
   cases: {

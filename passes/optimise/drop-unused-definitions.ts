@@ -1,20 +1,25 @@
 /** Inlining and specialising leave top-level definitions that nothing calls any more. */
+
 import { Core } from "../../ir/optimise/core.ts";
 import { namesUsedBy } from "../../ir/optimise/support/recursion.ts";
-import { bindingsOf, type Module } from "../../ir/optimise/support/syntax.ts";
-import { unqualified } from "../../ir/shared/names.ts";
+import { type Bind, bindingsOf, type Module } from "../../ir/optimise/support/syntax.ts";
+import { entryOf } from "../../ir/shared/module-header.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 
-/** Importers may use anything but the optimiser's own copies and workers. Nothing imports Main. */
-function isRoot(name: string, module: Module): boolean {
-  return module.name === "Main" ? name === "Main.main" : !/^\$(s(?!el:).*@|w\$s)/.test(unqualified(name));
+/** A program needs its entry. An importer may call whatever the source defines, and the expansions of that. */
+function rootsOf(module: Module, bindings: ReadonlyMap<string, Bind>): string[] {
+  const isPublic = (name: string): boolean => {
+    const madeFrom = bindings.get(name)?.madeFrom;
+    return bindings.has(name) && (!madeFrom || (madeFrom.as === "expansion" && isPublic(madeFrom.name)));
+  };
+  const entry = entryOf(module);
+  return entry !== undefined && bindings.has(entry) ? [entry] : [...bindings.keys()].filter(isPublic);
 }
 
 function reachable(module: Module): ReadonlySet<string> {
   const bindings = new Map(bindingsOf(module).map((binding) => [binding.name, binding]));
   const exported = module.decls.filter((decl) => decl.tag === "Export").map((decl) => decl.name);
-  const roots = [...bindings.keys()].filter((name) => isRoot(name, module));
-  const live = new Set([...exported, ...(roots.length > 0 ? roots : bindings.keys())]);
+  const live = new Set([...exported, ...rootsOf(module, bindings)]);
   for (const name of live) {
     const binding = bindings.get(name);
     if (binding) for (const used of namesUsedBy(binding)) live.add(used);

@@ -7,9 +7,9 @@
 import { Boxed } from "../../ir/foreign/boxed.ts";
 import { Core } from "../../ir/optimise/core.ts";
 import type { Case } from "../../ir/optimise/support/syntax.ts";
+import { isBox } from "../../ir/shared/representation.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
-import { isBox } from "../shared/representation.ts";
 
 export const eraseBoxes = defineTopDownPass({
   name: "erase-boxes",

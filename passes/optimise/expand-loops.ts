@@ -17,8 +17,8 @@ export const expandLoops = defineTopDownPass({
   cases: {
     Define: (node, definitions, walk) => (node.binding.inline === "always" ? node : walk.children(node, definitions)),
     App: (node, definitions, walk, { fresh }) => {
-      const { name = "" } = definitions.callee(node) ?? {};
-      const unfolding = LIST_LOOPS.has(name) ? definitions.unfolding(name) : undefined;
+      const name = definitions.callee(node)?.name;
+      const unfolding = name && LIST_LOOPS.has(name) ? definitions.unfolding(name) : undefined;
       const walked = walk.children(node, definitions);
       return unfolding ? call(walk(copy(unfolding, fresh), definitions), walked.args) : walked;
     },

@@ -1,11 +1,19 @@
 /** As float-lets, for a top-level function. The bindings that come out of it have nowhere to go but the top level. */
+
 import { Core } from "../../ir/optimise/core.ts";
 import { substitute } from "../../ir/optimise/support/copy.ts";
-import { bindingsIn, define, variable } from "../../ir/optimise/support/syntax.ts";
+import { isStaticValue } from "../../ir/optimise/support/summaries.ts";
+import { type Bind, bindingsIn, define, variable } from "../../ir/optimise/support/syntax.ts";
+import { entryOf } from "../../ir/shared/module-header.ts";
 import { derivedName } from "../../ir/shared/names.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
 import { uncover } from "./support/hidden-values.ts";
+
+/** These may be relied on as values, which they are only in a let. */
+function wouldBecomeThunk({ rhs }: Bind): boolean {
+  return rhs.tag === "Var" || (rhs.tag === "Build" && !isStaticValue(rhs));
+}
 
 export const floatToTop = defineTopDownPass({
   name: "float-to-top",
@@ -19,13 +27,15 @@ export const floatToTop = defineTopDownPass({
     Define: (node, _, __, context) => {
       const { name, rhs, role } = node.binding;
       // At the top level, main's bindings would live as long as the program.
-      const found = role || name === "Main.main" ? undefined : uncover(rhs);
-      if (!found || found.value.tag === "Build") return node;
-      const floated = found.layers.flatMap(bindingsIn);
-      const globalFor = (local: string): string => definitionsOf(context).unused(`${derivedName("$l", name)}@${local}`);
-      const renaming = floated.map((binding) => [binding.name, variable(globalFor(binding.name))] as const);
-      const defined = floated.map((each) =>
-        define({ ...each, name: globalFor(each.name), occurs: undefined, rhs: substitute(each.rhs, renaming) }),
+      const found = role || name === entryOf(context.program) ? undefined : uncover(rhs);
+      const floated = found?.layers.flatMap(bindingsIn) ?? [];
+      if (!found || found.value.tag === "Build" || floated.some(wouldBecomeThunk)) return node;
+      const globalFor = ({ name: local }: Bind): string =>
+        definitionsOf(context).unused(`${derivedName("$l", name)}@${local}`);
+      const globals = floated.map((binding) => ({ binding, global: globalFor(binding) }));
+      const renaming = globals.map(({ binding, global }) => [binding.name, variable(global)] as const);
+      const defined = globals.map(({ binding, global }) =>
+        define({ ...binding, name: global, occurs: undefined, rhs: substitute(binding.rhs, renaming) }),
       );
       return [...defined, { ...node, binding: { ...node.binding, rhs: substitute(found.value, renaming) } }];
     },

@@ -1,7 +1,9 @@
 /** Whole numbers are folded as BigInts, so that wrapping at 64 bits is exact. */
+
 import { Core } from "../../ir/optimise/core.ts";
 import { COMPARISONS } from "../../ir/optimise/support/primitives.ts";
 import type { Expr, Lit } from "../../ir/optimise/support/syntax.ts";
+import { isWhole } from "../../ir/shared/core/literal.ts";
 import { definePass } from "../kit/pass.ts";
 import { declarationsOf } from "../shared/declarations.ts";
 
@@ -23,17 +25,26 @@ const ARITHMETIC: Readonly<Record<string, Operation>> = {
 const LONGEST_NUMBER = 100;
 
 const literal = (kind: Lit["kind"], value: bigint | number): Lit => ({ tag: "Lit", kind, value: String(value) });
-const isFractional = ({ kind }: Lit): boolean => kind === "double" || kind === "float";
 
+/** In a branch that can never run, an operand may be of any kind. It is then left alone. */
 function fold(name: string, first: Lit, second: Lit = first): Expr | undefined {
-  if (first.kind === "string" || first.value.length + second.value.length > LONGEST_NUMBER) return undefined;
-  const [a, b] = isFractional(first)
-    ? [Number(first.value), Number(second.value)]
-    : [BigInt(first.value), BigInt(second.value)];
+  if (first.kind === "string" || second.kind === "string" || isWhole(first) !== isWhole(second)) return undefined;
+  if (first.value.length + second.value.length > LONGEST_NUMBER) return undefined;
+  return isWhole(first)
+    ? foldWhole(name, BigInt(first.value), BigInt(second.value))
+    : foldFractional(name, first, second);
+}
+
+function foldFractional(name: string, first: Lit, second: Lit): Expr | undefined {
+  const [a, b] = [Number(first.value), Number(second.value)];
   const comparison = COMPARISONS.get(name);
   if (comparison) return literal("int", Number(comparison(a, b)));
-  if (typeof a === "number" || typeof b === "number")
-    return name === "doubleNegate" && a !== 0 ? literal(first.kind, -a) : undefined;
+  return name === "doubleNegate" && a !== 0 ? literal(first.kind, -a) : undefined;
+}
+
+function foldWhole(name: string, a: bigint, b: bigint): Expr | undefined {
+  const comparison = COMPARISONS.get(name);
+  if (comparison) return literal("int", Number(comparison(a, b)));
   if (name === "intToDouble") return literal("double", Number(a));
   const [, type, operation = ""] = /^(integer|int)(\w+)$/.exec(name) ?? [];
   const result = ARITHMETIC[operation]?.(a, b);

@@ -1,4 +1,6 @@
 /** Inlining, specialisation, fusion and strictness, all on Core. */
+
+import { analyseCalls } from "./analyse-calls.ts";
 import { analyseDemand } from "./analyse-demand.ts";
 import { analyseOccurrences } from "./analyse-occurrences.ts";
 import { caseOfCase } from "./case-of-case.ts";
@@ -8,7 +10,9 @@ import { dropIdentityCases } from "./drop-identity-cases.ts";
 import { dropUnusedDefinitions } from "./drop-unused-definitions.ts";
 import { eraseBoxes } from "./erase-boxes.ts";
 import { evaluateEarly } from "./evaluate-early.ts";
+import { expandArguments } from "./expand-arguments.ts";
 import { expandLoops } from "./expand-loops.ts";
+import { findEntry } from "./find-entry.ts";
 import { floatLets } from "./float-lets.ts";
 import { floatToTop } from "./float-to-top.ts";
 import { foldConstants } from "./fold-constants.ts";
@@ -26,6 +30,7 @@ import { shareDictionaries } from "./share-dictionaries.ts";
 import { sinkLets } from "./sink-lets.ts";
 import { sizeUnfoldings } from "./size-unfoldings.ts";
 import { specialise } from "./specialise.ts";
+import { specialiseArity } from "./specialise-arity.ts";
 import { specialiseLocals } from "./specialise-locals.ts";
 import { straightenCases } from "./straighten-cases.ts";
 import { workerWrapper } from "./worker-wrapper.ts";
@@ -49,6 +54,9 @@ const round = [
   ...substitute,
   ...resolveCases,
   raiseArity,
+  analyseCalls,
+  expandArguments,
+  specialiseArity,
   reduceBeta,
   ...substitute,
 ] as const;
@@ -64,6 +72,7 @@ const useStrictness = [
 
 export const optimisePasses = [
   eraseBoxes,
+  findEntry,
   ...resolveOverloading,
   ...round,
   inlineDictionaries,

@@ -2,8 +2,10 @@
  * This pass describes each call site, and copies the unfolding in where support/call-site.ts says yes. It does not
  * look inside the copy: the passes after it reduce the new redex, and the next round takes the calls that remain.
  */
+
 import { Core } from "../../ir/optimise/core.ts";
 import { copyApplied } from "../../ir/optimise/support/copy.ts";
+import { isStaticValue } from "../../ir/optimise/support/summaries.ts";
 import { type Expr, type Module, splitCall } from "../../ir/optimise/support/syntax.ts";
 import { unfoldingSettings } from "../../ir/optimise/support/unfolding-settings.ts";
 import { displayName } from "../../ir/shared/names.ts";
@@ -72,9 +74,12 @@ export const inlineCalls = defineTopDownPass({
   rule: "f a (g b)  ⇒  (\\y -> body[x := a]) (g b)    if size - discounts ≤ threshold",
   environment: (): Place => ({ surroundings: "boring", evaluated: new Set() }),
   cases: {
-    // A dictionary keeps its shape, so that methods can still be selected from it.
-    Define: (node, _, walk) =>
-      node.binding.role ? node : walk.children(node, { surroundings: "boring", evaluated: new Set() }),
+    Define: (node, _, walk) => {
+      const { role, rhs } = node.binding;
+      // A dictionary keeps its shape for methods to be selected from it, and a value must not turn into a thunk.
+      if (role || (rhs.tag === "Build" && isStaticValue(rhs))) return node;
+      return walk.children(node, { surroundings: "boring", evaluated: new Set() });
+    },
     Let: walkWithLocals,
     LetRec: walkWithLocals,
     Bind: (node, place, walk) => walk.children(node, boring(place)),

@@ -3,7 +3,9 @@
 import type { Node } from "../../ir/kit/node.ts";
 import { Core } from "../../ir/optimise/core.ts";
 import { isAtom, letIn } from "../../ir/optimise/support/syntax.ts";
+import { required } from "../../ir/shared/required.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
+import { joinOccurrences } from "./support/check-findings.ts";
 
 type Join = Node<Core, "Join">;
 
@@ -16,6 +18,7 @@ export const inlineJoins = defineTopDownPass({
   from: Core,
   to: Core,
   optional: true,
+  reliesOn: [joinOccurrences],
   summary: "Moves a join point that is used once, or is trivial, to its jumps.",
   rule: "join j x {- once -} = b in … jump j e …  ⇒  … let x = e in b …",
   /** The join points that wait for their jumps. */
@@ -31,7 +34,10 @@ export const inlineJoins = defineTopDownPass({
     Jump: (node, moving, walk) => {
       const [jump, target] = [walk.children(node, moving), moving.get(node.label)];
       return (
-        target?.params.reduceRight((body, param, i) => letIn(param, jump.args[i] ?? body, body), target.rhs) ?? jump
+        target?.params.reduceRight(
+          (body, param, i) => letIn(param, required(jump.args[i], "an argument for each parameter"), body),
+          target.rhs,
+        ) ?? jump
       );
     },
   },

@@ -8,6 +8,7 @@ import { type Bind, type Expr, isAtom } from "../../ir/optimise/support/syntax.t
 import { defineTopDownPass } from "../kit/pass.ts";
 import { type Definitions, definitionsOf } from "../shared/definitions.ts";
 import { walkWithLocals } from "../shared/scoped-cases.ts";
+import { letOccurrences } from "./support/check-findings.ts";
 
 /** What has been lifted out of its binding, and waits for its use. */
 type Moving = Map<string, Expr>;
@@ -22,6 +23,7 @@ export const inlineOnce = defineTopDownPass({
   from: Core,
   to: Core,
   optional: true,
+  reliesOn: [letOccurrences],
   summary: "Moves a binding that is used once to its use, and replaces aliases.",
   rule: "let x {- once -} = e in f x  ⇒  f e",
   environment: (): Moving => new Map(),

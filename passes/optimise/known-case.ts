@@ -7,39 +7,56 @@ import { Core } from "../../ir/optimise/core.ts";
 import { withAtoms } from "../../ir/optimise/support/naming.ts";
 import {
   type Alt,
+  type Build,
   type Case,
   type Expr,
   type Fresh,
   isAtom,
+  type Lit,
   letIn,
   type Module,
   variable,
 } from "../../ir/optimise/support/syntax.ts";
+import { isWhole } from "../../ir/shared/core/literal.ts";
+import { required } from "../../ir/shared/required.ts";
 import type { Walk } from "../kit/cases.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
-import { declarationsOf } from "../shared/declarations.ts";
+import { type Declarations, declarationsOf } from "../shared/declarations.ts";
 import { Knowledge } from "./support/knowledge.ts";
 
 type Go = Walk<Core, Core, Knowledge>;
 
 /** An enumeration's constructor and its tag are one value, which `fromTag` and `tagOf` rely on. */
-function tagOf(value: Expr | Alt, context: Context<Module>): string | undefined {
-  if (value.tag === "Lit" || value.tag === "LitAlt") return value.value;
-  if (value.tag !== "Build" && value.tag !== "ConAlt") return undefined;
-  return String(declarationsOf(context).constructorNamed(value.name).index);
+function tagOf(value: Lit | Build | Alt, declarations: Declarations): string {
+  return "name" in value ? String(declarations.constructorNamed(value.name).index) : value.value;
+}
+
+/**
+ * In a branch that can never run, a case on a list may meet a number. The two are then no guide to each other, and
+ * the case is left as it is.
+ */
+function fits(shape: Lit | Build, first: Alt, declarations: Declarations): boolean {
+  if (shape.tag === "Build" && first.tag === "ConAlt")
+    return declarations.typeOf(shape.name) === declarations.typeOf(first.name);
+  const isTag = (value: Lit | Build | Alt): boolean =>
+    "name" in value
+      ? declarations.typeOf(value.name).constructors.every(({ layout }) => layout?.length === 0)
+      : isWhole(value);
+  return isTag(shape) && isTag(first);
 }
 
 /** `atom` is evaluated, so the case itself has nothing to do. */
 function chooseBranch(node: Case, atom: Expr, known: Knowledge, walk: Go, context: Context<Module>): Expr | undefined {
-  const shape = known.shapeOf(atom);
-  if (!shape && node.alts.length > 0) return undefined;
-  const alt = shape && node.alts.find((each) => tagOf(each, context) === tagOf(shape, context));
+  const [shape, [first], declarations] = [known.shapeOf(atom), node.alts, declarationsOf(context)];
+  if (first && !(shape && fits(shape, first, declarations))) return undefined;
+  const alt = shape && node.alts.find((each) => tagOf(each, declarations) === tagOf(shape, declarations));
   const body = alt?.body ?? node.fallback;
   if (!body) return undefined;
   known.alias(node.binder, atom);
   if (alt?.tag === "ConAlt" && shape?.tag === "Build")
-    alt.fields.forEach((field, i) => void known.alias(field, shape.args[i] ?? atom));
+    for (const [i, field] of alt.fields.entries())
+      known.alias(field, required(shape.args[i], "an argument for each field"));
   return walk(body, known);
 }
 

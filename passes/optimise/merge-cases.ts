@@ -20,9 +20,9 @@ function merged(outer: Case, inner: Case): Case {
   // Binders are unique, so only one branch can keep the inner one.
   if (branchesOf(inner).filter(usesBinder).length > 1) return outer;
   const named = (body: Expr): Expr => (usesBinder(body) ? letIn(inner.binder, inner.scrutinee, body) : body);
-  const { alts, fallback } = mapBranches(inner, named);
+  const { alts, fallback, excluded } = mapBranches(inner, named);
   const taken = new Set(outer.alts.map(keyOf));
-  return { ...outer, alts: [...outer.alts, ...alts.filter((alt) => !taken.has(keyOf(alt)))], fallback };
+  return { ...outer, alts: [...outer.alts, ...alts.filter((alt) => !taken.has(keyOf(alt)))], fallback, excluded };
 }
 
 export const mergeCases = definePass({
@@ -36,10 +36,13 @@ export const mergeCases = definePass({
     Case: (node, context) => {
       const inner = node.fallback;
       if (inner?.tag !== "Case" || !isVariable(inner.scrutinee, node.binder)) return node;
-      if (node.alts.length > 0 && node.alts[0]?.tag !== inner.alts[0]?.tag) return node;
+      const declarations = declarationsOf(context);
+      const typeOf = (alt: Alt | undefined) => (alt?.tag === "ConAlt" ? declarations.typeOf(alt.name) : alt?.tag);
+      // In a branch that can never run, the two may be about different types.
+      if (node.alts.length > 0 && typeOf(node.alts[0]) !== typeOf(inner.alts[0])) return node;
       const whole = merged(node, inner);
       const [first] = whole.alts;
-      const siblings = first?.tag === "ConAlt" ? declarationsOf(context).typeOf(first.name).constructors : undefined;
+      const siblings = first?.tag === "ConAlt" ? declarations.typeOf(first.name).constructors : undefined;
       return siblings?.length === whole.alts.length ? { ...whole, fallback: undefined } : whole;
     },
   },

@@ -1,25 +1,34 @@
 /**
- * A function in a state or IO monad takes its arguments, allocates a closure, and returns it to be called at once.
- * Given the last argument from the start, it allocates nothing, and its recursive calls are known and saturated.
+ * A function that does nothing but return another may as well take both lots of arguments at once. It must really do
+ * nothing: work between the two lambdas is shared by all calls of the inner one, and a case there is seen by `seq`.
+ * specialise-arity serves the other functions.
  */
-
 import { Core } from "../../ir/optimise/core.ts";
-import { groupsOf } from "../../ir/optimise/support/recursion.ts";
-import { bindingsOf, call, type Expr, type Fresh, splitLambda, variable } from "../../ir/optimise/support/syntax.ts";
+import { bindingsIn, type Expr, type Fresh, isAtom, splitCall, splitLambda } from "../../ir/optimise/support/syntax.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
-import { definitionsOf } from "../shared/definitions.ts";
-import { Arities } from "./support/arity.ts";
+import { type Definitions, definitionsOf } from "../shared/definitions.ts";
+import { walkWithLocals } from "../shared/scoped-cases.ts";
+import { etaExpand, NO_PARAMETERS, type Parameters } from "./support/apply.ts";
 
-function expand(rhs: Expr, extra: readonly string[], fresh: Fresh): Expr {
-  if (extra.length === 0) return rhs;
-  const { params, body } = splitLambda(rhs);
-  const added = extra.map(fresh);
-  return {
-    ...(rhs.tag === "Lambda" && rhs),
-    tag: "Lambda",
-    params: [...params, ...added],
-    body: call(body, added.map(variable)),
-  };
+function isFree(expr: Expr, definitions: Definitions): boolean {
+  return expr.tag === "Lit" || (expr.tag === "Build" ? expr.args.every(isAtom) : definitions.isCheap(expr));
+}
+
+/** The parameters of the function that `expr` is, if no work stands in front of it. */
+function waitingFor(expr: Expr, definitions: Definitions): Parameters {
+  if (expr.tag === "Lambda") return expr;
+  if (expr.tag === "Let" || expr.tag === "LetRec") {
+    const bindings = bindingsIn(expr);
+    if (!bindings.every(({ rhs }) => isFree(rhs, definitions))) return NO_PARAMETERS;
+    return definitions.withLocals(bindings, () => waitingFor(expr.body, definitions));
+  }
+  const params = definitions.missingParams(expr);
+  const isPartialCall = params.length > 0 && splitCall(expr).args.every((arg) => isFree(arg, definitions));
+  return isPartialCall ? { params, action: definitions.callee(expr)?.action } : NO_PARAMETERS;
+}
+
+function raise(fn: Expr, definitions: Definitions, fresh: Fresh): Expr {
+  return etaExpand(fn, waitingFor(splitLambda(fn).body, definitions), fresh);
 }
 
 export const raiseArity = defineTopDownPass({
@@ -27,24 +36,19 @@ export const raiseArity = defineTopDownPass({
   from: Core,
   to: Core,
   optional: true,
-  summary: "Gives a function the parameters of the function that it returns, where no work is repeated.",
-  rule: "\\x -> case x of A -> \\s -> e  ⇒  \\x s -> (case x of A -> \\s -> e) s",
-  environment: (context) => {
-    const arities = new Arities(definitionsOf(context));
-    for (const { members, recursive } of groupsOf(bindingsOf(context.program))) arities.solve(members, recursive);
-    return arities;
-  },
+  summary: "Gives a function the parameters of the function that it returns, where no work stands between them.",
+  rule: "\\x -> f x  ⇒  \\x y -> f x y    where f = \\a b -> …",
+  environment: definitionsOf,
   cases: {
-    Let: (node, arities, walk) => arities.withGroup([node.binding], false, () => walk.children(node, arities)),
-    LetRec: (node, arities, walk) => arities.withGroup(node.bindings, true, () => walk.children(node, arities)),
-    Bind: (node, arities, walk, { fresh }) => {
-      const inside = node.rhs.tag === "Lambda" ? walk.children(node.rhs, arities) : walk(node.rhs, arities);
-      const rhs = expand(inside, arities.extraFor(node), fresh);
+    Let: walkWithLocals,
+    LetRec: walkWithLocals,
+    Bind: (node, definitions, walk, { fresh }) => {
+      // The shapes of dictionaries and selectors are relied on, and an alias is better inlined.
+      if (node.role || node.rhs.tag === "Var") return node;
+      const walked = walk(node.rhs, definitions);
+      const rhs = node.rhs.tag === "Lambda" ? walked : raise(walked, definitions, fresh);
       return rhs === node.rhs ? node : { ...node, rhs };
     },
-    Lambda: (node, arities, walk, { fresh }) => {
-      const wanted = arities.wantedBy(node.body, false);
-      return expand(walk.children(node, arities), wanted === "any" ? [] : wanted, fresh);
-    },
+    Lambda: (node, definitions, walk, { fresh }) => raise(walk.children(node, definitions), definitions, fresh),
   },
 });

@@ -25,14 +25,10 @@ export const specialise = defineWholePass({
   run: (module, context) => {
     const definitions = definitionsOf(context);
     const names = new Map<string, string>();
-    const taken = new Set<string>();
     const copies: Decl[] = [];
 
     function nameFor({ callee, label }: OverloadedCall): string {
-      let name = `${module.name}.$s${unqualified(callee.name).replace(/^\$/, "")}@${label}`;
-      while (taken.has(name) || definitions.summary(name)) name += "'";
-      taken.add(name);
-      return name;
+      return definitions.unused(`${module.name}.$s${unqualified(callee.name).replace(/^\$/, "")}@${label}`);
     }
 
     function redirect(node: Expr): Expr {
@@ -47,7 +43,8 @@ export const specialise = defineWholePass({
         context.remark(node, `${displayName(found.callee.name)} is copied for ${found.label}.`, {
           copy: unqualified(name),
         });
-        const made = specialised(found, name, (local) => local);
+        const madeFrom = { name: found.callee.name, as: "specialisation" } as const;
+        const made = { ...specialised(found, name, (local) => local), madeFrom };
         copies.push(spannedLike(Core, node, define(redirectIn(made))));
       }
       return call(variable(name), found.rest);

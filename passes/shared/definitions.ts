@@ -12,11 +12,16 @@ export class Definitions {
   readonly #bindings = new Map<string, Bind>();
   readonly #summaries = new Map<string, Summary | undefined>();
   readonly #unfoldings = new Map<string, Expr | undefined>();
+  readonly #given = new Set<string>();
 
   constructor(module: Module, imports: Interfaces) {
     this.#module = module.name;
     this.#imports = imports;
-    for (const binding of bindingsOf(module)) this.add(binding);
+    for (const binding of bindingsOf(module)) {
+      this.add(binding);
+      // Even if the original has gone, its name must not come to mean something else.
+      if (binding.madeFrom) this.#given.add(binding.madeFrom.name);
+    }
   }
 
   add(binding: Bind): void {
@@ -26,12 +31,14 @@ export class Definitions {
 
   /** Local bindings are known during `work` alone: the next definition may use their names again. */
   withLocals<T>(bindings: readonly Bind[], work: () => T): T {
+    const hidden = bindings.flatMap(({ name }) => this.#bindings.get(name) ?? []);
     for (const binding of bindings) this.add(binding);
     const result = work();
     for (const { name } of bindings) {
       this.#summaries.delete(name);
       this.#bindings.delete(name);
     }
+    for (const binding of hidden) this.add(binding);
     return result;
   }
 
@@ -39,7 +46,7 @@ export class Definitions {
     if (!this.#summaries.has(name)) {
       const binding = this.#bindings.get(name);
       if (binding) this.#summaries.set(name, summarise(binding));
-      else if (this.#isImported(name)) this.#summaries.set(name, this.#imports.find(summaryTable, name));
+      else if (this.isImported(name)) this.#summaries.set(name, this.#imports.find(summaryTable, name));
     }
     return this.#summaries.get(name);
   }
@@ -47,14 +54,16 @@ export class Definitions {
   unfolding(name: string): Expr | undefined {
     const binding = this.#bindings.get(name);
     if (binding) return binding.rhs;
-    if (!this.#unfoldings.has(name) && this.#isImported(name))
+    if (!this.#unfoldings.has(name) && this.isImported(name))
       this.#unfoldings.set(name, this.#imports.find(unfoldingTable, name));
     return this.#unfoldings.get(name);
   }
 
-  /** A name for a new global: `name`, with primes if that is taken. */
+  /** A name for a new global: `name`, with primes if that is taken. From now on it is. */
   unused(name: string): string {
-    return this.summary(name) ? this.unused(`${name}'`) : name;
+    if (this.#given.has(name) || this.summary(name)) return this.unused(`${name}'`);
+    this.#given.add(name);
+    return name;
   }
 
   /** The summary of the function that `expr` calls, or is. */
@@ -71,9 +80,9 @@ export class Definitions {
   /** Whether evaluating `expr` twice would repeat no work worth sharing. */
   isCheap(expr: Expr): boolean {
     if (expr.tag !== "App") return expr.tag === "Lambda" || isAtom(expr);
-    const isDictionaryWork =
-      this.callee(expr)?.role !== undefined && expr.args.length <= (this.callee(expr)?.params.length ?? 0);
-    return (isDictionaryWork || this.missingParams(expr).length > 0) && expr.args.every((arg) => this.isCheap(arg));
+    // Building a dictionary is not cheap: each copy would work out its own constant methods.
+    const isSelection = this.callee(expr)?.role === "selector" && expr.args.length === 1;
+    return (isSelection || this.missingParams(expr).length > 0) && expr.args.every((arg) => this.isCheap(arg));
   }
 
   /** Whether `expr` is a call that never returns. */
@@ -82,7 +91,7 @@ export class Definitions {
     return this.callee(expr)?.diverges === true && this.missingParams(expr).length === 0;
   }
 
-  #isImported(name: string): boolean {
+  isImported(name: string): boolean {
     return (moduleOf(name) ?? this.#module) !== this.#module;
   }
 }

@@ -29,8 +29,12 @@ export function testRunCases(flags: string[]) {
   for (const { name, folder, file, recorded } of casesIn("run")) {
     if (name.startsWith("run/bench/")) continue;
     test(name, async () => {
-      const args = recorded(".args")?.match(/\S+/g) ?? [];
-      const { status, stdout, stderr } = await buildAndRun(file, folder, { flags, args, input: recorded(".stdin") });
+      const wordsOf = (extension: string) => recorded(extension)?.match(/\S+/g) ?? [];
+      const { status, stdout, stderr } = await buildAndRun(file, folder, {
+        flags: [...flags, ...wordsOf(".flags")],
+        args: wordsOf(".args"),
+        input: recorded(".stdin"),
+      });
       expect({ status, stdout }, stderr).toEqual({
         status: Number(recorded(".exit") ?? 0),
         stdout: recorded(".stdout"),

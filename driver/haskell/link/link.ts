@@ -53,7 +53,8 @@ export function link(main: Program<JavaScript>, imports: Interfaces, runtime: st
     ...main.decls.filter((decl) => decl.tag === "Export"),
     ...imports.findAll(foreignExportTable, main.imports, "all").flat(),
   ];
-  const mainName = own.has(`${main.name}.main`) ? `${main.name}.main` : undefined;
+  const entry = main.entry ?? `${main.name}.main`;
+  const mainName = own.has(entry) ? entry : undefined;
   if (!mainName && exports.length === 0)
     throw new MissingMain(`The module ${main.name} has no main to run, and exports nothing to JavaScript.`);
 

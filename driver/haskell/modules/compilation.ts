@@ -104,7 +104,7 @@ export class Compilation implements ModuleSupplier {
   }
 
   protected compileImport(name: string, file: string): CompiledModule | ImportFailure {
-    const view = new ModuleView(this);
+    const view = new ModuleView(this, true);
     const programs = new Map<Language, AnyNode>();
     let declared: string | undefined;
     const observe = ({ step, after }: StepReport): void => {

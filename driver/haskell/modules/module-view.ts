@@ -14,11 +14,13 @@ export interface ModuleSupplier {
 
 export class ModuleView implements Interfaces {
   readonly imports = new Set<string>();
+  readonly isImported: boolean;
   readonly #supplier: ModuleSupplier;
   readonly #seen = new Map<string, CompiledModule | undefined>();
   readonly #closures = new Map<string, readonly CompiledModule[]>();
 
-  constructor(supplier: ModuleSupplier) {
+  constructor(supplier: ModuleSupplier, isImported = false) {
+    this.isImported = isImported;
     this.#supplier = supplier;
   }
 

@@ -16,8 +16,9 @@ export function applied<E>(fn: E, args: readonly E[]): E | { tag: "App"; fn: E; 
 export function abstracted<E>(
   params: readonly string[],
   body: E,
-): E | { tag: "Lambda"; params: readonly string[]; body: E } {
-  return params.length === 0 ? body : { tag: "Lambda", params, body };
+  action = false,
+): E | { tag: "Lambda"; params: readonly string[]; action?: boolean; body: E } {
+  return params.length === 0 ? body : { tag: "Lambda", params, ...(action && { action }), body };
 }
 
 export function built<E>(name: string, args: readonly E[]): { tag: "Build"; name: string; args: readonly E[] } {

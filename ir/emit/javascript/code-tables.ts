@@ -3,8 +3,8 @@
 import type { Program } from "../../kit/node.ts";
 import { groupBy } from "../../shared/group-by.ts";
 import { defineTable, type Table } from "../../shared/interface.ts";
-import { ownerOf } from "../closed.ts";
 import { JavaScript } from "../javascript.ts";
+import { ownerOf } from "../support/procedures.ts";
 import { type Code, printDecl } from "./print.ts";
 
 /** A definition's object and procedures go together, and `globals` names the other definitions that they use. */

@@ -1,11 +1,4 @@
-/**
- * The primitives that are written in line. V8 learns the types at each place in the code: a shared `add` function
- * would be as slow for every caller as for its worst.
- *
- * A whole number is a JavaScript number while that is exact, and a BigInt beyond. The fast path is here, and
- * `slow` is the call of the runtime's function of the same name. `n` is a scratch variable.
- */
-import { COMPARISONS } from "../../optimise/support/primitives.ts";
+import { PRIMITIVES } from "../../shared/core/primitive-operands.ts";
 
 type Template = (a: string, b: string, slow: () => string, c: string) => string;
 
@@ -50,6 +43,8 @@ const WHOLE: Readonly<Record<string, Template>> = {
   Mod: remainder,
 };
 
+const store: Template = (a, b, _, c) => `(${a}[${b}] = ${c}, 0)`;
+
 const tagField = (object: string): string => (isLiteral(object) ? `(${object}).t` : `${object}.t`);
 
 const SIGNS: Readonly<Record<string, string>> = { eq: "===", ne: "!==", lt: "<", le: "<=", gt: ">", ge: ">=" };
@@ -68,9 +63,9 @@ export const OPERATORS: ReadonlyMap<string, Template> = new Map<string, Template
     [`int${name}`, template] as const,
     [`integer${name}`, template] as const,
   ]),
-  ...[...COMPARISONS.keys()].flatMap((name): [string, Template][] => [
-    [name, (a, b) => `(${a} ${SIGNS[name]} ${b} ? 1 : 0)`],
-    [asTest(name), infix(SIGNS[name] ?? "")],
+  ...Object.entries(SIGNS).flatMap(([name, sign]): [string, Template][] => [
+    [name, (a, b) => `(${a} ${sign} ${b} ? 1 : 0)`],
+    [asTest(name), infix(sign)],
   ]),
   ["intAnd", bitwise("&")],
   ["intOr", bitwise("|")],
@@ -87,7 +82,8 @@ export const OPERATORS: ReadonlyMap<string, Template> = new Map<string, Template
   ["toFloat", (a) => `Math.fround(${a})`],
   ["identity", (a) => a],
   ["readArray", (a, b) => `${a}[${b}]`],
-  ["writeArray", (a, b, _, c) => `(${a}[${b}] = ${c}, 0)`],
+  ["writeArray", store],
+  ["writeSharedArray", store],
   // What cases and loops are made of.
   ["isBare", (a) => `typeof ${a} === "number"`],
   ["hasFields", (a) => `typeof ${a} !== "number"`],
@@ -96,3 +92,8 @@ export const OPERATORS: ReadonlyMap<string, Template> = new Map<string, Template
   ["not", (a) => `!(${a})`],
   ["countDown", (a) => `--${a} < 0`],
 ]);
+
+/** How many operands an operation takes. Those that are no primitive, nor the test for one, take one. */
+export function operandsOf(name: string): number {
+  return PRIMITIVES.get(name.replace(/\?$/, ""))?.evaluated.length ?? 1;
+}

@@ -41,3 +41,9 @@ export function assign(name: string, value: Expr): Statement {
 export function store(object: Expr, position: number, value: Expr): Statement {
   return { tag: "Store", object, field: position, value };
 }
+
+export function expressionsOf(statement: Statement): Expr[] {
+  if (statement.tag === "Store") return [statement.object, statement.value];
+  if (statement.tag === "If") return [statement.test];
+  return "value" in statement && statement.value ? [statement.value] : [];
+}

@@ -4,21 +4,19 @@ import type { Language, Reject } from "../../kit/language.ts";
 import type { AnyNode, Node } from "../../kit/node.ts";
 import { mapChildren, productionOf } from "../../kit/traverse.ts";
 import { inWrittenOrder } from "../../records/support/written-order.ts";
+import { checkCounts } from "../../shared/core/check-counts.ts";
+import { type Invariants, invariantsOf } from "../../shared/core/invariants.ts";
 import { isGlobal } from "../../shared/names.ts";
 import type { Grouped } from "../grouped.ts";
 import type { Tidy } from "../tidy.ts";
 import type { TidyLiterals } from "../tidy-literals.ts";
-import { checkAlternatives } from "./alternatives.ts";
 
 type AnyModule = { readonly decls: readonly AnyNode[] };
 type Pattern = Node<TidyLiterals, "Pattern"> | Node<Tidy, "Pattern">;
 type Code = Node<Grouped, "Expr" | "Alt"> | Node<Tidy, "Matrix">;
 
-/** The language comes as a function, because it is still being declared when it asks for its invariants. */
-export function matchInvariants(language: () => Language): ((module: AnyModule, reject: Reject) => void)[] {
-  return [checkScopesAndFailures, checkAlternatives].map(
-    (check) => (module, reject) => check(language(), module, reject),
-  );
+export function matchInvariants(language: () => Language): Invariants {
+  return invariantsOf(language, [checkCounts, checkScopesAndFailures]);
 }
 
 const FALLIBLE = new Set(["Fail", "Matrix", "ConstructorGroup", "LiteralGroup", "OverloadedGroup", "NPlusKGroup"]);
@@ -116,7 +114,6 @@ function checkScopesAndFailures({ grammar }: Language, module: AnyModule, reject
       case "Matrix":
         for (const subject of node.subjects) use(node, subject);
         for (const row of node.rows) {
-          if (row.patterns.length !== node.subjects.length) reject(row, "one pattern for each subject");
           const depth = stack.length;
           for (const pattern of row.patterns) checkPattern(pattern);
           check(row.body, true);

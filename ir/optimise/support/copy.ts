@@ -1,6 +1,6 @@
 import { renameBinders } from "../../kit/binding/rename.ts";
 import { Core } from "../core.ts";
-import { call, type Expr, type Fresh, isAtom, lambda, splitLambda } from "./syntax.ts";
+import { call, type Expr, type Fresh, isAtom, splitLambda } from "./syntax.ts";
 
 /** A copy takes the span of the place where it is put, and its bindings have to be counted again. */
 const LEFT_BEHIND = ["span", "occurs"];
@@ -36,5 +36,6 @@ export function copyApplied(fn: Expr, args: readonly Expr[], fresh: Fresh): Expr
     else others.push(arg);
   }
   const kept = params.filter((param) => !atoms.has(param));
-  return call(copy(lambda(kept, body), fresh, atoms), others);
+  const unlifted = fn.tag === "Lambda" ? fn.unlifted?.filter((param) => !atoms.has(param)) : undefined;
+  return call(copy(kept.length > 0 ? { tag: "Lambda", params: kept, unlifted, body } : body, fresh, atoms), others);
 }

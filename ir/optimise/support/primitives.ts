@@ -29,7 +29,7 @@ export function isArithmetic(name: string): boolean {
   return name !== "identity" && (QUICK.has(name) || /^(int|integer|word|double)(Quot|Rem|Div|Mod|Mul)$/.test(name));
 }
 
-/** Effects that cannot throw, and that nobody sees if the program then fails. */
+/** Effects that cannot throw, and leave no trace for a handler to see. These writes are those of ST. */
 export const SILENT_EFFECTS: ReadonlySet<string> = new Set([
   "newRef",
   "readRef",

@@ -12,6 +12,7 @@ export type Expr = Node<Core, "Expr">;
 export type Alt = Node<Core, "Alt">;
 export type Var = Node<Core, "Var">;
 export type Lit = Node<Core, "Lit">;
+export type Build = Node<Core, "Build">;
 export type Lambda = Node<Core, "Lambda">;
 export type Case = Node<Core, "Case">;
 export type Layer = Node<Core, "Let" | "LetRec">;

@@ -32,8 +32,8 @@ export function call<const Fn, const Arg>(fn: Fn, args: readonly Arg[]) {
   return args.length === 0 ? fn : ({ tag: "App", fn, args } as const);
 }
 
-export function lambda<const Body>(params: readonly string[], body: Body) {
-  return params.length === 0 ? body : ({ tag: "Lambda", params, body } as const);
+export function lambda<const Body>(params: readonly string[], body: Body, action = false) {
+  return params.length === 0 ? body : ({ tag: "Lambda", params, ...(action && { action }), body } as const);
 }
 
 export function bind<const Rhs>(name: string, rhs: Rhs) {

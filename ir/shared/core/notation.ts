@@ -28,8 +28,12 @@ export function printLiteral({ kind, value }: Literal): string {
   return `${value}${needsPoint ? ".0" : ""}${SUFFIXES[kind]}`;
 }
 
+function printDemand(isStrict: boolean, fields: readonly string[] = []): string {
+  return isStrict ? `S${fields.length > 0 ? `(${fields.join(" ")})` : ""}` : "L";
+}
+
 /** What the source and the analyses have said about a binding. */
-function printNotes({ inline, occurs, loopBreaker, guidance, strictIn }: Bind): Doc {
+function printNotes({ inline, occurs, loopBreaker, guidance, strictIn, strictFields, calls }: Bind): Doc {
   const notes = [
     inline && { always: "INLINE", never: "NOINLINE", compulsory: "compulsory" }[inline],
     occurs,
@@ -38,7 +42,8 @@ function printNotes({ inline, occurs, loopBreaker, guidance, strictIn }: Bind): 
       (guidance.size === undefined
         ? "too big"
         : `size ${guidance.size} [${guidance.argDiscounts}] ${guidance.resultDiscount}`),
-    strictIn && `demands ${strictIn.map((isStrict) => (isStrict ? "S" : "L")).join("")}`,
+    strictIn && `demands ${strictIn.map((isStrict, i) => printDemand(isStrict, strictFields?.[i])).join("")}`,
+    calls && `calls ${calls.map(({ args, once }) => `${args}${once ? " once" : ""}`).join(", ")}`,
   ].filter((note) => typeof note === "string");
   return notes.length === 0 ? "" : ` {- ${notes.join(", ")} -}`;
 }
@@ -86,7 +91,10 @@ export const coreNotation: Notation<Core> = {
     const head = ["case ", align(5, print(scrutinee, Precedence.operand)), " of ", printName(binder)];
     return parenthesise(precedence > Precedence.open, [head, block(branches)]);
   },
-  Build: ({ name, args }, print, precedence) => namedApplication(name, args, print, precedence),
+  Build: ({ name, args, demanded }, print, precedence) => {
+    const positions = demanded?.flatMap((isDemanded, i) => (isDemanded ? [i] : []));
+    return [namedApplication(name, args, print, precedence), positions ? ` {- demanded ${positions.join(" ")} -}` : ""];
+  },
   Prim: ({ name, args, effect }, print, precedence) =>
     application(
       `${name}${effect ? "!" : "#"}`,

@@ -12,7 +12,7 @@ data IORef a = IORef (Ref# a)
 
 foreign import prim "newRef" newRef# :: a -> World# -> (# IORef a #)
 foreign import prim "readRef" readRef# :: Ref# a -> World# -> (# a #)
-foreign import prim "writeRef" writeRef# :: Ref# a -> a -> World# -> (# () #)
+foreign import prim "writeSharedRef" writeRef# :: Ref# a -> a -> World# -> (# () #)
 foreign import prim "eq" sameRef# :: Ref# a -> Ref# a -> Int#
 
 instance Eq (IORef a) where

@@ -5,8 +5,8 @@ import * as js from "../../../ir/emit/javascript/syntax.ts";
 import { usedNames } from "../../../ir/kit/binding/used-names.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
-import { isArithmetic } from "../../../ir/optimise/support/primitives.ts";
-import { isWorld } from "../../../ir/optimise/support/summaries.ts";
+import type { Declarations } from "../../shared/declarations.ts";
+import { scalarsOfProcedure } from "./scalars.ts";
 
 export type Procedure = Node<Bounced, "Procedure">;
 
@@ -14,7 +14,6 @@ export class Frame {
   readonly procedure: Procedure;
   readonly used: ReadonlySet<string>;
   readonly repeats: Node<Bounced, "Repeat">[] = [];
-  readonly numbers = new Set<string>();
   makesCalls = false;
   readonly #aliases = new Map<string, js.Expr>();
   readonly #evaluated: Set<string>;
@@ -52,21 +51,15 @@ export class Frame {
   }
 
   /** Whether the loop moves along anything but numbers. */
-  walksData(): boolean {
+  walksData(declarations: Declarations): boolean {
+    const numbers = scalarsOfProcedure(this.procedure.body, declarations);
     const isFixed = (param: string, i: number): boolean =>
       this.repeats.every(({ args }) => args[i]?.tag === "Var" && args[i].name === param);
-    return this.procedure.params.some((param, i) => !this.numbers.has(param) && !isWorld(param) && !isFixed(param, i));
+    return this.procedure.params.some((param, i) => this.used.has(param) && !numbers.has(param) && !isFixed(param, i));
   }
 
   #note(node: Node<Bounced>): void {
     if (node.tag === "Repeat") this.repeats.push(node);
     else if (node.tag === "Call" || node.tag === "Apply") this.makesCalls = true;
-    const numbers =
-      node.tag === "Prim" && isArithmetic(node.name)
-        ? node.args
-        : node.tag === "Case" && node.alts[0]?.tag === "LitAlt"
-          ? [node.scrutinee]
-          : [];
-    for (const each of numbers) if (each.tag === "Var") this.numbers.add(each.name);
   }
 }

@@ -1,10 +1,10 @@
 /** Liveness over structured statements, from the last to the first. */
 
 import type { Expr, Statement } from "../../../ir/emit/javascript/syntax.ts";
+import { expressionsOf } from "../../../ir/emit/javascript/syntax.ts";
 import { JavaScript } from "../../../ir/emit/javascript.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
 import { isArithmetic } from "../../../ir/optimise/support/primitives.ts";
-import { isWorld } from "../../../ir/optimise/support/summaries.ts";
 
 /** What lies ahead of a point in a function. */
 interface Future {
@@ -13,12 +13,6 @@ interface Future {
 }
 
 const copyOf = ({ live, waits }: Future): Future => ({ live: new Set(live), waits });
-
-function expressionsOf(statement: Statement): Expr[] {
-  if (statement.tag === "Store") return [statement.object, statement.value];
-  if (statement.tag === "If") return [statement.test];
-  return "value" in statement && statement.value ? [statement.value] : [];
-}
 
 /** A call may force a thunk that this frame made from variables that it no longer needs. */
 function mayWait(statement: Statement): boolean {
@@ -32,25 +26,35 @@ function registersUsedBy(expr: Expr): number {
   return expr.args.length > 2 || expr.args.at(-1)?.tag === "Array" ? expr.args.length + 1 : 0;
 }
 
+/** Its operands are numbers here, whatever they may be in another branch. */
+function isSum(expr: Expr): boolean {
+  return expr.tag === "Operation" && (isArithmetic(expr.name) || /^(l|g)[te]\?$/.test(expr.name));
+}
+
+/** The variables that are born as numbers. */
+function numbersIn(body: readonly Statement[], numbers = new Set<string>()): Set<string> {
+  for (const statement of body) {
+    if (statement.tag === "Declare" && statement.value && isSum(statement.value)) numbers.add(statement.name);
+    const blocks = statement.tag === "Switch" ? statement.cases : "body" in statement ? [statement] : [];
+    for (const inner of blocks) numbersIn(inner.body, numbers);
+  }
+  return numbers;
+}
+
 export function withClears(body: readonly Statement[]): Statement[] {
-  const numbers = new Set<string>();
+  const numbers = numbersIn(body);
   const afterLabel = new Map<string, Future>();
   let aroundLoop: Future = { live: new Set(), waits: false };
 
   function readBy(statement: Statement): string[] {
     const names = statement.tag === "Force" ? [statement.name] : [];
     for (const root of expressionsOf(statement)) {
-      forEachNode(JavaScript, root, (node) => {
-        if (node.tag === "Local") names.push(node.name);
-        else if (node.tag === "Operation" && (isArithmetic(node.name) || /^(l|g)[te]\?$/.test(node.name))) {
-          for (const arg of node.args) if (arg.tag === "Local") numbers.add(arg.name);
-        }
-      });
+      forEachNode(JavaScript, root, (node) => node.tag === "Local" && names.push(node.name));
     }
     return names;
   }
 
-  const mayHoldCells = (name: string): boolean => !numbers.has(name) && !isWorld(name);
+  const mayHoldCells = (name: string): boolean => !numbers.has(name);
 
   /** A Clear for those of `names` that have no future, if there is a wait to be ready for. */
   function clearing(names: Iterable<string>, future: Future): Statement[] {
@@ -77,7 +81,8 @@ export function withClears(body: readonly Statement[]): Statement[] {
   function step(statement: Statement, future: Future): Statement[] {
     const read = readBy(statement);
     if (statement.tag === "If") {
-      const { bodies, after } = branching([statement.body], read, future);
+      const { bodies, after } = branching([statement.body], isSum(statement.test) ? [] : read, future);
+      for (const name of read) future.live.add(name);
       return [{ ...statement, body: bodies[0] ?? [] }, ...after];
     }
     if (statement.tag === "Switch") {
@@ -92,7 +97,7 @@ export function withClears(body: readonly Statement[]): Statement[] {
       ];
     }
     const written = statement.tag === "Declare" || statement.tag === "Assign" ? statement.name : undefined;
-    const after = clearing(read, future);
+    const after = expressionsOf(statement).some(isSum) ? [] : clearing(read, future);
     const count = Math.max(0, ...expressionsOf(statement).map(registersUsedBy));
     if (count > 0 && future.waits && read.some(mayHoldCells)) after.push({ tag: "ClearRegisters", count });
     if (written !== undefined) future.live.delete(written);

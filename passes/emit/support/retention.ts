@@ -36,9 +36,9 @@ export function retentionOf(
     if (step.tag === "Prim") return RUNS_ACTIONS.has(step.name) ? freeVariables(step) : [];
     if (step.tag !== "App" || step.fn.tag !== "Var") return [];
     // A loop walks along the parameters that it changes. Other recursion keeps its frames whatever we do.
-    const changes = (arg: Expr, i: number): boolean =>
-      isTail && arg.tag === "Var" && arg.name !== fn.params[i] && !scalars.has(fn.params[i] ?? "");
-    const walks = step.fn.name === self ? step.args.map(changes) : walksOf(step.fn.name);
+    const changes = (param: string, i: number): boolean =>
+      isTail && step.args[i]?.tag === "Var" && step.args[i].name !== param && !scalars.has(param);
+    const walks = step.fn.name === self ? fn.params.map(changes) : walksOf(step.fn.name);
     return walks ? freeInAll(step.args.filter((_, i) => walks[i] ?? true)) : freeVariables(step);
   }
 

@@ -3,10 +3,12 @@
 import type { Bounced } from "../../../ir/emit/bounced.ts";
 import { asTest, OPERATORS } from "../../../ir/emit/javascript/operators.ts";
 import * as js from "../../../ir/emit/javascript/syntax.ts";
+import { repeatedBy } from "../../../ir/emit/support/procedures.ts";
 import type { Node } from "../../../ir/kit/node.ts";
 import { COMPARISONS } from "../../../ir/optimise/support/primitives.ts";
 import type { Fresh } from "../../../ir/optimise/support/syntax.ts";
-import { isGlobal } from "../../../ir/shared/names.ts";
+import { isGlobal, unboxedTupleName } from "../../../ir/shared/names.ts";
+import { required } from "../../../ir/shared/required.ts";
 import type { Declarations } from "../../shared/declarations.ts";
 import { constantOf, discriminant, testFor } from "./dispatch.ts";
 import type { Frame } from "./frame.ts";
@@ -97,10 +99,10 @@ export class Statements {
   }
 
   #jump({ label, args }: Node<Bounced, "Jump">, out: Block): void {
-    const join = this.#joins.get(label);
+    const join = required(this.#joins.get(label), `the join point ${label}`);
     for (const [i, arg] of args.entries()) {
-      const param = join?.params[i] ?? "";
-      if (arg.tag === "Var" && !this.#frame.isEvaluated(arg.name)) join?.lazy.add(param);
+      const param = required(join.params[i], "a parameter for each argument");
+      if (arg.tag === "Var" && !this.#frame.isEvaluated(arg.name)) join.lazy.add(param);
       out.push(js.assign(param, this.#values.of(arg)));
     }
     out.push({ tag: "Break", label });
@@ -108,14 +110,14 @@ export class Statements {
 
   /** The parameters change all at once, so one that is both read and assigned is saved first. */
   #repeat({ args }: Node<Bounced, "Repeat">, out: Block): void {
-    const { params } = this.#frame.procedure;
+    const params = repeatedBy(this.#frame.procedure);
     const assignments = args.flatMap((arg, i) => {
       const value = this.#values.of(arg);
       const source = value.tag === "Local" ? params.indexOf(value.name) : -1;
       if (source === i) return [];
       const saved = source >= 0 && source < i ? this.#fresh("next") : undefined;
       if (saved) out.push(js.declare(saved, value));
-      return [js.assign(params[i] ?? "", saved ? js.named(saved) : value)];
+      return [js.assign(required(params[i], "a parameter for each argument"), saved ? js.named(saved) : value)];
     });
     out.push(...assignments, { tag: "Continue" });
   }
@@ -132,7 +134,13 @@ export class Statements {
         out.push({ tag: "Force", name: value.name, span });
       this.#frame.alias(binder, value);
       this.#frame.whileEvaluated(scrutinee.name, () => this.#branch(node, to, out));
-    } else if (scrutinee.tag === "Prim" && COMPARISONS.has(scrutinee.name) && first && !isBinderUsed) {
+    } else if (
+      scrutinee.tag === "Prim" &&
+      COMPARISONS.has(scrutinee.name) &&
+      first &&
+      !isBinderUsed &&
+      alts.every((alt) => this.#isTruthValue(alt))
+    ) {
       const holds = js.operation(asTest(scrutinee.name), ...scrutinee.args.map((arg) => this.#values.of(arg)));
       const constant = constantOf(first, this.#declarations);
       this.#branch(
@@ -141,13 +149,19 @@ export class Statements {
         out,
         constant.tag === "Number" && constant.value === "0" ? js.operation("not", holds) : holds,
       );
-    } else if (isEffect(scrutinee) && first?.tag === "ConAlt" && !isBinderUsed) {
+    } else if (isEffect(scrutinee) && first?.tag === "ConAlt" && first.name === unboxedTupleName(1) && !isBinderUsed) {
       out.push({ ...js.declare(first.fields[0] ?? binder, this.#leaf(scrutinee)), span });
       this.block(first.body, to, out);
     } else {
       this.#evaluate(scrutinee, binder, out);
       this.#branch(node, to, out);
     }
+  }
+
+  #isTruthValue(alt: Alt): boolean {
+    const constant = constantOf(alt, this.#declarations);
+    const isBare = alt.tag === "LitAlt" || alt.fields.length === 0;
+    return isBare && constant.tag === "Number" && (constant.value === "0" || constant.value === "1");
   }
 
   #evaluate(expr: Expr, name: string, out: Block): void {

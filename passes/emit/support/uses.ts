@@ -1,7 +1,5 @@
 /** How the local variables of one definition are bound and used. */
 
-import { isArithmetic } from "../../../ir/optimise/support/primitives.ts";
-import { isWorld } from "../../../ir/optimise/support/summaries.ts";
 import type { Expr } from "../../../ir/optimise/support/syntax.ts";
 import { bindingsIn, subexpressions } from "../../../ir/optimise/support/syntax.ts";
 
@@ -12,9 +10,6 @@ export interface Uses {
   readonly escaping: Set<string>;
   /** Called from inside a thunk, or from a function other than itself. */
   readonly captured: Set<string>;
-  readonly evaluated: Set<string>;
-  /** Numbers and IO's token, which keep nothing else alive. */
-  readonly scalars: Set<string>;
 }
 
 export function usesIn(root: Expr): Uses {
@@ -22,8 +17,6 @@ export function usesIn(root: Expr): Uses {
     functions: new Set(),
     escaping: new Set(),
     captured: new Set(),
-    evaluated: new Set(),
-    scalars: new Set(),
   };
   const boundIn = new Map<string, string>();
 
@@ -44,25 +37,9 @@ export function usesIn(root: Expr): Uses {
       visit(expr.body, object);
     } else {
       for (const below of subexpressions(expr)) visit(below, object);
-      noteRepresentations(expr, uses);
     }
   }
 
   visit(root, "");
   return uses;
-}
-
-/** Called bottom-up, so that what a case's binder turns out to be is passed on to its scrutinee. */
-function noteRepresentations(expr: Expr, { evaluated, scalars }: Uses): void {
-  if (expr.tag === "Lambda") {
-    for (const param of expr.unlifted ?? []) evaluated.add(param);
-    for (const param of expr.params.filter(isWorld)) scalars.add(param);
-  } else if (expr.tag === "Prim" && isArithmetic(expr.name)) {
-    for (const arg of expr.args) if (arg.tag === "Var") scalars.add(arg.name);
-  } else if (expr.tag === "Case") {
-    const { scrutinee, binder, alts } = expr;
-    evaluated.add(binder);
-    if (alts[0]?.tag === "LitAlt" || (scrutinee.tag === "Prim" && isArithmetic(scrutinee.name))) scalars.add(binder);
-    if (scrutinee.tag === "Var" && scalars.has(binder)) scalars.add(scrutinee.name);
-  }
 }

@@ -24,7 +24,7 @@ export function callback(fn: Expr, signature: Signature, effect: boolean, fresh:
   const body = across(inward, signature.parameters, params, fresh, (args) =>
     signature.effect ? performing(applied(fn, [...args, variable(world)]), fresh, finish) : finish(applied(fn, args)),
   );
-  const action = applied<Expr>(variable(Foreign.reportToCaller), [abstracted([world], body)]);
+  const action = applied<Expr>(variable(Foreign.reportToCaller), [abstracted([world], body, true)]);
   return evaluating(abstracted(params, action), fresh, (adapted) =>
     primitive("makeCallback", [intLiteral(params.length), adapted], effect),
   );

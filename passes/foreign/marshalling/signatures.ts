@@ -5,11 +5,11 @@ import type { Targeted } from "../../../ir/foreign/targeted.ts";
 import type { Node, Program } from "../../../ir/kit/node.ts";
 import { Foreign, fixedWidthTypes, Prim } from "../../../ir/shared/known-names.ts";
 import { ARROW, displayName, LIST, UNIT } from "../../../ir/shared/names.ts";
+import { throughNewtypes } from "../../../ir/shared/newtypes.ts";
 import type { Type } from "../../../ir/shared/type-syntax.ts";
 import { splitTypeApp } from "../../../ir/shared/types.ts";
 import type { Context } from "../../kit/context.ts";
 import { declarationsOf } from "../../shared/declarations.ts";
-import { throughNewtypes } from "../../shared/newtypes.ts";
 
 export type Crossing = Node<Marshalled, "Crossing">;
 export type Signature = Node<Marshalled, "Signature">;

@@ -1,5 +1,13 @@
 /** What known-case has learnt about the variables of one definition, on its way down. */
-import { type Expr, isAtom, type Module, type Var, variable } from "../../../ir/optimise/support/syntax.ts";
+import {
+  type Build,
+  type Expr,
+  isAtom,
+  type Lit,
+  type Module,
+  type Var,
+  variable,
+} from "../../../ir/optimise/support/syntax.ts";
 import type { Context } from "../../kit/context.ts";
 import { type Definitions, definitionsOf } from "../../shared/definitions.ts";
 
@@ -43,11 +51,15 @@ export class Knowledge {
     return this.#evaluated.has(expr.name) || this.#definitions.summary(expr.name)?.isValue === true;
   }
 
-  shapeOf(atom: Expr): Expr | undefined {
-    if (atom.tag !== "Var") return atom;
-    const global = this.#definitions.summary(atom.name);
+  shapeOf(atom: Expr): Lit | Build | undefined {
+    const shape = atom.tag === "Var" ? (this.#shapes.get(atom.name) ?? this.#globalValue(atom.name)) : atom;
+    return shape?.tag === "Lit" || shape?.tag === "Build" ? shape : undefined;
+  }
+
+  #globalValue(name: string): Expr | undefined {
+    const global = this.#definitions.summary(name);
     const isData = global?.isValue && global.params.length === 0 && global.inline !== "never";
-    return this.#shapes.get(atom.name) ?? (isData ? this.#definitions.unfolding(atom.name) : undefined);
+    return isData ? this.#definitions.unfolding(name) : undefined;
   }
 
   assuming<T>(name: string, shape: Expr, work: () => T): T {

@@ -1,7 +1,7 @@
 /** What the two specialising passes share. */
 import { copy } from "../../../ir/optimise/support/copy.ts";
 import type { Summary } from "../../../ir/optimise/support/summaries.ts";
-import { type Bind, bind, call, type Expr, lambda, splitLambda } from "../../../ir/optimise/support/syntax.ts";
+import { type Bind, bind, call, type Expr, splitLambda } from "../../../ir/optimise/support/syntax.ts";
 import type { Definitions } from "../../shared/definitions.ts";
 import { asConstant } from "./dictionaries.ts";
 
@@ -40,9 +40,9 @@ export function specialised(
   rename: (local: string) => string,
 ): Bind {
   const { params, body } = splitLambda(rhs);
-  const rest = call(lambda(params.slice(dictionaries.length), body), dictionaries.slice(params.length));
-  const replacements = params
-    .slice(0, dictionaries.length)
-    .map((param, i) => [param, dictionaries[i] ?? body] as const);
+  const left = params.slice(dictionaries.length);
+  const rest =
+    rhs.tag === "Lambda" && left.length > 0 ? { ...rhs, params: left } : call(body, dictionaries.slice(params.length));
+  const replacements = params.flatMap((param, i) => (dictionaries[i] ? [[param, dictionaries[i]] as const] : []));
   return { ...bind(name, copy(rest, rename, replacements)), ...(callee.inline && { inline: callee.inline }) };
 }

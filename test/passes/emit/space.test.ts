@@ -7,7 +7,7 @@ const CELLS = 1_500_000;
 
 async function runInSmallHeap(source, level) {
   const folder = folderWith({
-    "Main.hs": `import Control.Exception\nimport Data.IORef\nimport Data.List\n\ncells :: Int\ncells = ${CELLS}\n\n${source}\n`,
+    "Main.hs": `import Control.Exception\nimport Control.Monad.ST\nimport Data.IORef\nimport Data.STRef\nimport Data.List\n\ncells :: Int\ncells = ${CELLS}\n\n${source}\n`,
   });
   expect(await lamina(["build", level, "Main.hs", "-o", "main.mjs"], folder)).toMatchObject({ status: 0 });
   return node(["--max-old-space-size=64", join(folder, "main.mjs")]);
@@ -33,6 +33,22 @@ upTo :: Int -> [Int]
 upTo n = [1 .. n]
 {-# NOINLINE upTo #-}
 main = print (final cells)`,
+  "an element of a list that a loop walks": `
+main = mapM_ (print . last) (map (enumFromTo 1) (take 1 [cells ..]))`,
+  "a parameter named world": `
+final :: Int -> [Int] -> Int
+final bonus world = bonus + go 0 world
+  where go n [] = n
+        go n (c : world) = if c > n then go c world else go n world
+main = print (final 0 (take cells (iterate (+ 1) 1)))`,
+  "an action that is taken from a list and run once": `
+count :: IORef Int -> Int -> IO ()
+count _ 0 = return ()
+count ref n = modifyIORef' ref (+ 1) >> count ref (n - 1)
+jobs :: IORef Int -> [IO ()]
+jobs ref = [count ref cells, readIORef ref >>= print]
+{-# NOINLINE jobs #-}
+main = newIORef 0 >>= sequence_ . jobs`,
   "a loop under catch": `
 main = do
   seen <- newIORef 0
@@ -44,6 +60,37 @@ describe.each(["-O0", "-O1"])("at %s", (level) => {
   test.each(Object.entries(consumers))("%s is freed as it is walked", async (_, source) => {
     expect(await runInSmallHeap(source, level)).toMatchObject({ status: 0, stdout: `${CELLS}\n` });
   });
+});
+
+const accumulators = {
+  "a number, though the module can catch": `
+total :: Int -> [Int] -> Int
+total acc [] = acc
+total acc (x : xs) = total (acc + gcd x 1) xs
+main = print (total 0 (take cells (iterate (+ 1) 1)))`,
+  "a pair whose fields the caller demands": `
+main = print (case foldl' (\\(s, n) x -> (s + gcd x 1, n + gcd 1 x)) (0, 0) [1 .. cells] of (s, n) -> max s n)`,
+  "a record, updated in one branch or another": `
+data Acc = Acc { evens :: Int, odds :: Int }
+go :: [Int] -> Acc -> Int
+go [] a = evens a + odds a
+go (x : xs) a | even x = go xs a { evens = evens a + gcd x 1 }
+              | otherwise = go xs a { odds = odds a + gcd x 1 }
+main = print (go (take cells (iterate (+ 1) 1)) (Acc 0 0))`,
+  "a pair in a pair": `
+count :: [Int] -> Int
+count xs = case foldl' (\\((a, b), c) x -> ((a + gcd x 1, min b x), c * gcd x 1)) ((0, 0), 1) xs of
+  ((a, b), c) -> (a + b) * c
+main = print (count [1 .. cells])`,
+  "a number, past a write in ST": `
+go :: STRef s Int -> Int -> Int -> ST s Int
+go ref i acc | i >= cells = return $! acc
+             | otherwise = writeSTRef ref i >> go ref (i + 1) (acc + gcd i 1)
+main = print (runST (newSTRef 0 >>= \\ref -> go ref 0 0))`,
+};
+
+test.each(Object.entries(accumulators))("at -O1 no thunks pile up in %s", async (_, source) => {
+  expect(await runInSmallHeap(source, "-O1")).toMatchObject({ status: 0, stdout: `${CELLS}\n` });
 });
 
 test("a list that is really needed twice does not fit, and says so", async () => {

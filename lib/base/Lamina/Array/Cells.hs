@@ -19,6 +19,7 @@ foreign import prim "newDoubles" newDoubles# :: Int# -> e -> World# -> (# Cells 
 foreign import prim "copyArray" copyArray# :: Array# e -> World# -> (# Cells e #)
 foreign import prim "readArray" readArray# :: Array# e -> Int# -> World# -> (# e #)
 foreign import prim "writeArray" writeArray# :: Array# e -> Int# -> e -> World# -> (# () #)
+foreign import prim "writeSharedArray" writeSharedArray# :: Array# e -> Int# -> e -> World# -> (# () #)
 foreign import prim "indexArray" indexArray# :: Array# e -> Int# -> e
 foreign import prim "peekArray" peekArray# :: Array# e -> Int# -> Peeked e
 foreign import prim "eq" sameArray# :: Array# e -> Array# e -> Int#
@@ -80,10 +81,14 @@ readCell table position =
   IO (\world -> case (table, position) of (Array _ _ _ cells, I# at) -> readArray# cells at world)
 {-# INLINE readCell #-}
 
-writeCell :: Array i e -> Int -> e -> IO ()
+-- | The second is for an array that a handler can see, and so keeps its place among evaluations that may fail.
+writeCell, writeSharedCell :: Array i e -> Int -> e -> IO ()
 writeCell table position x =
   IO (\world -> case (table, position) of (Array _ _ _ cells, I# at) -> writeArray# cells at x world)
+writeSharedCell table position x =
+  IO (\world -> case (table, position) of (Array _ _ _ cells, I# at) -> writeSharedArray# cells at x world)
 {-# INLINE writeCell #-}
+{-# INLINE writeSharedCell #-}
 
 -- | Looks at no more of the list than there are cells.
 fillFrom :: Array i e -> Int -> [e] -> IO ()

@@ -33,14 +33,14 @@ instance MArray IOArray e IO where
   newArray box x = IOArray <$> allocate box x
   newArray_ box = newArray box unwritten
   onCells (IOArray cells) use = use cells
-  writeAt (IOArray cells) at x = writeCell cells at x
+  writeAt (IOArray cells) at x = writeSharedCell cells at x
   {-# INLINE writeAt #-}
 
 instance Unboxed e => MArray IOUArray e IO where
   newArray box !x = IOUArray <$> allocateAs (storageFor x) box x
   newArray_ box = newArray box blank
   onCells (IOUArray cells) use = use cells
-  writeAt (IOUArray cells) at !x = writeCell cells at x
+  writeAt (IOUArray cells) at !x = writeSharedCell cells at x
   {-# INLINE writeAt #-}
 
 instance MArray (STArray s) e (ST s) where

@@ -1,8 +1,9 @@
 /** What a constructor looks like at run time, which follows from the `chosen` of its fields. */
-import type { Constructor, Field, Type } from "../../ir/shared/type-syntax.ts";
-import { splitTypeApp } from "../../ir/shared/types.ts";
+
 import type { Declarations } from "./declarations.ts";
 import { isUnlifted, throughNewtypes } from "./newtypes.ts";
+import type { Constructor, Field, Type } from "./type-syntax.ts";
+import { splitTypeApp } from "./types.ts";
 
 /** One run-time field. A "strict" word is evaluated because the source asked, an "unlifted" one by its type. */
 export type Word = "lazy" | "strict" | "unlifted";

@@ -1,7 +1,9 @@
-import { required } from "../../ir/shared/required.ts";
-import type { Type } from "../../ir/shared/type-syntax.ts";
-import { isUnliftedTypeName, splitTypeApp, substituteType } from "../../ir/shared/types.ts";
+/** Seeing a type as it is at run time, where synonyms and newtypes are not there. */
+
 import type { Declarations } from "./declarations.ts";
+import { required } from "./required.ts";
+import type { Type } from "./type-syntax.ts";
+import { isUnliftedTypeName, splitTypeApp, substituteType } from "./types.ts";
 
 /** A newtype can unfold for ever, as in `newtype Loop = Loop Loop`. No honest one is nested this deep. */
 const DEEPEST_NEWTYPE = 100;
