@@ -9,15 +9,15 @@ import { EXAMINE } from "./tools/node/labs/examination.ts";
 async function command(words: readonly string[]): Promise<number> {
   // Only the main thread can be interrupted to ask where a student's pass has got stuck.
   if (words[0] === "lab" && words[1] === EXAMINE)
-    return withCompiler(__dirname, "whole", (lamina) => lamina.main(words));
+    return withCompiler(__dirname, "whole", "full", (lamina) => lamina.main(words));
   const cache = words.includes("-O0") ? "unoptimised" : "whole";
   const status = isSmallTask(words)
-    ? await withCompiler(__dirname, cache, (lamina) => lamina.tryHere(words))
+    ? await withCompiler(__dirname, cache, "none", (lamina) => lamina.tryHere(words))
     : undefined;
   return status ?? launch(__filename, { name: "command", words });
 }
 
 const status = isMainThread
   ? command(process.argv.slice(2))
-  : withCompiler(__dirname, "whole", (lamina) => lamina.performTask(workerData));
+  : withCompiler(__dirname, "whole", "modest", (lamina) => lamina.performTask(workerData));
 status.then(process.exit);

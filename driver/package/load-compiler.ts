@@ -3,6 +3,7 @@ import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { setOptimisingTier, type Tier } from "../tools/node/cli/optimising-tier.ts";
 import type * as Compiler from "./perform-task.ts";
 
 export const COMPILER_BUNDLE = "compiler.cjs";
@@ -13,10 +14,14 @@ export const COMPILER_BUNDLE = "compiler.cjs";
  */
 const STAMP_LENGTH = 64;
 
-/** Reading bytecode takes time too, so `-O0` has a cache without the optimiser's. */
+/**
+ * Reading bytecode takes time too, so `-O0` has a cache without the optimiser's. `tier` is set after the cache is read,
+ * which fits only V8's own flags, and before the languages are declared, which V8 would otherwise set about optimising.
+ */
 export async function withCompiler<T>(
   folder: string,
   cacheName: "whole" | "unoptimised",
+  tier: Tier,
   work: (compiler: typeof Compiler) => Promise<T>,
 ): Promise<T> {
   const filename = join(folder, COMPILER_BUNDLE);
@@ -34,6 +39,7 @@ export async function withCompiler<T>(
     filename,
     cachedData,
   });
+  setOptimisingTier(tier);
   const load = script.runInThisContext();
   const result = await work(load({}, createRequire(filename), filename));
   // Saved after a run, the cache also holds the functions that V8 compiles only when they are first called.

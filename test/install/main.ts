@@ -58,6 +58,9 @@ function tryOut(project: string, source: string) {
   node(project, "node_modules/vitest/vitest.mjs", "run", "-u");
   assert.match(readFileSync(join(project, "sign.md"), "utf8"), /## Prints\n\n```text\nplus\n/);
   assert.equal(lamina("golden", "sign.md"), "1 passed, 0 failed\n");
+  lamina("new", "course");
+  assert.equal(lamina("run", "--compiler", "course", "course/example.calc"), "25\n");
+  assert.match(lamina("lab", "check", "--compiler", "course", "remove-logic"), /^10 of 10 points$/m);
   console.log(`${source} works`);
 }
 

@@ -9,12 +9,14 @@ const FLAGS = {
   full: "--turbofan --turbo-inlining",
 } as const;
 
+export type Tier = keyof typeof FLAGS;
+
 /** After this long, the compilation is evidently not a small one. */
 const SMALL_SECONDS = 0.5;
 
-let current: keyof typeof FLAGS = "full";
+let current: Tier = "full";
 
-export function setOptimisingTier(effort: keyof typeof FLAGS): void {
+export function setOptimisingTier(effort: Tier): void {
   if (effort !== current) process.getBuiltinModule("node:v8").setFlagsFromString(FLAGS[effort]);
   current = effort;
 }
