@@ -61,7 +61,8 @@ function explained(failure: PassFailure, input: Input): Error {
   const { cause, span, step } = failure;
   // The pass was only waiting for another file, and the fault is that file's.
   if (cause instanceof CompilerFault || cause instanceof InputError) return cause;
-  if (!isStackOverflow(cause) || step.guest) return new CompilerFault(failure, input);
+  // With a change of meaning, it was the pass's output that filled an interpreter's stack.
+  if (!isStackOverflow(cause) || step.guest || failure.change) return new CompilerFault(failure, input);
   const message = `The program is nested too deeply: the pass ${step.name} ran out of stack. Split the definition up.\nIf it is not deep, that pass recurses without end.`;
   return new InputError({ code: "too-deep", file: input.file, text: input.text, span, message });
 }

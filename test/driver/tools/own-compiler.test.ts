@@ -260,6 +260,13 @@ describe("bisect", () => {
     );
   });
 
+  test("names a pass whose output fills an interpreter's stack", async () => {
+    const overflowing =
+      "languages.Stack.interpreter = () => { throw new RangeError('Maximum call stack size exceeded'); };";
+    const { run } = await newProject({ [CONFIG]: configWith("", overflowing) });
+    expect((await run("bisect example.calc")).stdout).toContain("generate-code gave a program that does not end");
+  });
+
   test("names the wrong one of several guests", async () => {
     const { run } = await newProject({ "idle.ts": passWith("", "idle"), "mine.ts": ADDS_ONE });
     const guests = "--use fold-constants=idle.ts --insert-after number-variables=mine.ts --insert-after mine=idle.ts";
