@@ -6,6 +6,7 @@ import type { Compiled, Job } from "../tools/job.ts";
 import { packageRoot } from "../tools/node/files/package-paths.ts";
 import { figures } from "./figures.ts";
 import { flags, optionsFrom, searchPathFrom } from "./flags.ts";
+import { judging } from "./judging/index.ts";
 import { buildModule, executeModule, type Linkage, launchInThread } from "./link/executable.ts";
 import { Compilation } from "./modules/compilation.ts";
 import { headerOf, sourceInput } from "./modules/input.ts";
@@ -31,6 +32,7 @@ export const haskell: Compiler = defineCompiler({
   isWholeProgram: (text, kind) => (kind === "sexp" ? /\.main\b(?!')/ : /^(> )?main\b(?!')/m).test(text),
 
   generator: async (focus) => (await import("./generator/index.ts")).haskellPrograms({ focus }),
+  judging,
   labs: {
     folder: join(packageRoot, "labs"),
     properties: async () => (await import("./labs/properties/index.ts")).properties,

@@ -157,7 +157,16 @@ class Run {
     if (output && !this.#isFaulty) {
       this.#comparison?.check(step, input, { language: pass.to, after: step.name, program: output });
     }
-    options.observe?.({ step, before: input.program, after: output, skipped: false, remarks, started, milliseconds });
+    options.observe?.({
+      step,
+      before: input.program,
+      after: output,
+      skipped: false,
+      remarks,
+      diagnostics,
+      started,
+      milliseconds,
+    });
     return output;
   }
 

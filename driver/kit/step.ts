@@ -2,7 +2,7 @@
 import type { Meaning } from "../../ir/kit/interpreter.ts";
 import type { AnyNode, Span } from "../../ir/kit/node.ts";
 import type { Dump } from "../../ir/kit/text/dump.ts";
-import type { Remark } from "../../passes/kit/context.ts";
+import type { Diagnostic, Remark } from "../../passes/kit/context.ts";
 import type { Pass } from "../../passes/kit/pass.ts";
 
 export interface Step {
@@ -23,6 +23,7 @@ export interface StepReport {
   readonly after: AnyNode | undefined;
   readonly skipped: boolean;
   readonly remarks?: readonly Remark[];
+  readonly diagnostics?: readonly Diagnostic[];
   /** On the clock of `performance.now()`. */
   readonly started: number;
   readonly milliseconds: number;

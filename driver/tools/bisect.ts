@@ -133,7 +133,7 @@ function firstWrong(
 }
 
 /** A pass that stands in the pipeline several times is replaced at one step after another. */
-function stepByStep({ compiler, choices }: Settings): Edit[] {
+export function stepByStep({ compiler, choices }: Settings): Edit[] {
   return (choices.edits ?? []).flatMap((edit) => {
     const steps = compiler.pipeline.steps.filter(({ pass }) => edit.how === "replace" && pass.name === edit.at);
     return steps.length > 1 ? steps.map((_, i) => ({ ...edit, at: `${edit.at}#${i + 1}` })) : edit;

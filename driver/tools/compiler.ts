@@ -8,6 +8,7 @@ import type { Step } from "../kit/step.ts";
 import type { Illustration, SyntaxColours } from "./explorer/figure.ts";
 import type { Flag, GivenFlags } from "./flags.ts";
 import type { Compiled, Job } from "./job.ts";
+import type { Judging } from "./judge/judging.ts";
 import type { LabProperties } from "./labs/property.ts";
 
 /** `Linkage` is whatever a compiler's own `compile` hands on to its `build` and `execute`. */
@@ -41,6 +42,8 @@ export interface Compiler<First = AnyNode, Last = AnyNode, Linkage = unknown, Re
 
   /** As a function it can load late, and lean towards the forms that the step under test handles. */
   readonly generator?: Programs | ((focus?: Step) => Programs | Promise<Programs>);
+  /** Stored programs, peers and the like, for `lamina judge`. */
+  readonly judging?: Judging<NoInfer<Last>, Linkage>;
   readonly labs?: {
     /** By default, `labs` beside the config file. A string starts from there too. */
     readonly folder?: string | URL;
@@ -139,6 +142,7 @@ const FIELDS: Record<keyof Compiler, readonly [expected: string, test: (value: u
     "an arbitrary of fast-check, or a function to one",
     (value) => isFunction(value) || has("generate")(value),
   ],
+  judging: OBJECT,
   labs: OBJECT,
   figures: ["a list of what illustrate gives", listOf(has("draw"))],
   syntax: OBJECT,

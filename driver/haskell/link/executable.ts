@@ -26,9 +26,12 @@ export interface Linkage {
 
 type Module = Product<AnyNode, Linkage>;
 
-export function linkProgram({ program, linkage, file, flags }: Module): Linked {
+/** `runtime` is an expression that gives lib/runtime. */
+export function linkProgram(
+  { program, linkage, file, flags }: Module,
+  runtime: string = readFileSync(builtFiles.runtime, "utf8"),
+): Linked {
   try {
-    const runtime = readFileSync(builtFiles.runtime, "utf8");
     return link(programOf(JavaScript, program), linkage.imports, runtime, { stats: flags.has("--stats") });
   } catch (thrown) {
     throw thrown instanceof MissingMain

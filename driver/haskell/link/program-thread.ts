@@ -35,6 +35,6 @@ export function runToTheEnd(program: LinkedProgram, name: string, args: readonly
 }
 
 /** It finds packages from the current folder. */
-function requireForForeignCode(specifier: string): unknown {
+export function requireForForeignCode(specifier: string): unknown {
   return process.getBuiltinModule("node:module").createRequire(`${process.cwd()}/`)(specifier);
 }

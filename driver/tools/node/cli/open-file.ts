@@ -83,7 +83,7 @@ function showUnchecked({ unchecked = [] }: Result): string {
 }
 
 /** A config file in some parent folder is easily forgotten. */
-function refuseOthersSource({ compiler, builtIn, config }: Project, file: string): void {
+export function refuseOthersSource({ compiler, builtIn, config }: Project, file: string): void {
   if (!compiler.extensions || isSourceName(compiler, file) || !isSourceName(builtIn.compiler, file)) return;
   const advice = `For ${file}, use --compiler ${builtIn.compiler.name}.`;
   throw new UsageError(`The compiler here is ${compiler.name}, from ${config}. ${advice}`);

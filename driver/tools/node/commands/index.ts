@@ -9,10 +9,12 @@ import { explain } from "./explain.ts";
 import { explore } from "./explore.ts";
 import { golden } from "./golden.ts";
 import { grammar } from "./grammar.ts";
+import { judge } from "./judge.ts";
 import { lab } from "./lab.ts";
 import { newCompiler } from "./new.ts";
 import { pass } from "./pass.ts";
 import { passes } from "./passes.ts";
+import { reduce } from "./reduce.ts";
 import { run } from "./run.ts";
 
 export const subcommands: readonly Subcommand[] = [
@@ -28,6 +30,8 @@ export const subcommands: readonly Subcommand[] = [
   lab,
   explore,
   bisect,
+  judge,
+  reduce,
   docs,
   newCompiler,
 ];

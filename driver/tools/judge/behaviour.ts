@@ -1,0 +1,65 @@
+/** What can be seen of compiling and running a program, and which differences in that count. */
+import { transcriptOf } from "../execute.ts";
+import { type Report, showReport } from "../report.ts";
+
+export type Behaviour = Ran | Refused | Failed;
+
+export interface Ran {
+  readonly kind: "ran";
+  readonly reports: readonly Report[];
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly status: number;
+}
+
+interface Refused {
+  readonly kind: "refused";
+  readonly reports: readonly Report[];
+}
+
+export interface Failed {
+  readonly kind: "failed";
+  readonly symptom: "crash" | "invalid output" | "changed meaning" | "no end";
+  /** Where the compiler failed, if that is known. */
+  readonly step?: string | undefined;
+  /** It was compiled, and did not end as it ran. */
+  readonly isOfProgram?: boolean;
+  readonly message: string;
+}
+
+export type Symptom =
+  Failed["symptom"] | "wrongly refused" | "wrongly accepted" | "other diagnostics" | "other status" | "other output";
+
+/**
+ * Left open are the wording and column of a diagnostic, the errors after the first, and what a failing program says of
+ * its failure, since a lazy language may raise any one of several exceptions. A peer has diagnostics of its own.
+ */
+export function symptomOf(expected: Ran | Refused, actual: Behaviour, isFromPeer: boolean): Symptom | undefined {
+  if (actual.kind === "failed") return actual.symptom;
+  if (actual.kind !== expected.kind) return actual.kind === "refused" ? "wrongly refused" : "wrongly accepted";
+  if (!isFromPeer && gistOf(expected.reports) !== gistOf(actual.reports)) return "other diagnostics";
+  if (expected.kind === "refused" || actual.kind === "refused") return undefined;
+  if (expected.status !== actual.status) return "other status";
+  const tracesDiffer =
+    !isFromPeer && expected.status === 0 && inAnyOrder(expected.stderr) !== inAnyOrder(actual.stderr);
+  return expected.stdout !== actual.stdout || tracesDiffer ? "other output" : undefined;
+}
+
+function gistOf(reports: readonly Report[]): string {
+  const firstError = reports.find(({ severity }) => severity === "error");
+  const gists = (firstError ? [firstError] : reports).map(({ code, file, span }) => `${file}:${span?.line} ${code}`);
+  return [...new Set(gists)].sort().join("\n");
+}
+
+function inAnyOrder(text: string): string {
+  return text.split("\n").sort().join("\n");
+}
+
+/** Warnings are left out unless they are the point. */
+export function showBehaviour(behaviour: Behaviour, symptom: Symptom): string {
+  if (behaviour.kind === "failed") return `${behaviour.message}\n`;
+  const reports = behaviour.reports.map(showReport).join("");
+  if (behaviour.kind === "refused") return `${reports}[does not compile]\n`;
+  if (symptom === "other diagnostics") return reports || "[no diagnostics]\n";
+  return transcriptOf({ ...behaviour, stopped: false }) + (behaviour.status === 0 ? behaviour.stderr : "");
+}

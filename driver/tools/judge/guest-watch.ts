@@ -1,0 +1,48 @@
+/** Watches a user's passes beside what the built-in pipeline does in their places. */
+import { isSameData } from "../../../ir/kit/same-data.ts";
+import type { Pipeline } from "../../kit/pipeline.ts";
+import type { StepReport } from "../../kit/step.ts";
+import type { Watcher } from "./attempt.ts";
+
+type Work = Pick<StepReport, "before" | "after" | "diagnostics">;
+
+export class GuestWatch {
+  /** Whether a guest has changed or reported anything. */
+  acted = false;
+  /** What the built-in pipeline did wherever a guest has yet to run, in order. */
+  readonly #expected: Work[] = [];
+  #isSameSoFar = true;
+  /** For each built-in step, the guests that stand in for it or follow it. */
+  readonly #places = new Map<string, ("replaces" | "follows")[]>();
+
+  constructor(builtIn: Pipeline, edited: Pipeline) {
+    const names = new Set(builtIn.steps.map(({ name }) => name));
+    let place = "";
+    for (const { name, guest } of edited.steps) {
+      if (names.has(name)) place = name;
+      if (guest) this.#places.set(place, [...(this.#places.get(place) ?? []), name === place ? "replaces" : "follows"]);
+    }
+  }
+
+  readonly ofBuiltIn: Watcher = {
+    observe: (report) => {
+      const { step, after } = report;
+      for (const role of this.#places.get(step.name) ?? []) {
+        if (role === "replaces") this.#expected.push(report);
+        else if (after) this.#expected.push({ before: after, after });
+      }
+    },
+  };
+
+  /** Passes are pure. So once the guests have all done just as the built-in passes did, the rest must agree too. */
+  readonly ofGuests: Watcher = {
+    observe: ({ step, after, diagnostics = [] }) => {
+      if (!step.guest) return;
+      const expected = this.#expected.shift();
+      // A guest's own input would not do for this, since it may have changed that in place.
+      this.acted ||= diagnostics.length > 0 || !isSameData(after, expected?.before);
+      this.#isSameSoFar &&= isSameData([after, diagnostics], [expected?.after, expected?.diagnostics ?? []]);
+    },
+    hasSeenEnough: () => this.#isSameSoFar && this.#expected.length === 0,
+  };
+}

@@ -1,0 +1,108 @@
+/** One program, compiled in a way that is trusted and in a way that is not. */
+import type { SourceFile } from "../compiler.ts";
+import { calling } from "../hook-fault.ts";
+import { settingsFor } from "../settings.ts";
+import { type Attempt, attempt, type Court, type Seconds, type Setup } from "./attempt.ts";
+import { type Behaviour, type Failed, type Symptom, symptomOf } from "./behaviour.ts";
+import { GuestWatch } from "./guest-watch.ts";
+import type { LastWill, Peer, PeerAnswer } from "./judging.ts";
+
+export interface Contest {
+  /** With nothing to trust, only a failure of the compiler counts. */
+  readonly trusted?: Setup | Peer | undefined;
+  readonly suspect: Setup;
+}
+
+export interface Fault {
+  readonly symptom: Symptom;
+  readonly expected: Behaviour | undefined;
+  readonly actual: Behaviour;
+}
+
+export interface Trial {
+  readonly fault?: Fault;
+  /** Why the program proves nothing, if it does not. */
+  readonly doubt?: string;
+  /** Whether a user's pass changed or reported anything. */
+  readonly acted?: boolean;
+  /** How long the trusted side took. */
+  readonly seconds?: number;
+}
+
+/** In seconds. The suspect gets its own figure on top of a multiple of what the trusted side took. */
+export interface Patience {
+  readonly trusted: number;
+  readonly suspect: number;
+}
+
+const SLOWDOWN = 10;
+const FATAL: Failed = {
+  kind: "failed",
+  symptom: "no end",
+  message: "The process was brought down: something used too much memory, ended it, or could not be stopped.",
+};
+
+export class Trials {
+  readonly court: Court;
+  /** One contest's suspect is often trusted in the next. */
+  readonly #attempts = new WeakMap<SourceFile, Map<Setup, Attempt>>();
+  readonly #answers = new WeakMap<SourceFile, PeerAnswer>();
+
+  constructor(court: Court) {
+    this.court = court;
+  }
+
+  /** Asks a peer about many programs ahead of their trials. */
+  consult(peer: Peer, programs: readonly SourceFile[]): void {
+    const { compiler, host } = this.court;
+    const unknown = programs.filter((program) => !this.#answers.has(program));
+    if (unknown.length === 0) return;
+    const answers = host.record(() => calling(compiler, "judging.peers", () => peer(unknown)));
+    for (const [i, program] of unknown.entries()) this.#answers.set(program, answers[i] ?? "unsupported");
+  }
+
+  hold(contest: Contest, source: SourceFile, patience: Patience): Trial {
+    if (typeof contest.trusted === "function") this.consult(contest.trusted, [source]);
+    return this.court.host.record((ifFatal) => this.#hold(contest, source, patience, ifFatal));
+  }
+
+  #hold({ trusted, suspect }: Contest, source: SourceFile, patience: Patience, ifFatal: LastWill<Trial>): Trial {
+    const { compiler } = this.court;
+    const isPeer = typeof trusted === "function";
+    const hasGuests = !isPeer && trusted !== undefined && Boolean(suspect.edits?.length);
+    const watch = hasGuests ? new GuestWatch(compiler.pipeline, settingsFor(compiler, suspect).pipeline) : undefined;
+
+    const usual = { compiling: patience.trusted, running: patience.trusted };
+    ifFatal({ doubt: FATAL.message }, 2 * patience.trusted);
+    const known = trusted && !isPeer && !watch ? this.#attempts.get(source)?.get(trusted) : undefined;
+    const reference =
+      known ?? (trusted && !isPeer ? attempt(this.court, trusted, source, usual, watch?.ofBuiltIn) : undefined);
+    const expected = isPeer ? behaviourOfPeer(this.#answers.get(source)) : reference?.behaviour;
+    if (expected?.kind === "failed") return { doubt: expected.message };
+
+    const limits = reference ? allowedAfter(reference.took, patience) : usual;
+    const seconds = reference && reference.took.compiling + reference.took.running;
+    const faulty = (symptom: Symptom, actual: Behaviour): Trial => ({ fault: { symptom, expected, actual }, seconds });
+    ifFatal(faulty("no end", FATAL), limits.compiling + limits.running);
+    const attempted = attempt(this.court, suspect, source, limits, watch?.ofGuests);
+    if (!trusted) this.#attempts.set(source, new Map([[suspect, attempted]]));
+    const actual = attempted.behaviour;
+    if (actual?.kind === "failed" && !expected) {
+      // With nothing to compare it to, the program may be one that does not end.
+      return actual.isOfProgram ? { doubt: actual.message } : faulty(actual.symptom, actual);
+    }
+    const symptom = expected && actual && symptomOf(expected, actual, isPeer);
+    return symptom && actual ? faulty(symptom, actual) : { acted: watch?.acted, seconds };
+  }
+}
+
+function allowedAfter({ compiling, running }: Seconds, { suspect }: Patience): Seconds {
+  return { compiling: suspect + SLOWDOWN * compiling, running: suspect + SLOWDOWN * running };
+}
+
+function behaviourOfPeer(answer: PeerAnswer = "unsupported"): Behaviour {
+  if (answer === "refused") return { kind: "refused", reports: [] };
+  if (answer === "unsupported" || answer.stopped)
+    return { kind: "failed", symptom: "no end", message: "The peer cannot run it." };
+  return { kind: "ran", reports: [], stdout: answer.stdout, stderr: answer.stderr ?? "", status: answer.status ?? 0 };
+}
