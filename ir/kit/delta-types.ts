@@ -53,9 +53,9 @@ type Touches<D, S, Name> = S extends keyof D
       : false
   : false;
 
-type Kept<P, D> = P extends ProductionType ? (Touches<D, P["sort"], P["tag"]> extends true ? never : P) : never;
+export type Kept<P, D> = P extends ProductionType ? (Touches<D, P["sort"], P["tag"]> extends true ? never : P) : never;
 
-type KeptInclusions<I, D> = I extends Inclusion
+export type KeptInclusions<I, D> = I extends Inclusion
   ? true extends Touches<D, I["outer"], I["inner"]> | Touches<D, I["inner"], undefined>
     ? never
     : I
@@ -73,18 +73,3 @@ type Doubled<I> = I | Joined<I, I>;
 export type Closure<I> = Extract<Doubled<Doubled<Doubled<Doubled<I>>>>, Inclusion>;
 
 export type SortsAfter<Parent extends Syntax, D> = Sort<Parent> | (keyof D & string);
-
-export type Extended<
-  Parent extends Syntax,
-  Name extends string,
-  D,
-  Entry extends string,
-  Definition extends string,
-> = Syntax<
-  Name,
-  Entry,
-  Definition,
-  Kept<Parent["productions"], D> | Declared<D, Parent>,
-  KeptInclusions<Parent["inclusions"], D> | Included<D>,
-  Closure<KeptInclusions<Parent["inclusions"], D> | Included<D>>
->;

@@ -8,7 +8,7 @@
  */
 import type { AnyScoping } from "./binding/scoping.ts";
 import { applyDelta, type Declaration, type Delta, type Roles } from "./delta.ts";
-import type { Closure, Declared, Extended, Included, SortsAfter } from "./delta-types.ts";
+import type { Closure, Declared, Included, Kept, KeptInclusions, SortsAfter } from "./delta-types.ts";
 import type { Grammar } from "./grammar.ts";
 import { describe, isRecord, KitError } from "./kit-error.ts";
 import type { AnyNode, Program, Syntax } from "./node.ts";
@@ -65,7 +65,17 @@ export interface Language<L extends Syntax = Syntax> {
     name: Name,
     delta: Changes,
     roles?: Roles<Entry, Definition>,
-  ): Language<Extended<Self, Name, Changes, Entry, Definition>>;
+  ): Language<
+    // Under an alias, declaration files would keep the whole chain of deltas, which is too deep for TypeScript to read.
+    Syntax<
+      Name,
+      Entry,
+      Definition,
+      Kept<Self["productions"], Changes> | Declared<Changes, Self>,
+      KeptInclusions<Self["inclusions"], Changes> | Included<Changes>,
+      Closure<KeptInclusions<Self["inclusions"], Changes> | Included<Changes>>
+    >
+  >;
 }
 
 export function defineLanguage<
