@@ -30,6 +30,7 @@ export const haskell: Compiler = defineCompiler({
   execute: executeModule,
   launch: launchInThread,
   isWholeProgram: (text, kind) => (kind === "sexp" ? /\.main\b(?!')/ : /^(> )?main\b(?!')/m).test(text),
+  isSlowToInterpret: true,
 
   generator: async (focus) => (await import("./generator/index.ts")).haskellPrograms({ focus }),
   judging,

@@ -1,15 +1,12 @@
 /** Following a program's meaning down a pipeline, to find the pass that changes it. */
 import { Endless, type InterpretOptions, interpret, interpreterOf, type Meaning } from "../../ir/kit/interpreter.ts";
-import { canonicalText, Opaque, showMeaning } from "../../ir/kit/meaning.ts";
-import { isStackOverflow } from "../../ir/kit/stack-overflow.ts";
+import { contrast, NOT_DATA, showMeaning, weigh } from "../../ir/kit/meaning.ts";
 import type { Dump } from "../../ir/kit/text/dump.ts";
 import { PassFailure, type Step } from "./step.ts";
 
 export const DEFAULT_FUEL = 10_000_000;
 /** A lower language takes more steps for the same work, so a program gets this many for each that it took before. */
 const ALLOWANCE = 100;
-
-const NOT_DATA = "a value that is not plain data";
 
 /** A step whose output was not compared with what came before it. */
 export interface Unchecked {
@@ -30,6 +27,7 @@ interface Sighting {
 
 export interface Surroundings {
   readonly fuel: number | undefined;
+  readonly allowsRepeatedWork: boolean;
   readonly optionsFor: (dump: Dump) => Omit<InterpretOptions, "fuel">;
   readonly guard: (step: Step, work: () => Meaning) => Meaning;
 }
@@ -67,25 +65,29 @@ export class Comparison {
     // Each later step would only burn the same fuel again.
     if (last?.meaning.kind === "endless") return last.doubt;
     const now = this.#sight(step, output);
-    if (last) this.#judge(step, last, now);
+    // A later step's output may run again, and is then compared with the last that did.
+    if (now.meaning.kind === "unchecked") return now.doubt;
+    const reason = last ? this.#judge(step, last, now) : `${input.language.grammar.name} has no interpreter`;
     [this.#last, this.#suspects] = [now, []];
-    return last ? (last.doubt ?? now.doubt) : `${input.language.grammar.name} has no interpreter`;
+    return reason;
   }
 
-  #judge(step: Step, last: Sighting, now: Sighting): void {
+  #judge(step: Step, last: Sighting, now: Sighting): string | undefined {
     const [before, after] = [last.meaning, now.meaning];
     if (before.kind === "crash" && isBug(before.thrown)) {
       const problem = `cannot be checked, because ${last.doubt}`;
       this.#brokenInterpreter ??= new PassFailure(step, last.dump, problem, undefined, before.thrown);
-      return;
+      return last.doubt;
     }
-    if (last.key === now.key) return;
-    const problem =
-      after.kind === "endless"
-        ? `gave a program that does not end: it was stopped ${after.message}, where before it gave ${shown(last)}`
-        : `changed the program's result from ${shown(last)} to ${shown(now)}`;
+    const found = contrast(before, after, last.dump.language.grammar.name, now.dump.language.grammar.name);
+    if (found.kind === "unchecked") return found.reason;
+    const repeated = found.kind === "repeats-work" ? found.reason : undefined;
+    if (found.kind === "same" || (repeated && this.#surroundings.allowsRepeatedWork)) return undefined;
+    const problem = repeated ? `repeats work that its input shared: ${repeated}` : describeChange(last, now);
     const others = this.#suspects.slice(0, -1).map(({ name }) => name);
-    const doubt = others.length > 0 ? `, or else ${others.join(" or ")} did, whose output has no interpreter` : "";
+    const isRunnable = this.#suspects.slice(0, -1).some(({ pass }) => interpreterOf(pass.to));
+    const why = isRunnable ? "could not be run" : "has no interpreter";
+    const doubt = others.length > 0 ? `, or else ${others.join(" or ")} did, whose output ${why}` : "";
     const cause = "thrown" in after ? after.thrown : undefined;
     throw new PassFailure(step, last.dump, `${problem}${doubt}`, undefined, cause, {
       expected: before,
@@ -108,26 +110,13 @@ export class Comparison {
   }
 }
 
-function weigh(meaning: Meaning, language: string): Pick<Sighting, "key" | "doubt"> {
-  switch (meaning.kind) {
-    case "endless":
-      return { key: "no end", doubt: `in ${language}, the program was stopped ${meaning.message}` };
-    case "crash":
-      return {
-        key: showMeaning(meaning),
-        doubt: `the interpreter of ${language} crashed: ${meaning.message.replace(/\.$/, "")}`,
-      };
-    case "failure":
-      return { key: showMeaning(meaning), doubt: undefined };
-    case "result":
-      try {
-        return { key: canonicalText(meaning.value), doubt: undefined };
-      } catch (thrown) {
-        if (!(thrown instanceof Opaque) && !isStackOverflow(thrown)) throw thrown;
-        const what = thrown instanceof Opaque ? thrown.message : "too deep a tree";
-        return { key: NOT_DATA, doubt: `the result in ${language} holds ${what}, which cannot be compared` };
-      }
-  }
+function describeChange(last: Sighting, now: Sighting): string {
+  const after = now.meaning;
+  if (after.kind === "stuck")
+    return `gave an ill-shaped program: ${after.message}, where before it gave ${shown(last)}`;
+  if (after.kind === "endless")
+    return `gave a program that does not end: it was stopped ${after.message}, where before it gave ${shown(last)}`;
+  return `changed the program's result from ${shown(last)} to ${shown(now)}`;
 }
 
 /** The errors that JavaScript itself throws. Any other may be the interpreter's way to end a program. */

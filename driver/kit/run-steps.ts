@@ -28,6 +28,8 @@ export interface PipelineOptions {
   readonly verify?: boolean;
   /** Check that no pass changes the result, wherever a language has an interpreter. */
   readonly compare?: boolean;
+  /** For `compare`: do not hold it against a pass that it repeats work. */
+  readonly allowsRepeatedWork?: boolean;
   /** For `compare`: what the program reads. */
   readonly input?: InterpretOptions["input"];
   /** For `compare`: how many steps the program may take. */
@@ -108,10 +110,11 @@ class Run {
   }
 
   #startComparing(start: Dump): void {
-    const { fuel, guard } = this.#options;
+    const { fuel, guard, allowsRepeatedWork = false } = this.#options;
     const input = readingOnce(this.#options.input);
     this.#comparison = new Comparison(this.#steps[0] as Step, start, {
       fuel,
+      allowsRepeatedWork,
       optionsFor: ({ program }) => ({ input, services: this.#servicesFor(program) }),
       guard: (step, work) => (guard ? guard(step, work) : work()),
     });

@@ -39,7 +39,6 @@ export function buildLibrary(compilerHash: string, words: readonly string[], ter
   };
   const current = new Set(old.names.filter(isCurrent));
   const results = new Map<string, CompiledModule | ImportFailure>();
-  const tableNames = tables.map((table) => table.name);
 
   class LibraryBuild extends Compilation {
     protected override sourceOf(name: string): string | undefined {
@@ -49,8 +48,7 @@ export function buildLibrary(compilerHash: string, words: readonly string[], ter
     protected override compileImport(name: string, file: string): CompiledModule | ImportFailure {
       try {
         const module = super.compileImport(name, file);
-        if ("name" in module)
-          writeAtomically(storedFile(name), encodeModule(module, tableNames, fingerprintOf(module)));
+        if ("name" in module) writeAtomically(storedFile(name), encodeModule(module, tables, fingerprintOf(module)));
         results.set(name, module);
         return module;
       } catch (thrown) {

@@ -6,7 +6,7 @@ import { packageRoot } from "../tools/node/files/package-paths.ts";
 const loadOnFirstUse: Plugin = {
   name: "load-on-first-use",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(acorn|node:(child_process|os))$/ }, ({ path, namespace }) =>
+    bundler.onResolve({ filter: /^(acorn|node:(child_process|os|zlib))$/ }, ({ path, namespace }) =>
       namespace === "lazy" ? { path, external: true } : { path, namespace: "lazy" },
     );
     bundler.onLoad({ filter: /./, namespace: "lazy" }, async ({ path }) => {

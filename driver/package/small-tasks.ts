@@ -20,5 +20,9 @@ export function isSmallTask(words: readonly string[]): boolean {
   if (!["run", "build", "check"].includes(own[0] ?? "") || source === undefined) return false;
   // A user's code may have effects, and is run only once.
   const hasGuests = own.some((word) => /^--(use|insert-after)/.test(word));
-  return !hasGuests && (choice ?? configsAbove(".")[0] ?? "haskell") === "haskell" && isSmallSource(source);
+  // An interpreter recurses as deeply as the program does.
+  const interprets = own.some((word) => /^--(interpret|after|compare)/.test(word));
+  return (
+    !hasGuests && !interprets && (choice ?? configsAbove(".")[0] ?? "haskell") === "haskell" && isSmallSource(source)
+  );
 }

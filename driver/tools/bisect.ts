@@ -54,7 +54,8 @@ export function bisect(settings: Settings, input: Input, conditions: Omit<RunCon
   };
 
   const started = performance.now();
-  const plain = overseen(settingsOf({ level: "-O0", edits: [] }), { compare: true, stdin: conditions.stdin });
+  const compare = !compiler.isSlowToInterpret;
+  const plain = overseen(settingsOf({ level: "-O0", edits: [] }), { compare, stdin: conditions.stdin });
   let compiled: Result;
   try {
     compiled = compile(plain, { input, steps: remainingSteps(plain, input) });

@@ -25,12 +25,13 @@ export function compileFile(
   own: Pick<PipelineOptions, "services" | "skips"> = {},
 ): Outcome {
   const { input, steps } = work;
-  const { verify, compare, limit } = oversight;
+  const { verify, compare, allowsRepeatedWork, limit } = oversight;
   const size = input.size ?? input.text?.length ?? 0;
   try {
     const { program, diagnostics, remarks, unchecked } = steps.run(input.program, {
       verify,
       compare,
+      allowsRepeatedWork,
       input: oversight.stdin && (() => new TextDecoder().decode(oversight.stdin?.())),
       services: own.services,
       remarks: work.remarks,
@@ -41,7 +42,10 @@ export function compileFile(
         work.observe?.(report);
       },
     });
-    return { program, reports: inSourceOrder(diagnostics).map((each) => reportOf(each, input)), remarks, unchecked };
+    const reports = inSourceOrder(diagnostics).map((each) => reportOf(each, input));
+    const services: Outcome["services"] = (current) =>
+      typeof own.services === "function" ? own.services(current) : own.services;
+    return { program, reports, remarks, unchecked, services };
   } catch (thrown) {
     throw thrown instanceof PassFailure ? explained(thrown, input) : thrown;
   }

@@ -39,6 +39,8 @@ export interface Compiler<First = AnyNode, Last = AnyNode, Linkage = unknown, Re
   launch?(flags: GivenFlags): Launcher<NoInfer<Last>, Linkage>;
   /** Whether a golden's input, in a block marked `kind`, is a program that runs. By default, every input is. */
   isWholeProgram?(text: string, kind: string): boolean;
+  /** Then a golden compares across its own pass alone, and bisect leaves all the running to `execute`. */
+  readonly isSlowToInterpret?: boolean;
 
   /** As a function it can load late, and lean towards the forms that the step under test handles. */
   readonly generator?: Programs | ((focus?: Step) => Programs | Promise<Programs>);
@@ -138,6 +140,7 @@ const FIELDS: Record<keyof Compiler, readonly [expected: string, test: (value: u
   execute: FUNCTION,
   launch: FUNCTION,
   isWholeProgram: FUNCTION,
+  isSlowToInterpret: ["true or false", (value) => typeof value === "boolean"],
   generator: [
     "an arbitrary of fast-check, or a function to one",
     (value) => isFunction(value) || has("generate")(value),

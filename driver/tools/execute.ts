@@ -1,5 +1,6 @@
 /** Running a compiled program: by the compiler's own means if it has any, and otherwise with an interpreter. */
 import { interpret, type Meaning } from "../../ir/kit/interpreter.ts";
+import type { Provision } from "../../ir/kit/services.ts";
 import type { Dump } from "../../ir/kit/text/dump.ts";
 import { printJson } from "../../ir/kit/text/json.ts";
 import { UsageError } from "../kit/step.ts";
@@ -57,11 +58,17 @@ function byCompiler(settings: Settings, product: Product, given: Partial<RunCond
 }
 
 /** Throws if the interpreter itself is at fault. */
-export function meaningOf(settings: Settings, dump: Dump, { flags }: Product, given: Partial<RunConditions>): Meaning {
+export function meaningOf(
+  settings: Settings,
+  dump: Dump,
+  { flags }: Product,
+  given: Partial<RunConditions>,
+  provided?: readonly Provision[],
+): Meaning {
   const { compiler, oversight } = settings;
   const { args, stdin, seconds } = conditionsOf(settings, given);
   if (args.length > 0) throw new UsageError(`${interpreterName(dump)} takes no arguments.`);
-  const services = calling(compiler, "services", () => compiler.services?.(flags));
+  const services = provided ?? calling(compiler, "services", () => compiler.services?.(flags));
   const options = { services, input: () => new TextDecoder().decode(stdin()) };
   let meaning: Meaning;
   try {
@@ -78,11 +85,21 @@ export function meaningOf(settings: Settings, dump: Dump, { flags }: Product, gi
 export function executionOf(dump: Dump, meaning: Meaning): Execution {
   switch (meaning.kind) {
     case "result": {
-      const { value = "" } = meaning;
+      const { value = "", results } = meaning;
+      if (results) return results.printed(value);
       return { stdout: asLines(typeof value === "string" ? value : printJson(value)) };
     }
     case "endless":
       return stopped(interpreterName(dump), meaning.message);
+    case "stuck":
+      return { stdout: "", stderr: `error: The program is ill-shaped: ${meaning.message}.\n`, status: 1 };
+    case "unchecked":
+      return {
+        stdout: "",
+        stderr: `${interpreterName(dump)} cannot run this: ${meaning.message}.\n`,
+        status: 1,
+        stopped: true,
+      };
     default:
       return { stdout: "", stderr: `error: ${meaning.message}\n`, status: 1 };
   }

@@ -23,7 +23,10 @@ export function compilerSubject(
   return {
     isNamed: (name, wanted) => isNamed(compiler, name, wanted),
     async trial(golden, folder) {
-      return trial(golden, overseen(await settingsOf(golden.flags, folder), { verify: true }));
+      return trial(
+        golden,
+        overseen(await settingsOf(golden.flags, folder), { verify: true, allowsRepeatedWork: true }),
+      );
     },
   };
 }
@@ -58,8 +61,11 @@ function trial(golden: Golden, settings: Settings): Trial {
   const result = { before, after, diagnostics: faults(own), remarks, prints: undefined };
   if (!after || compiler.isWholeProgram?.(text, kind) === false) return result;
 
+  if (compiler.isSlowToInterpret && interpreterOf(pass.from) && interpreterOf(pass.to)) {
+    compile(overseen(settings, { compare: true }), { input: inputAt(before), steps: pipeline.from(name).until(name) });
+  }
   // A change of meaning shows only between two interpreters, and they may be on either side of the pass.
-  const isCompared = steps.languages.some(interpreterOf);
+  const isCompared = !compiler.isSlowToInterpret && steps.languages.some(interpreterOf);
   const rest = isCompared ? { input, steps } : { input: inputAt(after), steps: pipeline.resuming(after) };
   return { ...result, prints: printsOf(golden, overseen(settings, { compare: isCompared }), rest) };
 }

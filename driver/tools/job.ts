@@ -1,5 +1,6 @@
 /** What the tools ask a compiler to do, and what they get back. */
 import type { AnyNode } from "../../ir/kit/node.ts";
+import type { Provision } from "../../ir/kit/services.ts";
 import type { Dump, DumpSyntax } from "../../ir/kit/text/dump.ts";
 import type { Remark } from "../../passes/kit/context.ts";
 import type { Pipeline } from "../kit/pipeline.ts";
@@ -32,6 +33,7 @@ export interface Work {
 export interface Oversight {
   readonly verify?: boolean | undefined;
   readonly compare?: boolean | undefined;
+  readonly allowsRepeatedWork?: boolean | undefined;
   /** What the program reads while it is compared. By default, nothing. */
   readonly stdin?: (() => Uint8Array) | undefined;
   /** Leaves out more optional passes than the flags do. */
@@ -56,6 +58,8 @@ export interface Outcome {
   readonly remarks: readonly Remark[];
   /** The steps that `compare` could not check, and why. */
   readonly unchecked?: PipelineOutcome["unchecked"];
+  /** What the passes were given. An interpreter needs them too, to run the program as it was after any step. */
+  readonly services?: (program: AnyNode) => readonly Provision[] | undefined;
 }
 
 export interface Compiled<Linkage = unknown> extends Outcome {

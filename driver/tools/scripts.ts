@@ -26,7 +26,7 @@ export function compileSource(
   compiler: Compiler,
   text: string,
   options: SourceOptions & { readonly until?: string } = {},
-): Pick<Result, "program" | "product" | "reports" | "remarks" | "unchecked"> {
+): Pick<Result, "program" | "product" | "reports" | "remarks" | "unchecked" | "services"> {
   return compileText(settingsFor(compiler, options), text, options);
 }
 

@@ -7,6 +7,8 @@ import { Joined } from "../match/joined.ts";
 import type { Invariants } from "../shared/core/invariants.ts";
 import { coreInvariants } from "../shared/core/invariants.ts";
 import { namedApplication } from "../shared/notation/common.ts";
+import { type Interpreter, interpreterFor } from "../shared/semantics/whole-program.ts";
+import { reboxedSemantics } from "./semantics.ts";
 
 export class Reboxed extends Joined.extend("Reboxed", {
   Expr: { Build: { name: z.string(), args: z.array(ref("Expr")) } },
@@ -14,5 +16,6 @@ export class Reboxed extends Joined.extend("Reboxed", {
   static override notation: Notation<Reboxed> = {
     Build: ({ name, args }, print, precedence) => namedApplication(name, args, print, precedence),
   };
+  static override interpreter: Interpreter = interpreterFor(reboxedSemantics);
   static override invariants: Invariants = coreInvariants(() => Reboxed);
 }

@@ -10,8 +10,10 @@ import { checkCounts } from "../shared/core/check-counts.ts";
 import type { Invariants } from "../shared/core/invariants.ts";
 import { invariantsOf } from "../shared/core/invariants.ts";
 import { checkScopes, isImported } from "../shared/core/scopes.ts";
+import { type Interpreter, interpreterFor } from "../shared/semantics/whole-program.ts";
 import { Flat } from "./flat.ts";
 import { closedNotation } from "./notation/closed.ts";
+import { closedSemantics } from "./semantics/closed.ts";
 import { checkProcedures } from "./support/check-procedures.ts";
 import { ownerOf } from "./support/procedures.ts";
 
@@ -47,6 +49,7 @@ export class Closed extends Flat.extend("Closed", {
     Apply: { fn: expr, args },
   },
 }) {
+  static override interpreter: Interpreter = interpreterFor(closedSemantics);
   static override invariants: Invariants = invariantsOf(() => Closed, [checkScopes, checkCounts, checkProcedures]);
   static override notation: Notation<Closed> = closedNotation;
   /** A procedure sees the top level and its own inputs, and nothing else: that is what makes it closed. */

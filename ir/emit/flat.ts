@@ -9,6 +9,8 @@ import { isAtom } from "../optimise/support/syntax.ts";
 import { bindingTraits } from "../shared/binding-traits.ts";
 import { coreInvariants, type Invariants } from "../shared/core/invariants.ts";
 import { defineTable } from "../shared/interface.ts";
+import { coreSemantics } from "../shared/semantics/core.ts";
+import { type Interpreter, interpreterFor } from "../shared/semantics/whole-program.ts";
 import { Saturated } from "./saturated.ts";
 
 const argumentsAreAtoms: Invariant<Flat> = (module, reject) =>
@@ -22,6 +24,7 @@ export class Flat extends Saturated.extend("Flat", {
     Bind: { name: z.string(), ...bindingTraits, ...findings, walks: z.array(z.boolean()).optional(), rhs: ref("Expr") },
   },
 }) {
+  static override interpreter: Interpreter = interpreterFor(coreSemantics);
   static override invariants: Invariants = [argumentsAreAtoms, ...coreInvariants(() => Flat)];
 }
 

@@ -1,10 +1,12 @@
 /** The type of a foreign declaration has become a signature, which says how each value crosses the border. */
 
 import * as z from "zod";
+import { reboxedSemantics } from "../constructors/semantics.ts";
 import { ref } from "../kit/fields.ts";
 import type { Notation } from "../kit/notation.ts";
 import type { Invariants } from "../shared/core/invariants.ts";
 import { coreInvariants } from "../shared/core/invariants.ts";
+import { type Interpreter, interpreterFor } from "../shared/semantics/whole-program.ts";
 import { marshalledNotation } from "./notation/foreign.ts";
 import { Targeted } from "./targeted.ts";
 
@@ -35,5 +37,6 @@ export class Marshalled extends Targeted.extend("Marshalled", {
   },
 }) {
   static override notation: Notation<Marshalled> = marshalledNotation;
+  static override interpreter: Interpreter = interpreterFor(reboxedSemantics);
   static override invariants: Invariants = coreInvariants(() => Marshalled);
 }

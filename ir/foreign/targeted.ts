@@ -1,11 +1,13 @@
 /** The string of a foreign import has been read: it names a target that is known to exist. */
 
 import * as z from "zod";
+import { reboxedSemantics } from "../constructors/semantics.ts";
 import type { Scoping } from "../kit/binding/scoping.ts";
 import { ref } from "../kit/fields.ts";
 import type { Notation } from "../kit/notation.ts";
 import type { Invariants } from "../shared/core/invariants.ts";
 import { coreInvariants } from "../shared/core/invariants.ts";
+import { type Interpreter, interpreterFor } from "../shared/semantics/whole-program.ts";
 import { targetedNotation } from "./notation/foreign.ts";
 import { WithPrims } from "./with-prims.ts";
 
@@ -36,5 +38,6 @@ export class Targeted extends WithPrims.extend("Targeted", {
   static override scoping: Scoping<Targeted> = {
     forms: { ForeignExport: { name: { binds: "variable", exported: true } } },
   };
+  static override interpreter: Interpreter = interpreterFor(reboxedSemantics);
   static override invariants: Invariants = coreInvariants(() => Targeted);
 }

@@ -16,6 +16,22 @@ export interface Machine {
   readonly tick: (steps?: number) => void;
   /** Ends the program with an error of its own, such as a division by zero. That is a meaning like any other. */
   readonly fail: (message: string) => never;
+  /** Stops at a program that is ill-shaped, and so has no meaning: "a case on a list met the number 1". */
+  readonly stuck: (sentence: string) => never;
+  /** Stops at a program that this interpreter cannot run. That says nothing for or against the program. */
+  readonly giveUp: (reason: string) => never;
+}
+
+/** What a pass did to a program's meaning. A `reason` is a clause, to go in a sentence. */
+export type Contrast =
+  { readonly kind: "same" | "different" } | { readonly kind: "unchecked" | "repeats-work"; readonly reason: string };
+
+/** For results that are not simply equal or unequal. Two interpreters must share this object for it to count. */
+export interface Results<R> {
+  /** `after` is undefined if the program no longer ends. */
+  contrast(before: R, after: R | undefined): Contrast;
+  /** The part of a result that people are shown. */
+  printed(result: R): { readonly stdout: string; readonly stderr: string; readonly status: number };
 }
 
 export interface InterpretOptions {
@@ -27,9 +43,11 @@ export interface InterpretOptions {
 }
 
 export type Meaning = { readonly steps: number } & (
-  | { readonly kind: "result"; readonly value: unknown }
+  | { readonly kind: "result"; readonly value: unknown; readonly results?: Results<unknown> }
   /** The program called `fail`. */
   | { readonly kind: "failure"; readonly message: string }
+  /** The interpreter called `stuck`, or `giveUp`. */
+  | { readonly kind: "stuck" | "unchecked"; readonly message: string }
   /** The fuel ran out, or the stack did. */
   | { readonly kind: "endless"; readonly message: string; readonly thrown: unknown }
   /** The interpreter threw, which says nothing about the program. */
@@ -39,9 +57,19 @@ export type Meaning = { readonly steps: number } & (
 /** Stops work that has gone on too long. The message completes "it was stopped …". */
 export class Endless extends Error {}
 
-class ProgramFailure extends Error {}
+class Halt extends Error {
+  readonly kind: "failure" | "stuck" | "unchecked";
 
-type Run = (program: never, machine: Machine) => unknown;
+  constructor(kind: Halt["kind"], message: string) {
+    super(message);
+    this.kind = kind;
+  }
+}
+
+interface Definition {
+  readonly run: (program: never, machine: Machine) => unknown;
+  readonly results: Results<unknown> | undefined;
+}
 
 /** A plain interpreter is given the program alone: it may have a second parameter of its own, such as a scope. */
 const ON_MACHINE: unique symbol = Symbol.for("lamina.interpreter");
@@ -49,10 +77,11 @@ const ON_MACHINE: unique symbol = Symbol.for("lamina.interpreter");
 /** The function that this gives can also be called directly, and then throws whatever ends the program. */
 export function defineInterpreter<P, R>(
   run: (program: P, machine: Machine) => R,
+  results?: Results<R>,
 ): (program: P, options?: InterpretOptions) => R {
   checkFunction(run, "defineInterpreter needs its argument");
   const direct = (program: P, options: InterpretOptions = {}): R => run(program, machineFor(options).machine);
-  return Object.assign(direct, { [ON_MACHINE]: run });
+  return Object.assign(direct, { [ON_MACHINE]: { run, results } });
 }
 
 export function readingOnce(input: InterpretOptions["input"] = ""): () => string {
@@ -60,6 +89,12 @@ export function readingOnce(input: InterpretOptions["input"] = ""): () => string
   return () => {
     text ??= typeof input === "function" ? input() : input;
     return text;
+  };
+}
+
+function halting(kind: Halt["kind"]): (message: string) => never {
+  return (message) => {
+    throw new Halt(kind, message);
   };
 }
 
@@ -78,9 +113,9 @@ function machineFor({ input, services = [], fuel = Number.POSITIVE_INFINITY }: I
       spent += steps;
       checkFuel();
     },
-    fail: (message) => {
-      throw new ProgramFailure(message);
-    },
+    fail: halting("failure"),
+    stuck: halting("stuck"),
+    giveUp: halting("unchecked"),
   };
   return { machine, checkFuel, spent: (): number => spent };
 }
@@ -113,19 +148,19 @@ export function interpret(language: Language, program: AnyNode, options: Interpr
   const interpreter = interpreterOf(language);
   if (!interpreter) throw new KitError(`${name} has no interpreter.`);
   checkFunction(interpreter, `${name} needs its interpreter`);
-  const run = (interpreter as { [ON_MACHINE]?: Run })[ON_MACHINE];
+  const { run, results } = (interpreter as { [ON_MACHINE]?: Definition })[ON_MACHINE] ?? {};
   const { machine, checkFuel, spent } = machineFor(options);
   try {
     try {
       const value = run ? run(program as never, machine) : interpreter.call(language, program as never);
-      return { kind: "result", value, steps: spent() };
+      return { kind: "result", value, steps: spent(), ...(results && { results }) };
     } finally {
       // An interpreter that catches everything, to model exceptions, has not thereby finished.
       checkFuel();
     }
   } catch (thrown) {
     const [steps, message] = [spent(), messageOf(thrown)];
-    if (thrown instanceof ProgramFailure) return { kind: "failure", message, steps };
+    if (thrown instanceof Halt) return { kind: thrown.kind, message, steps };
     if (thrown instanceof Endless) return { kind: "endless", message, thrown, steps };
     if (isStackOverflow(thrown))
       return { kind: "endless", message: "when the interpreter's stack was full", thrown, steps };

@@ -1,6 +1,7 @@
 /** Telling whether two meanings are the same, and putting one into words. */
-import type { Meaning } from "./interpreter.ts";
+import type { Contrast, Meaning } from "./interpreter.ts";
 import { describe } from "./kit-error.ts";
+import { isStackOverflow } from "./stack-overflow.ts";
 import { printJson } from "./text/json.ts";
 
 /** A value that is not plain data, so that nothing can be said about its being equal to another. */
@@ -35,10 +36,57 @@ export function canonicalText(root: unknown): string {
 export function showMeaning(meaning: Meaning): string {
   switch (meaning.kind) {
     case "result":
-      return printJson(meaning.value);
+      return printJson(meaning.results ? meaning.results.printed(meaning.value) : meaning.value);
+    case "stuck":
+      return `no meaning (${meaning.message})`;
+    case "unchecked":
+      return `unchecked (${meaning.message})`;
     case "endless":
       return `no end (it was stopped ${meaning.message})`;
     default:
       return `the error "${meaning.message}"`;
   }
+}
+
+export const NOT_DATA = "a value that is not plain data";
+
+/** `key` is equal for equal meanings. `doubt` says why this one proves nothing, if it does not. */
+export function weigh(meaning: Meaning, language: string): { key: string; doubt: string | undefined } {
+  switch (meaning.kind) {
+    case "endless":
+      return { key: "no end", doubt: `in ${language}, the program was stopped ${meaning.message}` };
+    case "stuck":
+      return { key: showMeaning(meaning), doubt: `the program is ill-shaped: ${meaning.message}` };
+    case "unchecked":
+      return { key: showMeaning(meaning), doubt: meaning.message };
+    case "crash":
+      return {
+        key: showMeaning(meaning),
+        doubt: `the interpreter of ${language} crashed: ${meaning.message.replace(/\.$/, "")}`,
+      };
+    case "failure":
+      return { key: showMeaning(meaning), doubt: undefined };
+    case "result":
+      try {
+        return { key: canonicalText(meaning.results?.printed(meaning.value) ?? meaning.value), doubt: undefined };
+      } catch (thrown) {
+        if (!(thrown instanceof Opaque) && !isStackOverflow(thrown)) throw thrown;
+        const what = thrown instanceof Opaque ? thrown.message : "too deep a tree";
+        return { key: NOT_DATA, doubt: `the result in ${language} holds ${what}, which cannot be compared` };
+      }
+  }
+}
+
+/** What became of a program's meaning. The languages' names are for the reasons. */
+export function contrast(before: Meaning, after: Meaning, from = "its input", to = "its output"): Contrast {
+  const results = before.kind === "result" ? before.results : undefined;
+  if (before.kind === "result" && results) {
+    if (after.kind === "endless") return results.contrast(before.value, undefined);
+    if (after.kind === "result" && after.results === results) return results.contrast(before.value, after.value);
+  }
+  const [old, now] = [weigh(before, from), weigh(after, to)];
+  const hadMeaning = !["endless", "stuck", "unchecked"].includes(before.kind);
+  if (hadMeaning && after.kind !== "unchecked" && old.key !== now.key) return { kind: "different" };
+  const reason = old.doubt ?? now.doubt;
+  return reason === undefined ? { kind: "same" } : { kind: "unchecked", reason };
 }

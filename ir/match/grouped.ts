@@ -5,7 +5,9 @@ import { removed } from "../kit/grammar.ts";
 import { expr, name, names, nPlusKTest, overloadedTest, type } from "../records/support/fields.ts";
 import type { Invariants } from "../shared/core/invariants.ts";
 import { literal } from "../shared/core/literal.ts";
+import { type Interpreter, interpreterFor } from "../shared/semantics/whole-program.ts";
 import { groupedNotation } from "./notation/matches.ts";
+import { groupedSemantics } from "./semantics/grouped.ts";
 import { matchInvariants } from "./support/invariants.ts";
 import { Tidy } from "./tidy.ts";
 
@@ -29,5 +31,6 @@ export class Grouped extends Tidy.extend("Grouped", {
   },
 }) {
   static override notation = groupedNotation;
+  static override interpreter: Interpreter = interpreterFor(groupedSemantics);
   static override invariants: Invariants = matchInvariants(() => Grouped);
 }

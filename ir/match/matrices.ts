@@ -15,7 +15,9 @@ import { action, caseFields } from "../shared/core/fields.ts";
 import type { Invariants } from "../shared/core/invariants.ts";
 import { invariantsOf } from "../shared/core/invariants.ts";
 import { literal } from "../shared/core/literal.ts";
+import { type Interpreter, interpreterFor } from "../shared/semantics/whole-program.ts";
 import { matricesNotation } from "./notation/matches.ts";
+import { matricesSemantics } from "./semantics/matrices.ts";
 
 export class Matrices extends NoSynonyms.extend("Matrices", {
   Expr: {
@@ -38,6 +40,7 @@ export class Matrices extends NoSynonyms.extend("Matrices", {
     LitAlt: { ...literal, body: expr },
   },
 }) {
+  static override interpreter: Interpreter = interpreterFor(matricesSemantics);
   static override invariants: Invariants = invariantsOf(() => Matrices, [checkCounts]);
   static override notation = matricesNotation;
 }

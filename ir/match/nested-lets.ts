@@ -6,8 +6,10 @@ import { binding, bindings, expr } from "../records/support/fields.ts";
 import { checkCounts } from "../shared/core/check-counts.ts";
 import type { Invariants } from "../shared/core/invariants.ts";
 import { invariantsOf } from "../shared/core/invariants.ts";
+import { type Interpreter, interpreterFor } from "../shared/semantics/whole-program.ts";
 import { NoGuards } from "./no-guards.ts";
 import { nestedLetsNotation } from "./notation/matches.ts";
+import { noGuardsSemantics } from "./semantics/matrices.ts";
 import { boundBy } from "./support/variables.ts";
 
 export class NestedLets extends NoGuards.extend("NestedLets", {
@@ -15,6 +17,7 @@ export class NestedLets extends NoGuards.extend("NestedLets", {
   Group: removed,
   Expr: { LetGroups: removed, LetRec: { bindings, body: expr } },
 }) {
+  static override interpreter: Interpreter = interpreterFor(noGuardsSemantics);
   static override invariants: Invariants = invariantsOf(() => NestedLets, [checkCounts]);
   static override notation = nestedLetsNotation;
   static override namesOf = (decl: Node<NestedLets, "Decl">): string[] => {

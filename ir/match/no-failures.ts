@@ -7,7 +7,9 @@ import type { Invariants } from "../shared/core/invariants.ts";
 import { coreInvariants } from "../shared/core/invariants.ts";
 import { coreNotation } from "../shared/core/notation.ts";
 import { type CoreSpace, coreForms, coreSpaces } from "../shared/core/scopes.ts";
+import { type Interpreter, interpreterFor } from "../shared/semantics/whole-program.ts";
 import { NoGroups } from "./no-groups.ts";
+import { groupedSemantics } from "./semantics/grouped.ts";
 
 export class NoFailures extends NoGroups.extend("NoFailures", {
   Expr: {
@@ -23,5 +25,6 @@ export class NoFailures extends NoGroups.extend("NoFailures", {
     spaces: coreSpaces,
     forms: { ...coreForms, ForeignImport: { name: { binds: "variable", exported: true } } },
   };
+  static override interpreter: Interpreter = interpreterFor(groupedSemantics);
   static override invariants: Invariants = coreInvariants(() => NoFailures);
 }

@@ -3,8 +3,10 @@
 import { removed } from "../kit/grammar.ts";
 import type { Invariants } from "../shared/core/invariants.ts";
 import { literal } from "../shared/core/literal.ts";
+import { type Interpreter, interpreterFor } from "../shared/semantics/whole-program.ts";
 import { NoLazyPatterns } from "./no-lazy-patterns.ts";
 import { primitivePatternNotation } from "./notation/patterns.ts";
+import { tidyLiteralsSemantics } from "./semantics/tidy.ts";
 import { matchInvariants } from "./support/invariants.ts";
 
 export class TidyLiterals extends NoLazyPatterns.extend("TidyLiterals", {
@@ -12,5 +14,6 @@ export class TidyLiterals extends NoLazyPatterns.extend("TidyLiterals", {
   Pattern: { PLiteral: removed, PPrimitive: literal },
 }) {
   static override notation = primitivePatternNotation;
+  static override interpreter: Interpreter = interpreterFor(tidyLiteralsSemantics);
   static override invariants: Invariants = matchInvariants(() => TidyLiterals);
 }

@@ -4,7 +4,9 @@ import { removed } from "../kit/grammar.ts";
 import * as fields from "../records/support/fields.ts";
 import type { Invariants } from "../shared/core/invariants.ts";
 import { literal } from "../shared/core/literal.ts";
+import { type Interpreter, interpreterFor } from "../shared/semantics/whole-program.ts";
 import { tidyNotation } from "./notation/patterns.ts";
+import { tidySemantics } from "./semantics/tidy.ts";
 import { matchInvariants } from "./support/invariants.ts";
 import { TidyLiterals } from "./tidy-literals.ts";
 
@@ -30,5 +32,6 @@ export class Tidy extends TidyLiterals.extend("Tidy", {
   },
 }) {
   static override notation = tidyNotation;
+  static override interpreter: Interpreter = interpreterFor(tidySemantics);
   static override invariants: Invariants = matchInvariants(() => Tidy);
 }

@@ -17,6 +17,8 @@ import { literal } from "../shared/core/literal.ts";
 import { coreNotation } from "../shared/core/notation.ts";
 import { type CoreSpace, coreForms, coreSpaces } from "../shared/core/scopes.ts";
 import { moduleHeader, placeInProgram } from "../shared/module-header.ts";
+import { coreSemantics } from "../shared/semantics/core.ts";
+import { type Interpreter, interpreterFor } from "../shared/semantics/whole-program.ts";
 import { constructorSorts, typeDeclarations, typeSorts } from "../shared/type-syntax.ts";
 
 const name = z.string();
@@ -106,6 +108,7 @@ export class Core extends defineLanguage(
       Lambda: { params: { binds: "variable", scope: ["unlifted", "body"] }, unlifted: { mentions: "variable" } },
     },
   };
+  static override interpreter: Interpreter = interpreterFor(coreSemantics);
   static override invariants: Invariants = coreInvariants(() => Core);
   static override namesOf = (decl: Node<Core, "Decl">): string[] => [
     decl.tag === "Define" ? decl.binding.name : decl.name,

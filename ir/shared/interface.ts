@@ -12,6 +12,8 @@ export interface Table<Entry = unknown> {
   /** The table is filled from the last program of the pipeline that is in this language. */
   readonly language: Language;
   readonly entriesOf: (program: never) => Iterable<readonly [key: string, entry: Entry]>;
+  /** It is large and seldom read, so it is stored compressed. */
+  readonly isBulky?: boolean;
 }
 
 export function defineTable<L extends Syntax, Entry>(

@@ -172,3 +172,6 @@ export const fixedWidthTypes = new Map<string, { box: string; bits: number; sign
     [`Data.Word.Word${bits}`, { box: `Data.Word.W${bits}#`, bits, signed: false }] as const,
   ]),
 ]);
+
+/** `IO a -> IO Int`: runs a program's `main`, reports what it throws, and gives the exit status. */
+export const RUN_MAIN = "Lamina.Main.runMain";

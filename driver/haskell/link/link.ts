@@ -6,9 +6,8 @@ import type { Code } from "../../../ir/emit/javascript/print.ts";
 import type { JavaScript } from "../../../ir/emit/javascript.ts";
 import type { Node, Program } from "../../../ir/kit/node.ts";
 import type { Interfaces } from "../../../ir/shared/interface.ts";
+import { RUN_MAIN } from "../../../ir/shared/known-names.ts";
 import { MissingDefinition } from "../../tools/edited-dumps.ts";
-
-const RUN_MAIN = "Lamina.Main.runMain";
 
 export class MissingMain extends Error {}
 

@@ -4,9 +4,11 @@
  *     the heading's length, in 8 digits
  *     the heading, which says where each table's index is
  *     the indexes: a line for each key, in sorted order, which says where its entry is
- *     the entries, as JSON
+ *     the entries, as JSON; those of a bulky table are compressed, some dozens to a block
  */
 
+import * as zlib from "node:zlib";
+import type { Table } from "../../../ir/shared/interface.ts";
 import { stored } from "../../kit/untyped.ts";
 import type { CompiledModule } from "./compiled-module.ts";
 import { randomAccess } from "./random-access.ts";
@@ -15,7 +17,7 @@ interface Heading extends Pick<CompiledModule, "name" | "imports" | "uses"> {
   /** Of the compiler and the sources that it came from. */
   readonly fingerprint: string;
   /** From the end of the heading. */
-  readonly indexes: Readonly<Record<string, readonly [offset: number, size: number]>>;
+  readonly indexes: Readonly<Record<string, readonly [offset: number, size: number, isBulky: boolean]>>;
   readonly entriesOffset: number;
 }
 
@@ -24,6 +26,7 @@ export interface StoredModule extends CompiledModule {
 }
 
 const DIGITS = 8;
+const ENTRIES_IN_BLOCK = 24;
 
 class Section {
   size = 0;
@@ -38,15 +41,32 @@ class Section {
 }
 
 /** Spans are left out. They would point into a file that the user has not got, and be most of the bytes. */
-export function encodeModule(module: CompiledModule, tableNames: readonly string[], fingerprint: string): string {
+function asJson(entry: unknown): string {
+  return JSON.stringify(entry ?? null, (field, value) => (field === "span" ? undefined : value));
+}
+
+/** Each piece of text to be stored, with the keys whose entries are in it. */
+function* piecesOf(module: CompiledModule, { name, isBulky }: Table): Generator<[keys: string[], text: string]> {
+  const keys = [...module.keys(name)];
+  while (keys.length > 0) {
+    const some = keys.splice(0, isBulky ? ENTRIES_IN_BLOCK : 1);
+    const entries = some.map((key) => [key, module.entry(name, key)]);
+    yield [some, isBulky ? zlib.deflateRawSync(asJson(entries)).toString("base64") : asJson(entries[0]?.[1])];
+  }
+}
+
+function entriesInBlock(block: string): [key: string, entry: unknown][] {
+  return JSON.parse(zlib.inflateRawSync(Buffer.from(block, "base64")).toString());
+}
+
+export function encodeModule(module: CompiledModule, tables: readonly Table[], fingerprint: string): string {
   const [indexSection, entrySection] = [new Section(), new Section()];
-  const withoutSpans = (field: string, value: unknown): unknown => (field === "span" ? undefined : value);
-  const indexes = tableNames.map((table) => {
-    const lines = module.keys(table).map((key) => {
-      const place = entrySection.add(JSON.stringify(module.entry(table, key) ?? null, withoutSpans));
-      return `${JSON.stringify(key)}\t${place.join("\t")}\n`;
+  const indexes = tables.map((table) => {
+    const lines = [...piecesOf(module, table)].flatMap(([keys, text]) => {
+      const place = entrySection.add(text).join("\t");
+      return keys.map((key) => `${JSON.stringify(key)}\t${place}\n`);
     });
-    return [table, indexSection.add(lines.sort().join(""))] as const;
+    return [table.name, [...indexSection.add(lines.sort().join("")), table.isBulky === true]] as const;
   });
   const { name, imports, uses } = module;
   const heading: Heading = {
@@ -86,10 +106,9 @@ export function openModule(file: string): StoredModule {
       const { index, entries } = tableNamed(table);
       if (index !== "" && !entries.has(key)) {
         const row = lineStarting(index, `${JSON.stringify(key)}\t`)?.split("\t");
-        entries.set(
-          key,
-          (row && JSON.parse(read(start + entriesOffset + Number(row[1]), Number(row[2])))) ?? undefined,
-        );
+        const text = row && read(start + entriesOffset + Number(row[1]), Number(row[2]));
+        if (text && indexes[table]?.[2]) for (const [each, entry] of entriesInBlock(text)) entries.set(each, entry);
+        else entries.set(key, (text && JSON.parse(text)) ?? undefined);
       }
       return entries.get(key);
     },

@@ -4,6 +4,7 @@ import { classParameterTable } from "../../../ir/derive/support/class-table.ts";
 import { walkTable } from "../../../ir/emit/flat.ts";
 import { codeTable, countingCodeTable, foreignExportTable } from "../../../ir/emit/javascript/code-tables.ts";
 import { cNameTable } from "../../../ir/foreign/support/export-table.ts";
+import { definitionTable } from "../../../ir/optimise/support/definition-table.ts";
 import { summaryTable, unfoldingTable } from "../../../ir/optimise/support/summaries.ts";
 import { constructorOwnerTable, typeDeclarationTable } from "../../../ir/optimise/support/type-tables.ts";
 import { exportTable, fixityTable, memberTable } from "../../../ir/rename/support/tables.ts";
@@ -37,6 +38,7 @@ export const tables: readonly Table[] = [
   constructorOwnerTable,
   summaryTable,
   unfoldingTable,
+  definitionTable,
   walkTable,
   codeTable,
   countingCodeTable,
