@@ -164,7 +164,9 @@ describe("fuel", () => {
       return work();
     };
     expect(() => bumped(() => 0, { guard: stopping(2) })).toThrow("The pass guilty was stopped after 1 s.");
-    expect(() => bumped(() => 0, { guard: stopping(4) })).toThrow("guilty gave a program that does not end");
+    expect(() => bumped(() => 0, { verify: false, guard: stopping(3) })).toThrow(
+      "guilty gave a program that does not end",
+    );
   });
 });
 
