@@ -25,13 +25,14 @@ export function compileFile(
   own: Pick<PipelineOptions, "services" | "skips"> = {},
 ): Outcome {
   const { input, steps } = work;
-  const { verify, compare, allowsRepeatedWork, limit } = oversight;
+  const { verify, compare, allowsRepeatedWork, fuel, limit } = oversight;
   const size = input.size ?? input.text?.length ?? 0;
   try {
     const { program, diagnostics, remarks, unchecked } = steps.run(input.program, {
       verify,
       compare,
       allowsRepeatedWork,
+      fuel,
       input: oversight.stdin && (() => new TextDecoder().decode(oversight.stdin?.())),
       services: own.services,
       remarks: work.remarks,

@@ -39,7 +39,7 @@ export interface Compiler<First = AnyNode, Last = AnyNode, Linkage = unknown, Re
   launch?(flags: GivenFlags): Launcher<NoInfer<Last>, Linkage>;
   /** Whether a golden's input, in a block marked `kind`, is a program that runs. By default, every input is. */
   isWholeProgram?(text: string, kind: string): boolean;
-  /** Then a golden compares across its own pass alone, and bisect leaves all the running to `execute`. */
+  /** Then comparing gets less fuel, a golden compares across its own pass alone, and bisect only executes. */
   readonly isSlowToInterpret?: boolean;
 
   /** As a function it can load late, and lean towards the forms that the step under test handles. */

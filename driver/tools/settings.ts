@@ -36,6 +36,8 @@ export interface Settings {
   readonly oversight: Oversight;
 }
 
+const FUEL_IF_SLOW = 300_000;
+
 export function settingsFor(compiler: Compiler, choices: Choices = {}): Settings {
   const { edits = [], skip = [], verify, compare, timer, seconds } = choices;
   const edited = edits.reduce<Pipeline>((steps, { how, at, pass }) => steps[how](at, pass), compiler.pipeline);
@@ -49,7 +51,7 @@ export function settingsFor(compiler: Compiler, choices: Choices = {}): Settings
     choices,
     pipeline,
     flags: new GivenFlags(flags, choices.folder),
-    oversight: { verify, compare, limit },
+    oversight: { verify, compare, limit, fuel: compiler.isSlowToInterpret ? FUEL_IF_SLOW : undefined },
   };
 }
 

@@ -7,7 +7,8 @@ import { Numbers, Prim } from "../../shared/known-names.ts";
 import { CONS, NIL } from "../../shared/names.ts";
 import type { Scope, World } from "../../shared/semantics/scope.ts";
 import { apply, describe, isNumber, later, literalValue } from "../../shared/semantics/values.ts";
-import { type Constant, plainValue } from "../support/constants.ts";
+import type { Type } from "../../shared/type-syntax.ts";
+import { type Constant, type KnownValue, overloadedValue, plainValue } from "../support/constants.ts";
 import { construct, deconstruct, isTrue } from "./constructors.ts";
 
 export function listOf(items: readonly Lazy[], world: World): Lazy {
@@ -25,7 +26,10 @@ export function constantValue(constant: Constant, world: World): Lazy {
     const characters = codePointsOf(constant.value).map((code) => construct(Prim.CharBox, [code], world));
     return listOf(characters, world);
   }
-  const { box, literal } = plainValue(constant);
+  return boxed(plainValue(constant), world);
+}
+
+function boxed({ box, literal }: KnownValue, world: World): Lazy {
   return box ? construct(box, [literalValue(literal, world)], world) : literalValue(literal, world);
 }
 
@@ -35,27 +39,31 @@ export function called(fn: AnyNode, args: readonly Lazy[], scope: Scope): Lazy {
 
 interface Overloaded {
   readonly value: Constant;
+  readonly type: Type;
   readonly convert: AnyNode;
   readonly negate?: AnyNode | undefined;
 }
 
-export function overloadedValue({ value, convert, negate }: Overloaded, scope: Scope): Lazy {
+export function convertedValue({ value, type, convert, negate }: Overloaded, scope: Scope): Lazy {
+  // By way of a Rational, a Double such as 1e900000000000 would never be worked out.
+  const known = value.tag === "Fraction" ? overloadedValue(value, type, negate !== undefined) : undefined;
+  if (known) return boxed(known, scope.world);
   const magnitude = called(convert, [later(() => constantValue(value, scope.world))], scope);
   return negate ? called(negate, [magnitude], scope) : magnitude;
 }
 
 export function equalsOverloaded(test: Overloaded & { readonly equals: AnyNode }, value: Lazy, scope: Scope): boolean {
-  return isTrue(called(test.equals, [value, overloadedValue(test, scope)], scope), scope.world);
+  return isTrue(called(test.equals, [value, convertedValue(test, scope)], scope), scope.world);
 }
 
 /** Binds `name` to the value less k, if the value is at least k. */
 export function matchNPlusK(
-  { k, convert, atLeast, minus }: { k: string; convert: AnyNode; atLeast: AnyNode; minus: AnyNode },
+  { k, type, convert, atLeast, minus }: { k: string; type: Type; convert: AnyNode; atLeast: AnyNode; minus: AnyNode },
   name: string,
   value: Lazy,
   scope: Scope,
 ): Scope | undefined {
-  const operands = [value, overloadedValue({ value: { tag: "Whole", value: k }, convert }, scope)];
+  const operands = [value, convertedValue({ value: { tag: "Whole", value: k }, type, convert }, scope)];
   const isEnough = isTrue(called(atLeast, operands, scope), scope.world);
   return isEnough ? scope.bind(name, called(minus, operands, scope)) : undefined;
 }

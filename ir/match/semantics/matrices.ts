@@ -8,7 +8,7 @@ import { apply, later } from "../../shared/semantics/values.ts";
 import { isUnliftedTypeName, splitTypeApp } from "../../shared/types.ts";
 import type { Matrices } from "../matrices.ts";
 import type { NoGuards } from "../no-guards.ts";
-import { constantValue, listOf, overloadedValue } from "./constants.ts";
+import { constantValue, convertedValue, listOf } from "./constants.ts";
 import { constructorFunction, deconstruct, isTrue } from "./constructors.ts";
 import { matchAll, matchLazily, patterns } from "./patterns.ts";
 
@@ -18,26 +18,32 @@ export function fail(scope: Scope): Lazy {
   return scope.jump(NEXT);
 }
 
-/** The first of the `choices` that does not fail. */
-export function firstOf<Choice>(
-  choices: readonly Choice[],
-  scope: Scope,
-  attempt: (choice: Choice, scope: Scope) => Lazy,
-  from = 0,
-): Lazy {
-  const choice = choices[from];
-  if (choice === undefined) return fail(scope);
-  return attempt(
-    choice,
-    scope.label(NEXT, () => later(() => firstOf(choices, scope, attempt, from + 1))),
-  );
+/** The scope in which a failure goes on to `next`. */
+export function orElse(scope: Scope, next: () => Lazy): Scope {
+  return scope.label(NEXT, () => later(next));
 }
 
-export const matricesSemantics: Semantics = extend<Matrices>(lambdaCalculus, {
+/** The first of the `choices` that does not fail. */
+function firstOf<T>(choices: readonly T[], scope: Scope, attempt: (choice: T, scope: Scope) => Lazy): Lazy {
+  const tryFrom = (i: number): Lazy => {
+    const choice = choices[i];
+    return choice === undefined
+      ? fail(scope)
+      : attempt(
+          choice,
+          orElse(scope, () => tryFrom(i + 1)),
+        );
+  };
+  return tryFrom(0);
+}
+
+const sugared: Semantics = { ...lambdaCalculus, hasSugar: true };
+
+export const matricesSemantics: Semantics = extend<Matrices>(sugared, {
   expressions: {
     Con: ({ name }, { world }) => constructorFunction(name, world),
     Literal: ({ value }, { world }) => constantValue(value, world),
-    Overloaded: overloadedValue,
+    Overloaded: convertedValue,
     List: ({ items }, scope) => listOf(scope.suspendAll(items), scope.world),
     Range: ({ method, from, next, to }, scope) =>
       apply(

@@ -55,7 +55,7 @@ interface ConstructorPattern {
   readonly order?: readonly number[];
 }
 
-export function matchConstructor(pattern: ConstructorPattern, value: Lazy, scope: Scope): Scope | undefined {
+function matchConstructor(pattern: ConstructorPattern, value: Lazy, scope: Scope): Scope | undefined {
   const { name, dictionaries = [] } = pattern;
   scope.world.work.effort++;
   const fields = deconstruct(name, value, scope.world);
@@ -69,7 +69,6 @@ export function matchLazily(
   pattern: Node<Matrices, "Pattern">,
   value: Lazy,
   scope: Scope,
-  names: readonly string[] = patternVariables(pattern),
 ): { matched: Lazy; variables: Allocation[] } {
   const { world } = scope;
   let inner = scope;
@@ -83,5 +82,5 @@ export function matchLazily(
     force(matched);
     return inner.lookUp(name);
   };
-  return { matched, variables: names.map((name) => ({ name, value: later(() => select(name)) })) };
+  return { matched, variables: patternVariables(pattern).map((name) => ({ name, value: later(() => select(name)) })) };
 }

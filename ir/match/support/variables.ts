@@ -1,14 +1,18 @@
 /** The variables that patterns and bindings bind, from left to right. */
 
 import type { Node } from "../../kit/node.ts";
+import type { Elaborated } from "../../types/elaborated.ts";
 import type { NestedLets } from "../nested-lets.ts";
 import type { NoGuards } from "../no-guards.ts";
 
-export function patternVariables(root: Node<NoGuards, "Pattern"> | Node<NestedLets, "Pattern">): string[] {
+export function patternVariables(
+  root: Node<Elaborated, "Pattern"> | Node<NoGuards, "Pattern"> | Node<NestedLets, "Pattern">,
+): string[] {
   const found: string[] = [];
   const collect = (pattern: typeof root): void => {
     if (pattern.tag === "PVar" || pattern.tag === "PAs" || pattern.tag === "PNPlusK") found.push(pattern.name);
-    if (pattern.tag === "PCon") found.push(...pattern.dictionaries);
+    if ("dictionaries" in pattern) found.push(...pattern.dictionaries);
+    if (pattern.tag === "PRecord") for (const field of pattern.fields) collect(field.pattern);
     const parts = "args" in pattern ? pattern.args : "items" in pattern ? pattern.items : [];
     for (const part of "pattern" in pattern ? [pattern.pattern] : parts) collect(part);
   };

@@ -13,6 +13,8 @@ const NEWLINE = 10;
 interface Channel {
   readonly name: string;
   buffering: number;
+  /** "semi-closed" once a lazy string owns the rest of the input. */
+  state: "open" | "semi-closed" | "closed";
   written: string;
 }
 
@@ -22,14 +24,17 @@ interface Draft {
   text: string;
 }
 
+function ifOpen(channel: Channel, operation: string): Channel {
+  if (channel.state === "open") return channel;
+  throw new SystemFailure("IllegalOperation", operation, channel.name, `handle is ${channel.state}`);
+}
+
 export class Console {
-  readonly stdin: Channel = { name: "<stdin>", buffering: BLOCK_BUFFERED, written: "" };
-  readonly stdout: Channel = { name: "<stdout>", buffering: BLOCK_BUFFERED, written: "" };
-  readonly stderr: Channel = { name: "<stderr>", buffering: UNBUFFERED, written: "" };
+  readonly stdin: Channel = { name: "<stdin>", buffering: BLOCK_BUFFERED, state: "open", written: "" };
+  readonly stdout: Channel = { name: "<stdout>", buffering: BLOCK_BUFFERED, state: "open", written: "" };
+  readonly stderr: Channel = { name: "<stderr>", buffering: UNBUFFERED, state: "open", written: "" };
   readonly #machine: Machine;
   #position = 0;
-  /** A lazy string owns the rest of the input. */
-  #isGivenAway = false;
 
   constructor(machine: Machine) {
     this.#machine = machine;
@@ -43,7 +48,13 @@ export class Console {
     standardChannel: (descriptor: number) => [this.stdin, this.stdout, this.stderr][descriptor],
     channelName: ({ name }: Channel) => unpackString(name),
     getBuffering: ({ buffering }: Channel) => buffering,
+    isChannelOpen: (channel: Channel) => Number(channel.state === "open"),
+    isChannelClosed: (channel: Channel) => Number(channel.state === "closed"),
+    isChannelReadable: (channel: Channel) => Number(ifOpen(channel, "hIsReadable") === this.stdin),
+    isChannelWritable: (channel: Channel) => Number(ifOpen(channel, "hIsWritable") !== this.stdin),
+    setBinary: (_: Channel, binary: number) => (binary ? this.#machine.giveUp("the program reads or writes bytes") : 0),
     setBuffering: (channel: Channel, buffering: number) => {
+      if (channel.state === "closed") ifOpen(channel, "hSetBuffering");
       channel.buffering = buffering;
       return 0;
     },
@@ -62,7 +73,7 @@ export class Console {
     },
     commitDraft: (draft: Draft) => this.#commit(draft),
 
-    isAtEnd: (channel: Channel) => (this.#unread(channel) === "" ? 1 : 0),
+    isAtEnd: (channel: Channel) => (this.#unread(channel, "hIsEOF") === "" ? 1 : 0),
     peekCharacter: (channel: Channel) => codeAt(this.#awaited(channel, "hLookAhead"), 0),
     getCharacter: (channel: Channel) => {
       const code = codeAt(this.#awaited(channel, "hGetChar"), 0);
@@ -75,13 +86,14 @@ export class Console {
       return unpackString(line);
     },
     startContents: (channel: Channel) => {
-      this.#unread(channel);
-      this.#isGivenAway = true;
+      this.#unread(channel, "hGetContents");
+      this.stdin.state = "semi-closed";
       return 0;
     },
     nextChunk: () => {
       const rest = this.#machine.input.slice(this.#position);
       this.#position += rest.length;
+      if (rest === "") this.stdin.state = "closed";
       return rest === "" ? 0 : just(rest);
     },
   };
@@ -103,14 +115,14 @@ export class Console {
     return 0;
   }
 
-  #unread(channel: Channel): string {
-    if (channel !== this.stdin || this.#isGivenAway)
-      this.#machine.giveUp("the program reads a handle that is not open");
+  #unread(channel: Channel, operation: string): string {
+    if (channel !== this.stdin) this.#machine.giveUp(`the program reads from ${channel.name}`);
+    ifOpen(channel, operation);
     return this.#machine.input.slice(this.#position);
   }
 
   #awaited(channel: Channel, operation: string): string {
-    const text = this.#unread(channel);
+    const text = this.#unread(channel, operation);
     if (text === "") throw new SystemFailure("EOF", operation, channel.name);
     return text;
   }

@@ -125,6 +125,19 @@ export class Scope {
   }
 }
 
+/** Top-level definitions see each other, by way of the world, which must look in `globals`. */
+export function defineGlobals(
+  definitions: readonly AnyNode[],
+  world: World,
+  semantics: Semantics,
+  globals: Map<string, Lazy>,
+): void {
+  const scope = new Scope({ world, semantics, definition: "" });
+  const allocations = definitions.flatMap((definition) => scope.allocate(definition));
+  for (const { name, value } of allocations) globals.set(name, value);
+  for (const { fill } of allocations) fill?.();
+}
+
 function step({ expr, scope }: { expr: AnyNode; scope: Scope }): Lazy {
   scope.world.tick();
   return scope.rule(scope.site.semantics.expressions, expr)(expr, scope);

@@ -28,6 +28,8 @@ export interface OwnRules<L extends Syntax> {
 }
 
 export interface Semantics {
+  /** Some forms, such as a string pattern, have yet to become calls of the library. So those calls are not counted. */
+  readonly hasSugar?: boolean | undefined;
   readonly immediates: AnyRules<[Scope], Lazy>;
   readonly expressions: AnyRules<[Scope], Lazy>;
   readonly patterns: AnyRules<[Lazy, Scope], Scope | undefined>;
@@ -37,6 +39,7 @@ export interface Semantics {
 /** Where a form has a rule in both, the later is taken. */
 export function extend<L extends Syntax>(earlier: Partial<Semantics>, own: OwnRules<L>): Semantics {
   return {
+    hasSugar: earlier.hasSugar,
     immediates: { ...earlier.immediates, ...own.immediates },
     expressions: { ...earlier.expressions, ...own.expressions },
     patterns: { ...earlier.patterns, ...own.patterns },

@@ -13,8 +13,8 @@ import { Constructors } from "./constructors.ts";
 import { coreSemantics } from "./core.ts";
 import { Exceptions, STACK_IS_FULL } from "./exceptions.ts";
 import { importedCode } from "./imported-code.ts";
-import { callPrimitive } from "./primitives.ts";
-import { Scope, type World } from "./scope.ts";
+import { primitivesWith } from "./primitives.ts";
+import { defineGlobals, type World } from "./scope.ts";
 import type { Semantics } from "./semantics.ts";
 import { apply } from "./values.ts";
 import { Work } from "./work.ts";
@@ -48,16 +48,14 @@ class Run implements World {
   readonly giveUp: World["giveUp"];
   tick: World["tick"];
   readonly #module: Module;
-  readonly #machine: Machine;
   readonly #imports: Interfaces;
   readonly #console: Console;
   readonly #exceptions: Exceptions;
-  readonly #primitives: object;
+  readonly #primitive: World["primitive"];
   readonly #globals = new Map<string, Lazy>();
 
   constructor(module: Module, machine: Machine) {
     this.#module = module;
-    this.#machine = machine;
     this.#imports = machine.use(Imports);
     this.tick = machine.tick;
     this.stuck = machine.stuck;
@@ -65,18 +63,19 @@ class Run implements World {
     this.constructors = new Constructors(new Declarations(module, this.#imports), machine);
     this.#console = new Console(machine);
     this.#exceptions = new Exceptions(this, () => this.#console.stdout.written.length);
-    this.#primitives = { ...this.#console.primitives, ...this.#exceptions.primitives };
+    this.#primitive = primitivesWith([this.#console.primitives, this.#exceptions.primitives], machine);
   }
 
   toTheEnd(semantics: Semantics): Behaviour {
     const { name, entry = `${name}.main`, decls } = this.#module;
     if (this.#imports.isImported) this.giveUp("the module is not the program's main one");
-    this.#define(decls, semantics);
+    defineGlobals(decls, this, semantics, this.#globals);
     if (!this.#globals.has(entry)) this.giveUp("the module has no main to run");
     const outcome = force(apply(this.global(RUN_MAIN), [this.global(entry), IO_TOKEN], this));
     const status = Number(force(this.constructors.open(unboxedTupleName(1), outcome)?.[0]));
     const { stdout, stderr } = this.#console;
-    const seen = { stdout: stdout.written, stderr: stderr.written, status, work: this.work.done };
+    const work = this.work.doneIn((definition) => !semantics.hasSugar || moduleOf(definition) === name);
+    const seen = { stdout: stdout.written, stderr: stderr.written, status, work };
 
     let steps = 0;
     this.tick = () => {
@@ -90,20 +89,13 @@ class Run implements World {
     if (known !== undefined) return known;
     if ((moduleOf(name) ?? this.#module.name) === this.#module.name) this.stuck(`${name} is not in scope`);
     const imported = this.#imports.find(importedCode, name) ?? this.giveUp(`the code of ${name} is not in sight`);
-    this.#define([imported], coreSemantics);
+    defineGlobals([imported], this, coreSemantics, this.#globals);
     return this.#globals.get(name);
   }
 
   primitive(name: string, operands: readonly Lazy[]): Lazy {
     this.work.effort++;
-    return callPrimitive(name, operands, this.#primitives, this.#machine);
-  }
-
-  #define(definitions: readonly AnyNode[], semantics: Semantics): void {
-    const scope = new Scope({ world: this, semantics, definition: "" });
-    const allocations = definitions.flatMap((definition) => scope.allocate(definition));
-    for (const { name, value } of allocations) this.#globals.set(name, value);
-    for (const { fill } of allocations) fill?.();
+    return this.#primitive(name, operands);
   }
 
   #nameOf(value: unknown): string | undefined {

@@ -5,7 +5,7 @@
  * more effort but calls nothing. Or it may send calls to another function, as fusion does, which takes no more effort.
  * A pass has repeated work if it does both: it adds effort, and a function that was already called is called more.
  */
-import { displayName, isGlobal, withoutNumber } from "../names.ts";
+import { isGlobal, withoutNumber } from "../names.ts";
 
 export interface WorkDone {
   /** The primitives that were run, and the choices between branches that were made. */
@@ -15,7 +15,9 @@ export interface WorkDone {
 }
 
 interface Tally {
-  readonly title: string;
+  readonly definition: string;
+  readonly name: string;
+  readonly arity: number;
   calls: number;
   readonly count: () => void;
 }
@@ -28,17 +30,20 @@ export class Work {
   counter(node: object, definition: string, name: string, arity: number): () => void {
     const known = this.#tallies.get(node);
     if (known) return known.count;
-    const title = `${isGlobal(name) ? name : `${withoutNumber(name)} in ${displayName(definition)}`}/${arity}`;
-    const tally: Tally = { title, calls: 0, count: () => tally.calls++ };
+    const tally: Tally = { definition, name, arity, calls: 0, count: () => tally.calls++ };
     this.#tallies.set(node, tally);
     return tally.count;
   }
 
-  get done(): WorkDone {
-    const calls: Record<string, number> = {};
-    for (const tally of this.#tallies.values())
-      if (tally.calls > 0) calls[tally.title] = (calls[tally.title] ?? 0) + tally.calls;
-    return { effort: this.effort, calls };
+  /** With the calls of the functions in the top-level definitions that pass the test. */
+  doneIn(isWanted: (definition: string) => boolean): WorkDone {
+    const byTitle: Record<string, number> = {};
+    for (const { definition, name, arity, calls } of this.#tallies.values()) {
+      if (calls === 0 || !isWanted(definition)) continue;
+      const title = `${isGlobal(name) ? name : `${withoutNumber(name)} in ${definition}`}/${arity}`;
+      byTitle[title] = (byTitle[title] ?? 0) + calls;
+    }
+    return { effort: this.effort, calls: byTitle };
   }
 }
 

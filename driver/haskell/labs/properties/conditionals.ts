@@ -1,13 +1,15 @@
 /** Nested conditionals, compiled from source, pick the right branch and evaluate nothing else. */
 import fc from "fast-check";
 import { Joined } from "../../../../ir/match/joined.ts";
+import { groupedSemantics } from "../../../../ir/match/semantics/grouped.ts";
 import { Prim } from "../../../../ir/shared/known-names.ts";
+import type { Lazy } from "../../../../lib/runtime/kit/heap.ts";
 import { programOf } from "../../../kit/untyped.ts";
 import type { LabProperty } from "../../../tools/labs/property.ts";
-import { evaluateJoined } from "../support/evaluate-joined.ts";
-import { apply, asData, type Lazy, noMatch, type PartialValue, type Value } from "../support/lazy-values.ts";
 import { compareOn, describeDisagreement } from "../support/match-agreement.ts";
-import { library, TYPES } from "../support/match-world.ts";
+import { TYPES } from "../support/match-world.ts";
+import { asData, type PartialValue } from "../support/partial-values.ts";
+import { runnerOf } from "../support/run-in-world.ts";
 import { untilJoined } from "./matches.ts";
 
 /** A number is the parameter in that place. */
@@ -28,9 +30,9 @@ function written(term: Term): string {
   return `(if ${written(term[0])} then ${written(term[1])} else ${written(term[2])})`;
 }
 
-function meaning(term: Term, args: readonly Lazy[]): Value {
-  if (typeof term === "number") return args[term]?.() ?? noMatch();
-  return meaning(asData(meaning(term[0], args)).name === Prim.True ? term[1] : term[2], args);
+function meaning(term: Term, args: readonly Lazy[]): Lazy {
+  if (typeof term === "number") return args[term];
+  return meaning(asData(meaning(term[0], args)).builtBy === Prim.True ? term[1] : term[2], args);
 }
 
 export function conditionals(): LabProperty<Term> {
@@ -39,12 +41,8 @@ export function conditionals(): LabProperty<Term> {
     judge(term, bench) {
       const source = `module M where\nsubject :: Bool -> Bool -> Bool -> Bool\nsubject a b c = ${written(term)}`;
       const module = programOf(Joined, bench.compile(source, [], untilJoined(bench.pipeline)));
-      const subject = evaluateJoined({ ...module, decls: [...TYPES, ...module.decls] }, library)("M.subject");
-      const found = compareOn(
-        CALLS,
-        (args) => meaning(term, args),
-        (args) => apply(subject(), args),
-      );
+      const subject = runnerOf("M.subject", [...TYPES, ...module.decls], groupedSemantics);
+      const found = compareOn(CALLS, (args) => meaning(term, args), subject);
       return found && describeDisagreement(found);
     },
   };

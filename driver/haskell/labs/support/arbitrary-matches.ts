@@ -8,8 +8,8 @@ import { typeCon } from "../../../../ir/shared/types.ts";
 import { Elaborated } from "../../../../ir/types/elaborated.ts";
 import { rewriteTopDown } from "../../../../passes/kit/rewrite.ts";
 import { SORTS, type Sort, values, weighted } from "./arbitrary-values.ts";
-import type { PartialValue } from "./lazy-values.ts";
 import { LABELS, World } from "./match-world.ts";
+import type { PartialValue } from "./partial-values.ts";
 
 type Pattern = Node<Elaborated, "Pattern">;
 type Guard = Node<Elaborated, "Guard">;

@@ -2,8 +2,8 @@
 import fc, { type Arbitrary } from "fast-check";
 import { Prim } from "../../../../ir/shared/known-names.ts";
 import { CONS, NIL, tupleName } from "../../../../ir/shared/names.ts";
-import type { PartialValue } from "./lazy-values.ts";
 import { World } from "./match-world.ts";
+import type { PartialValue } from "./partial-values.ts";
 
 /** The types that a column can have. */
 export const SORTS = ["tree", "wrap", "pair", "byte", "fuzzy", "string"] as const;

@@ -2,14 +2,15 @@
 
 import type { Program } from "../../../../ir/kit/node.ts";
 import type { Joined } from "../../../../ir/match/joined.ts";
+import { groupedSemantics } from "../../../../ir/match/semantics/grouped.ts";
+import { later } from "../../../../ir/shared/semantics/values.ts";
 import type { Elaborated } from "../../../../ir/types/elaborated.ts";
+import type { Lazy } from "../../../../lib/runtime/kit/heap.ts";
 import type { MatchProblem } from "./arbitrary-matches.ts";
-import { evaluateJoined } from "./evaluate-joined.ts";
-import { apply, Bottom, delay, type Lazy, type PartialValue, show, type Value, watched } from "./lazy-values.ts";
-import { library, moduleWith, World } from "./match-world.ts";
-import { matchNaively } from "./naive-matcher.ts";
-
-type Runner = (args: readonly Lazy[]) => Value;
+import { moduleWith, World } from "./match-world.ts";
+import { naiveMatcher } from "./naive-matcher.ts";
+import { type PartialValue, show, tryToForce, watched } from "./partial-values.ts";
+import { type Runner, runnerOf } from "./run-in-world.ts";
 
 export interface Observation {
   /** The parts of the arguments that choosing a clause forced, in order. */
@@ -29,12 +30,8 @@ export function findDisagreement(
   { clauses, calls }: MatchProblem,
   compile: (module: Program<Elaborated>) => Program<Joined>,
 ): Disagreement | undefined {
-  const subject = evaluateJoined(compile(moduleWith(clauses)), library)(World.subject);
-  return compareOn(
-    calls,
-    (values) => matchNaively(clauses, values),
-    (values) => apply(subject(), values),
-  );
+  const oracle = runnerOf(World.subject, moduleWith(clauses).decls, naiveMatcher);
+  return compareOn(calls, oracle, runnerOf(World.subject, compile(moduleWith(clauses)).decls, groupedSemantics));
 }
 
 export function compareOn(calls: MatchProblem["calls"], oracle: Runner, subject: Runner): Disagreement | undefined {
@@ -60,12 +57,8 @@ export function describeDisagreement({ args, naive, compiled }: Disagreement): s
 
 export function observe(args: readonly PartialValue[], run: Runner): Observation {
   const log = new Set<string>();
-  const result = delay(() => run(watch(args, log)));
-  try {
-    result();
-  } catch (thrown) {
-    if (!(thrown instanceof Bottom)) throw thrown;
-  }
+  const result = later(() => run(watch(args, log)));
+  tryToForce(result);
   const forced = [...log];
   return { forced, result: show(result) };
 }

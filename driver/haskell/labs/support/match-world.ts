@@ -11,10 +11,11 @@
 import type { Node, Program } from "../../../../ir/kit/node.ts";
 import { bind, SOME_TYPE } from "../../../../ir/shared/core/build.ts";
 import { Base, Prim } from "../../../../ir/shared/known-names.ts";
+import { functionOf } from "../../../../ir/shared/semantics/values.ts";
 import type { Constructor, DataType } from "../../../../ir/shared/type-syntax.ts";
 import type { Elaborated } from "../../../../ir/types/elaborated.ts";
-import type { Environment } from "./evaluate-joined.ts";
-import { asData, curried, data, type Lazy, noMatch, type Value } from "./lazy-values.ts";
+import { force, type Lazy } from "../../../../lib/runtime/kit/heap.ts";
+import { asData, Data, noMatch } from "./partial-values.ts";
 
 export const World = {
   Leaf: "Main.Leaf",
@@ -91,50 +92,44 @@ export function moduleWith(subject: Node<Elaborated, "Expr">): Program<Elaborate
   };
 }
 
-function unbox(boxed: Lazy): bigint {
-  const value = asData(boxed()).fields[0]?.();
-  if (typeof value !== "bigint") throw new TypeError("the program passed something else where a boxed number belongs");
+function unbox(boxed: Lazy): number {
+  const value = force(asData(boxed).fields[0]);
+  if (typeof value !== "number") throw new TypeError("the program passed something else where a boxed number belongs");
   return value;
 }
 
-const bool = (truth: boolean): Value => data(truth ? Prim.True : Prim.False);
-const byte = (value: bigint): Value => data(World.Word8Box, BigInt.asUintN(8, value));
-const fuzzy = (value: bigint): Value => data(World.Fuzzy, value);
+const bool = (truth: boolean): Data => new Data(truth ? Prim.True : Prim.False);
+const byte = (value: number): Data => new Data(World.Word8Box, value & 0xff);
+const fuzzy = (value: number): Data => new Data(World.Fuzzy, value);
+const fieldCount = (value: Lazy): number => asData(value).fields.length;
+const unary = (body: (a: Lazy) => Data): Lazy => functionOf(1, ([a]) => body(a));
+const binary = (body: (a: Lazy, b: Lazy) => Data): Lazy => functionOf(2, ([a, b]) => body(a, b));
 
 function sameString(left: Lazy, right: Lazy): boolean {
-  const [[head, tail], [otherHead, otherTail]] = [asData(left()).fields, asData(right()).fields];
-  if (!head || !tail || !otherHead || !otherTail) return !head && !otherHead;
+  const [[head, tail], [otherHead, otherTail]] = [asData(left).fields, asData(right).fields];
+  if (!head || !otherHead) return !head && !otherHead;
   return unbox(head) === unbox(otherHead) && sameString(tail, otherTail);
 }
 
-const FUNCTIONS = new Map<string, Value>([
-  [Base.patternMatchFail, noMatch],
-  [Base.recordSelectionFail, noMatch],
-  [Base.eqString, curried(2, (a, b) => bool(sameString(a, b)))],
-  ["Word8.fromInteger", (n) => byte(unbox(n))],
-  ["Word8.negate", (n) => byte(-unbox(n))],
-  ["Word8.equals", curried(2, (a, b) => bool(unbox(a) === unbox(b)))],
-  ["Word8.atLeast", curried(2, (a, b) => bool(unbox(a) >= unbox(b)))],
-  ["Word8.minus", curried(2, (a, b) => byte(unbox(a) - unbox(b)))],
-  ["Fuzzy.fromInteger", (n) => fuzzy(unbox(n))],
-  // This makes `negate 1` differ from `fromInteger (-1)`.
-  ["Fuzzy.negate", (n) => fuzzy(unbox(n) + 1n)],
-  // A value equals its own literal and the one below, and 3 equals anything without looking at it.
-  ["Fuzzy.equals", curried(2, (a, b) => bool(unbox(b) === 3n || [0n, 1n].includes(unbox(a) - unbox(b))))],
-  ["Fuzzy.atLeast", curried(2, (a, b) => bool(unbox(b) === 0n || (unbox(a) >= unbox(b) && unbox(a) !== 3n)))],
-  ["Fuzzy.minus", curried(2, (a, b) => fuzzy(unbox(a) * 10n - unbox(b)))],
-  ["View.constant", () => byte(1n)],
-  ["View.fieldCount", (value) => byte(BigInt(asData(value()).fields.length))],
-  [
-    "View.sameFieldCount",
-    curried(2, (a, b) => byte(asData(a()).fields.length === asData(b()).fields.length ? 1n : 0n)),
-  ],
-  ["Guard.hasFields", (value) => bool(asData(value()).fields.length > 0)],
-]);
-
 /** The functions that the module imports. */
-export const library: Environment = (name) => {
-  const found = FUNCTIONS.get(name);
-  if (!found) throw new TypeError(`the program uses ${name}, which is not in scope`);
-  return () => found;
-};
+export const FUNCTIONS: ReadonlyMap<string, Lazy> = new Map([
+  [Base.patternMatchFail, unary(noMatch)],
+  [Base.recordSelectionFail, unary(noMatch)],
+  [Base.eqString, binary((a, b) => bool(sameString(a, b)))],
+  ["Word8.fromInteger", unary((n) => byte(unbox(n)))],
+  ["Word8.negate", unary((n) => byte(-unbox(n)))],
+  ["Word8.equals", binary((a, b) => bool(unbox(a) === unbox(b)))],
+  ["Word8.atLeast", binary((a, b) => bool(unbox(a) >= unbox(b)))],
+  ["Word8.minus", binary((a, b) => byte(unbox(a) - unbox(b)))],
+  ["Fuzzy.fromInteger", unary((n) => fuzzy(unbox(n)))],
+  // This makes `negate 1` differ from `fromInteger (-1)`.
+  ["Fuzzy.negate", unary((n) => fuzzy(unbox(n) + 1))],
+  // A value equals its own literal and the one below, and 3 equals anything without looking at it.
+  ["Fuzzy.equals", binary((a, b) => bool(unbox(b) === 3 || [0, 1].includes(unbox(a) - unbox(b))))],
+  ["Fuzzy.atLeast", binary((a, b) => bool(unbox(b) === 0 || (unbox(a) >= unbox(b) && unbox(a) !== 3)))],
+  ["Fuzzy.minus", binary((a, b) => fuzzy(unbox(a) * 10 - unbox(b)))],
+  ["View.constant", unary(() => byte(1))],
+  ["View.fieldCount", unary((value) => byte(fieldCount(value)))],
+  ["View.sameFieldCount", binary((a, b) => byte(fieldCount(a) === fieldCount(b) ? 1 : 0))],
+  ["Guard.hasFields", unary((value) => bool(fieldCount(value) > 0))],
+]);
