@@ -1,6 +1,6 @@
 /** Running a golden's pass, and wording what came of it. */
 import { definedNames, keepDefinitions } from "../../ir/kit/definitions.ts";
-import { interpret, interpreterOf } from "../../ir/kit/interpreter.ts";
+import { canInterpret, interpret } from "../../ir/kit/interpreter.ts";
 import { describe, KitError } from "../../ir/kit/kit-error.ts";
 import { showMeaning } from "../../ir/kit/meaning.ts";
 import { didYouMean } from "../../ir/kit/nearest.ts";
@@ -60,14 +60,17 @@ export function goldenSubject(pipeline: Pipeline, { read, ...settings }: Subject
 
 /** Goes on past the golden's pass, since a change of meaning shows only where there is an interpreter again. */
 function comparedResult(pipeline: Pipeline, start: AnyNode, settings: SubjectOptions): string | undefined {
-  const end = pipeline.steps.findLast(({ pass }) => interpreterOf(pass.to));
+  const provided = typeof settings.services === "function" ? settings.services(start) : settings.services;
+  const end = pipeline.steps.findLast(({ pass }) => canInterpret(pass.to, provided));
   if (!end) return undefined;
-  const { program, diagnostics } = pipeline.until(end.name).run(start, { ...settings, verify: true, compare: true });
+  const options = { ...settings, verify: true, compare: true, allowsRepeatedWork: true };
+  const { program, diagnostics } = pipeline.until(end.name).run(start, options);
   if (end !== pipeline.steps.at(-1) || !end.pass.to.interpreter) return undefined;
   if (!program) return refuseInput(diagnostics, "after");
   const { input, fuel = DEFAULT_FUEL, guard = (_, work) => work() } = settings;
   const services = typeof settings.services === "function" ? settings.services(program) : settings.services;
-  return showMeaning(guard(end, () => interpret(end.pass.to, program, { input, fuel, services })));
+  const meaning = guard(end, () => interpret(end.pass.to, program, { input, fuel, services }));
+  return meaning.kind === "unchecked" ? undefined : showMeaning(meaning);
 }
 
 /** A block marked sexp is a program in the language that the pass takes, with or without a dump's header. */

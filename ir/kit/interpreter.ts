@@ -28,6 +28,8 @@ export type Contrast =
 
 /** For results that are not simply equal or unequal. Two interpreters must share this object for it to count. */
 export interface Results<R> {
+  /** The services without which there is never a result. */
+  readonly needs?: readonly Service<unknown>[];
   /** `after` is undefined if the program no longer ends. */
   contrast(before: R, after: R | undefined): Contrast;
   /** The part of a result that people are shown. */
@@ -126,6 +128,13 @@ export function interpreterOf(language: Language): Language["interpreter"] {
   while (owner && !("interpreter" in (owner as object))) owner = owner.parent;
   if (!owner?.interpreter) return undefined;
   return owner === language || isSubset(language.grammar, owner.grammar) ? owner.interpreter : undefined;
+}
+
+/** Whether the language has an interpreter, and that has what it needs. */
+export function canInterpret(language: Language, services: readonly Provision[] = []): boolean {
+  const interpreter = interpreterOf(language);
+  const needs = (interpreter as { [ON_MACHINE]?: Definition } | undefined)?.[ON_MACHINE]?.results?.needs ?? [];
+  return interpreter !== undefined && needs.every(({ name }) => services.some(({ service }) => service.name === name));
 }
 
 function isSubset(small: Grammar, large: Grammar): boolean {

@@ -84,6 +84,8 @@ export function contrast(before: Meaning, after: Meaning, from = "its input", to
     if (after.kind === "endless") return results.contrast(before.value, undefined);
     if (after.kind === "result" && after.results === results) return results.contrast(before.value, after.value);
   }
+  if (before.kind === "result" && after.kind === "result" && after.results !== results)
+    return { kind: "unchecked", reason: `the interpreters of ${from} and ${to} give different kinds of result` };
   const [old, now] = [weigh(before, from), weigh(after, to)];
   const hadMeaning = !["endless", "stuck", "unchecked"].includes(before.kind);
   if (hadMeaning && after.kind !== "unchecked" && old.key !== now.key) return { kind: "different" };

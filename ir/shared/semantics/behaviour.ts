@@ -1,5 +1,6 @@
 /** What a whole program does, and when two programs do the same. */
 import type { Contrast, Results } from "../../kit/interpreter.ts";
+import { Imports } from "../interface.ts";
 import { repeatedWork, type WorkDone } from "./work.ts";
 
 export interface Behaviour {
@@ -59,6 +60,7 @@ function sortedLines(text: string): string {
 }
 
 export const behaviours: Results<Behaviour> = {
+  needs: [Imports],
   contrast,
   printed: ({ stdout, stderr, status }) => ({ stdout, stderr, status }),
 };

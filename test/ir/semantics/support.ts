@@ -14,6 +14,7 @@ export function stagesOf(text, { input, fuel = 1_000_000, until = "bounce-tail-c
   if (!program) throw new Error(reports.map(({ message }) => message).join("\n"));
   return stages.map((stage) => ({
     ...stage,
+    services,
     run: (changed = stage.program) => interpret(stage.language, changed, { input, fuel, services: services(changed) }),
   }));
 }
