@@ -33,7 +33,7 @@ function printDemand(isStrict: boolean, fields: readonly string[] = []): string 
 }
 
 /** What the source and the analyses have said about a binding. */
-function printNotes({ inline, occurs, loopBreaker, guidance, strictIn, strictFields, calls }: Bind): Doc {
+function printNotes({ inline, occurs, loopBreaker, guidance, strictIn, strictFields }: Bind): Doc {
   const notes = [
     inline && { always: "INLINE", never: "NOINLINE", compulsory: "compulsory" }[inline],
     occurs,
@@ -43,7 +43,6 @@ function printNotes({ inline, occurs, loopBreaker, guidance, strictIn, strictFie
         ? "too big"
         : `size ${guidance.size} [${guidance.argDiscounts}] ${guidance.resultDiscount}`),
     strictIn && `demands ${strictIn.map((isStrict, i) => printDemand(isStrict, strictFields?.[i])).join("")}`,
-    calls && `calls ${calls.map(({ args, once }) => `${args}${once ? " once" : ""}`).join(", ")}`,
   ].filter((note) => typeof note === "string");
   return notes.length === 0 ? "" : ` {- ${notes.join(", ")} -}`;
 }
