@@ -37,9 +37,15 @@ function mapFields<Env>(fields: readonly Field[], owner: Fields, step: Step<Env>
   for (let i = 0; i < fields.length; i++) {
     const { name, shape } = fields[i] as Field;
     const before = owner[name];
-    if (before === undefined && shape.kind !== "optional") refuseMissing(owner, name, shape);
-    const after = mapValue(shape, before, step, env);
-    if (after === before || Object.is(after, before)) continue;
+    if (before === undefined) {
+      if (shape.kind === "optional") continue;
+      refuseMissing(owner, name, shape);
+    }
+    // The commonest kind is done here: in code that V8 has not yet optimised, a call costs more than all the rest.
+    let after = shape.kind === "node" ? step(before as AnyNode, env) : mapValue(shape, before, step, env);
+    if (after === before) continue;
+    if (shape.kind === "node" && Array.isArray(after)) after = onlyNode(after, shape.sort, before as AnyNode);
+    if (Object.is(after, before)) continue;
     copy ??= { ...owner };
     copy[name] = after;
   }

@@ -29,14 +29,14 @@ const MOST_EXTRA_PARAMETERS = 6;
 interface Lifting {
   readonly owner: string;
   readonly uses: Uses;
-  readonly values: ReadonlySet<string>;
+  readonly values: () => ReadonlySet<string>;
   /** For each lifted local, its global name and the variables that it now takes first. */
   readonly lifted: Map<string, { readonly global: string; readonly extra: readonly string[] }>;
   readonly decls: Decl[];
 }
 
 function startOn(owner: string, rhs: Expr, context: Context<Module>): Lifting {
-  return { owner, uses: usesIn(rhs), values: knownValuesIn(rhs, context), lifted: new Map(), decls: [] };
+  return { owner, uses: usesIn(rhs), values: () => knownValuesIn(rhs, context), lifted: new Map(), decls: [] };
 }
 
 function extraParameters(group: readonly Bind[], { uses, lifted }: Lifting): string[] | undefined {
@@ -59,7 +59,7 @@ function liftGroup(node: Node<Flat, "Let" | "LetRec">, lifting: Lifting, walk: W
   for (const binding of group) {
     const rhs = walk(binding.rhs, lifting);
     if (rhs.tag !== "Lambda") continue;
-    const unlifted = [...extra.filter((name) => lifting.values.has(name)), ...(rhs.unlifted ?? [])];
+    const unlifted = [...extra.filter((name) => lifting.values().has(name)), ...(rhs.unlifted ?? [])];
     lifting.decls.push(
       define({
         tag: "Bind",

@@ -6,6 +6,7 @@
 
 import { Flat, walkTable } from "../../ir/emit/flat.ts";
 import type { Node } from "../../ir/kit/node.ts";
+import { remembered } from "../../ir/kit/remembered.ts";
 import { groupsOf } from "../../ir/optimise/support/recursion.ts";
 import {
   bindingsOf,
@@ -32,6 +33,9 @@ interface Scope {
   readonly scalars: ReadonlySet<string>;
 }
 
+const scalarsByDefinition = (context: Context<Module>) =>
+  remembered((rhs: Expr) => scalarsOfFunction(rhs, declarationsOf(context)));
+
 function survey(context: Context<Module>): Scope {
   const own = new Map<string, boolean[]>();
   const recursive = new Set<string>();
@@ -40,7 +44,7 @@ function survey(context: Context<Module>): Scope {
   for (const group of groupsOf(bindingsOf(context.program))) {
     for (const { name, rhs } of group.members) {
       if (rhs.tag !== "Lambda") continue;
-      const { walked } = retentionOf(rhs, name, scalarsOfFunction(rhs, declarationsOf(context)), walksOf);
+      const { walked } = retentionOf(rhs, name, context.derive(scalarsByDefinition)(rhs), walksOf);
       own.set(
         name,
         rhs.params.map((param) => walked.has(param)),
@@ -77,7 +81,7 @@ export const releaseArguments = defineTopDownPass({
   cases: {
     Define: (node, scope, walk, context) => {
       const { name, rhs } = node.binding;
-      const inner = { ...scope, scalars: scalarsOfFunction(rhs, declarationsOf(context)) };
+      const inner = { ...scope, scalars: context.derive(scalarsByDefinition)(rhs) };
       const released = scope.recursive.has(name)
         ? releaseRecursive(node.binding, inner, walk, context.fresh)
         : walk(rhs, inner);

@@ -10,8 +10,6 @@ import type { Returns } from "./sort-map.ts";
 export function adopt(answer: Replacement, old: AnyNode, route: Route, to: Grammar): Replacement {
   const returns = route.returns as Returns;
   if (returns.isResult) return [withSpannedNode(answer, old, to) as AnyNode];
-  const { production } = route;
-  if (answer === old && production.sort === returns.sorts[0] && to.productions.get(old.tag) === production) return old;
   if (Array.isArray(answer)) return answer.map((node) => adoptNode(node, old, returns, to));
   return adoptNode(answer as AnyNode, old, returns, to);
 }

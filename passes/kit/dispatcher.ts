@@ -33,6 +33,9 @@ export interface Route {
   /** Present with a handler. */
   readonly returns: Returns | undefined;
   readonly isDefinition: boolean;
+  readonly isLeaf: boolean;
+  /** The case may return its node as it is, and that needs no checking. */
+  readonly mayStay: boolean;
 }
 
 export function handlerOf(cases: Cases, tag: string): Handler | undefined {
@@ -61,9 +64,9 @@ export class Dispatcher {
     return route;
   }
 
-  /** A local definition is a node like any other. */
-  isTopLevel(route: Route): boolean {
-    return route.isDefinition && !this.#isInside;
+  /** Inside a definition, a local one is a node like any other. */
+  get isOutside(): boolean {
+    return !this.#isInside;
   }
 
   /** Does `work` on a top-level definition, unless it is known to change nothing. */
@@ -94,7 +97,15 @@ export class Dispatcher {
     const production = productionOf(sorts.from, node);
     const handler = handlerOf(cases, node.tag);
     const returns = handler && sorts.returnsOf(production.sort);
-    const route = { production, handler, returns, isDefinition: isDefinition(sorts.from, production) };
+    const isKept = returns?.sorts[0] === production.sort && sorts.to.productions.get(node.tag) === production;
+    const route = {
+      production,
+      handler,
+      returns,
+      isDefinition: isDefinition(sorts.from, production),
+      isLeaf: production.children.length === 0,
+      mayStay: isKept && !returns.isResult,
+    };
     this.#routes.set(node.tag, route);
     return route;
   }

@@ -17,7 +17,8 @@ export function bottomUp(traversal: Traversal): (node: AnyNode) => Replacement {
     const { handler } = route;
     if (!handler) return halfway;
     try {
-      return adopt(handler(halfway, context), node, route, sorts.to);
+      const answer = handler(halfway, context);
+      return answer === node && route.mayStay ? node : adopt(answer, node, route, sorts.to);
     } catch (thrown) {
       throw blame(thrown, node);
     }
@@ -26,7 +27,9 @@ export function bottomUp(traversal: Traversal): (node: AnyNode) => Replacement {
     dispatcher.enter(node, run, () => rewrite(node, route));
   const step = (node: AnyNode): Replacement => {
     const route = dispatcher.routeOf(node);
-    return run && dispatcher.isTopLevel(route) ? enter(node, route, run) : rewrite(node, route);
+    if (route.isDefinition && run && dispatcher.isOutside) return enter(node, route, run);
+    if (route.handler) return rewrite(node, route);
+    return route.isLeaf ? node : mapChildren(route.production, node, step, undefined);
   };
   return unboxing(sorts, step);
 }
@@ -39,7 +42,8 @@ export function topDown(traversal: Traversal): (node: AnyNode, env: unknown) => 
     const { handler } = route;
     if (!handler) return mapChildren(route.production, node, step, env);
     try {
-      return adopt(handler(node, env, walk, context), node, route, sorts.to);
+      const answer = handler(node, env, walk, context);
+      return answer === node && route.mayStay ? node : adopt(answer, node, route, sorts.to);
     } catch (thrown) {
       throw blame(thrown, node);
     }
@@ -48,7 +52,9 @@ export function topDown(traversal: Traversal): (node: AnyNode, env: unknown) => 
     dispatcher.enter(node, run, () => rewrite(node, route, env));
   const step = (node: AnyNode, env: unknown): Replacement => {
     const route = dispatcher.routeOf(node);
-    return run && dispatcher.isTopLevel(route) ? enter(node, route, env, run) : rewrite(node, route, env);
+    if (route.isDefinition && run && dispatcher.isOutside) return enter(node, route, env, run);
+    if (route.handler) return rewrite(node, route, env);
+    return route.isLeaf ? node : mapChildren(route.production, node, step, env);
   };
   const walk = Object.assign(unboxing(sorts, step), {
     all(nodes: readonly AnyNode[], env: unknown) {

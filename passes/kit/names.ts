@@ -11,6 +11,7 @@ export function baseName(name: string): string {
 export class NameSupply {
   /** By all that comes before the number. */
   readonly #highest = new Map<string, number>();
+  readonly #noted = new Set<string>();
 
   constructor(scope: AnyNode) {
     this.#noteNamesIn(scope);
@@ -32,9 +33,12 @@ export class NameSupply {
   }
 
   #noteName(name: string): void {
+    if (this.#noted.has(name)) return;
+    this.#noted.add(name);
     const mark = name.lastIndexOf("~");
     const digits = name[mark + 1] === "g" ? mark + 2 : mark + 1;
-    const [stem, number] = [name.slice(0, digits), Number(name.slice(digits))];
+    const stem = name.slice(0, digits);
+    const number = Number(name.slice(digits));
     if (number > (this.#highest.get(stem) ?? 0) && SUFFIX.test(name)) this.#highest.set(stem, number);
   }
 
@@ -43,7 +47,7 @@ export class NameSupply {
     if (typeof value === "string") {
       if (value.includes("~")) this.#noteName(value);
     } else if (Array.isArray(value)) {
-      for (const item of value) this.#noteNamesIn(item);
+      for (let i = 0; i < value.length; i++) this.#noteNamesIn(value[i]);
     } else if (typeof value === "object" && value !== null) {
       if (typeof (value as AnyNode).span?.endColumn === "number" && "tag" in value) this.#noteNamesInNode(value);
       else this.#noteNamesInData(value);
@@ -51,7 +55,12 @@ export class NameSupply {
   }
 
   #noteNamesInNode(node: object): void {
-    for (const key in node) if (key !== "span" && key !== "tag") this.#noteNamesIn(node[key as never]);
+    for (const key in node) {
+      const part: unknown = node[key as never];
+      if (key === "tag" || key === "span" || part === undefined) continue;
+      if (typeof part !== "string") this.#noteNamesIn(part);
+      else if (part.includes("~")) this.#noteName(part);
+    }
   }
 
   #noteNamesInData(data: object): void {

@@ -13,9 +13,15 @@ export function isRebuilt(fresh: unknown, old: unknown, depth: number = DEPTH): 
   if (depth === 0 || typeof fresh !== "object" || typeof old !== "object" || !fresh || !old) return false;
   if (Array.isArray(fresh)) {
     if (!Array.isArray(old) || fresh.length !== old.length) return false;
-    return fresh.every((item, i) => isRebuilt(item, old[i], depth - 1));
+    for (let i = 0; i < fresh.length; i++)
+      if (!Object.is(fresh[i], old[i]) && !isRebuilt(fresh[i], old[i], depth - 1)) return false;
+    return true;
   }
-  for (const key in fresh) if (!isRebuilt((fresh as Parts)[key], (old as Parts)[key], depth - 1)) return false;
+  for (const key in fresh) {
+    const part = (fresh as Parts)[key];
+    const oldPart = (old as Parts)[key];
+    if ((part !== oldPart || part === 0) && !isRebuilt(part, oldPart, depth - 1)) return false;
+  }
   // A field that the case dropped must go, even if it held nothing: the next language may not declare it.
   for (const key in old) if (!(key in fresh)) return false;
   return depth === DEPTH || haveSameKeys(fresh, old);

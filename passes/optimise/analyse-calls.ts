@@ -3,10 +3,11 @@
  * knows so can pass a better function: see expand-arguments. After "Modular, higher-order cardinality analysis in
  * theory and practice" (Sergey, Vytiniotis and Peyton Jones, 2014).
  */
-import { displayName } from "../../ir/shared/names.ts";
+
 import { Core } from "../../ir/optimise/core.ts";
 import { groupsOf } from "../../ir/optimise/support/recursion.ts";
 import { type Bind, bindingsOf, type Module, splitLambda } from "../../ir/optimise/support/syntax.ts";
+import { displayName } from "../../ir/shared/names.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
@@ -30,7 +31,9 @@ function analyse(context: Context<Module>): ReadonlyMap<string, Bind> {
 function describe({ rhs, calls }: Bind): string {
   const called = splitLambda(rhs).params.flatMap((param, i) => {
     const use = calls?.[i];
-    return use?.args ? [`${displayName(param)} ${use.once ? "at most once, " : ""}with ${use.args} or more arguments`] : [];
+    return use?.args
+      ? [`${displayName(param)} ${use.once ? "at most once, " : ""}with ${use.args} or more arguments`]
+      : [];
   });
   return `It only calls ${called.join("; ")}.`;
 }

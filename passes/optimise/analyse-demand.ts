@@ -9,8 +9,8 @@ import { required } from "../../ir/shared/required.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
-import { type DemandFindings, demandedArguments, findingsFor } from "./support/demand-findings.ts";
-import { Demands, demandsIn } from "./support/strictness.ts";
+import { type DemandFindings, Demands, demandedArguments, findingsFor } from "./support/demand-findings.ts";
+import { demandsIn } from "./support/strictness.ts";
 
 const analyse = (context: Context<Module>) => demandsIn(context.program, definitionsOf(context));
 

@@ -11,6 +11,7 @@ import { definitionsOf } from "../shared/definitions.ts";
 import { walkWithLocals } from "../shared/scoped-cases.ts";
 import { Appetites, after } from "./support/appetite.ts";
 import { etaExpand } from "./support/apply.ts";
+import { censusOf } from "./support/call-census.ts";
 import { type Calls, callsAt } from "./support/calls.ts";
 import { callCounts } from "./support/check-findings.ts";
 
@@ -34,6 +35,12 @@ export const expandArguments = defineTopDownPass({
   rule: "catch (loop 0) h  ⇒  catch (\\world -> loop 0 world) h    as catch runs it once",
   environment: (context) => new Appetites(definitionsOf(context)),
   cases: {
+    Define: (node, appetites, walk, context) => {
+      const callees = [...censusOf(node.binding.rhs).globals.keys()];
+      return callees.some((name) => definitionsOf(context).summary(name)?.calls)
+        ? walk.children(node, appetites)
+        : node;
+    },
     Let: walkWithLocals,
     LetRec: walkWithLocals,
     App: (node, appetites, walk, context) => {

@@ -32,6 +32,7 @@ import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";
 import { applyTo, etaExpand } from "./support/apply.ts";
+import { censusOf } from "./support/call-census.ts";
 import { entryActionsOf } from "./support/entry-actions.ts";
 import { Expansions, globalExpansion, localExpansion } from "./support/expansions.ts";
 import { countMentions } from "./support/mentions.ts";
@@ -46,7 +47,10 @@ interface Scope {
 type Go = Walk<Core, Core, Scope>;
 
 const expansionsOf = (context: Context<Module>): Expansions => new Expansions(context.program, definitionsOf(context));
-const entryActionsIn = (context: Context<Module>) => entryActionsOf(context.program);
+
+function callsOwnConstant(calls: ReadonlyMap<string, number>, context: Context<Module>): boolean {
+  return [...calls].some(([callee, count]) => count === 1 && !definitionsOf(context).isImported(callee));
+}
 
 /** Walks a let's body, then the expansions that were asked for and the functions that are still needed. */
 function withExpansions(node: Layer, scope: Scope, walk: Go, context: Context<Module>): Expr {
@@ -101,8 +105,14 @@ export const specialiseArity = defineTopDownPass({
     },
     Define: (node, _, walk, context) => {
       const { name, rhs } = node.binding;
-      const actions = name === entryOf(context.program) ? context.derive(entryActionsIn) : undefined;
-      if (!actions) return node.binding.role ? node : walk.children(node, { waiting: new Map() });
+      const expansions = context.derive(expansionsOf);
+      const { globals, hasLocalSurplus } = censusOf(rhs);
+      const hasWork =
+        hasLocalSurplus || [...globals].some(([callee, count]) => expansions.calleeFor(callee, count) !== callee);
+      const mayRunActions =
+        name === entryOf(context.program) && (rhs.tag !== "Lambda" || hasWork || callsOwnConstant(globals, context));
+      const actions = mayRunActions ? entryActionsOf(context.program) : undefined;
+      if (!actions) return node.binding.role || !hasWork ? node : walk.children(node, { waiting: new Map() });
       const action = rhs.tag === "Lambda" ? rhs : etaExpand(rhs, { params: ["world"], action: true }, context.fresh);
       return {
         ...node,

@@ -43,6 +43,8 @@ export class Definitions {
   }
 
   summary(name: string): Summary | undefined {
+    const known = this.#summaries.get(name);
+    if (known) return known;
     if (!this.#summaries.has(name)) {
       const binding = this.#bindings.get(name);
       if (binding) this.#summaries.set(name, summarise(binding));

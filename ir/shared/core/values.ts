@@ -51,6 +51,7 @@ export class Values {
   learnFrom(root: AnyNode, visit?: (node: AnyNode) => void): this {
     const descend = (node: AnyNode): void => {
       visit?.(node);
+      if (node.tag === "Var") return;
       this.#note(node);
       // A join point's jumps are seen before its code.
       if (isForm(node, "Join")) for (const part of [node.body, node.rhs]) descend(part);

@@ -27,6 +27,7 @@ function scalarsIn<N extends Code>(
   /** Bottom-up, so that what a case's binder turns out to be is passed on to its scrutinee. */
   function visit(here: N): void {
     const node: Code = here;
+    if (node.tag === "Var") return;
     // Under a GADT's constructor, what is a number may be a list in the next branch.
     const refines = node.tag === "ConAlt" && declarations.constructorNamed(node.name).equalities.length > 0;
     if (!refines) eachChild(here, visit);

@@ -19,16 +19,21 @@ export function callsOf({ name: self, rhs, role }: Bind, definitions: Definition
   if (rhs.tag !== "Lambda" || role) return undefined;
   const { params } = rhs;
   const found = new Map<string, Calls>();
+  /** The parameters of which nothing but calls has been seen. Most functions soon have none. */
+  const open = new Set(rhs.action ? params.slice(0, -1) : params);
   /** Parameters that go round the function's own recursion, and so may be called on every lap. */
   const passedOn = new Set<string>();
 
   function note(name: string, { args, once }: Calls): void {
+    if (!open.has(name)) return;
+    if (args === 0) open.delete(name);
     const before = found.get(name);
-    if (params.includes(name)) found.set(name, { args: Math.min(args, before?.args ?? args), once: once && !before });
+    found.set(name, { args: Math.min(args, before?.args ?? args), once: once && !before });
   }
 
   /** With `once`, a call of the function evaluates `expr` at most once. */
   function visit(expr: Expr, once: boolean): void {
+    if (open.size === 0) return;
     if (expr.tag === "Var") note(expr.name, UNKNOWN);
     else if (expr.tag === "App" && expr.fn.tag === "Var") visitCall(expr, expr.fn.name, expr.args, once);
     else for (const below of subexpressions(expr)) visit(below, once && expr.tag !== "Lambda");

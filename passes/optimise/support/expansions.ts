@@ -24,7 +24,8 @@ export interface Request {
 
 interface Candidate {
   readonly original: Bind;
-  readonly recursive: boolean;
+  /** For a top-level function, this is found out only if it matters. */
+  readonly recursive?: boolean;
   /** Where its expansion waits to be bound beside it. */
   readonly queue: Request[];
   readonly newName: () => string;
@@ -39,16 +40,17 @@ export class Expansions {
   readonly #existing: ReadonlyMap<string, string>;
   readonly #definitions: Definitions;
   readonly #appetites: Appetites;
+  readonly #bindings: readonly Bind[];
+  #recursive: ReadonlySet<Bind> | undefined;
 
   constructor(module: Module, definitions: Definitions) {
     this.#definitions = definitions;
     this.#appetites = new Appetites(definitions);
     this.#existing = expansionsIn(module);
-    for (const { members, recursive } of groupsOf(bindingsOf(module))) {
-      for (const original of members) {
-        const newName = (): string => definitions.unused(derivedName("$e", original.name));
-        this.#candidates.set(original.name, { original, recursive, queue: this.globals, newName });
-      }
+    this.#bindings = bindingsOf(module);
+    for (const original of this.#bindings) {
+      const newName = (): string => definitions.unused(derivedName("$e", original.name));
+      this.#candidates.set(original.name, { original, queue: this.globals, newName });
     }
   }
 
@@ -83,11 +85,18 @@ export class Expansions {
   }
 
   /** A copy pays for an IO action, and for recursion, which inlining cannot help. A thunk's work must stay shared. */
-  #extraFor({ original: { name, rhs, role, inline }, recursive }: Candidate): Parameters {
-    if (rhs.tag !== "Lambda" || role || inline === "compulsory" || (inline === "always" && !recursive))
+  #extraFor(candidate: Candidate): Parameters {
+    const { name, rhs, role, inline, loopBreaker } = candidate.original;
+    if (rhs.tag !== "Lambda" || role || inline === "compulsory" || (inline === "always" && !loopBreaker))
       return NO_PARAMETERS;
     const extra = after(rhs.params.length, this.#appetites.ofName(name));
-    return extra.action || recursive ? extra : NO_PARAMETERS;
+    return extra.params.length === 0 || extra.action || this.#isRecursive(candidate) ? extra : NO_PARAMETERS;
+  }
+
+  #isRecursive({ original, recursive }: Candidate): boolean {
+    if (recursive !== undefined) return recursive;
+    this.#recursive ??= new Set(groupsOf(this.#bindings).flatMap((group) => (group.recursive ? group.members : [])));
+    return this.#recursive.has(original);
   }
 }
 

@@ -30,24 +30,7 @@ import {
   NOTHING,
   without,
 } from "./demand.ts";
-
-/** The demand of a body, on its parameters and free variables alike, where `wanted` are wanted of its result. */
-export interface Signature {
-  readonly params: readonly string[];
-  readonly demand: Demand;
-  readonly wanted?: Fields;
-}
-
-/** What is found inside one top-level definition. */
-export class Demands {
-  readonly signatures = new Map<string, Signature>();
-  /** The lets whose bodies are sure to evaluate them. */
-  readonly lets = new Set<string>();
-  /** The lets whose bodies never return. */
-  readonly doomed = new Set<string>();
-  /** The fields that are wanted of each constructor application. */
-  readonly fields = new Map<Expr, Fields>();
-}
+import { Demands, type Signature } from "./demand-findings.ts";
 
 const MOST_ROUNDS = 10;
 /** Step 5 within step 5 within step 5… would take exponential time. */
@@ -103,9 +86,9 @@ class Strictness {
     }
   }
 
-  #enter({ name }: Bind): void {
+  #enter({ name, rhs }: Bind): void {
     if (!isGlobal(name)) return;
-    this.#found = this.results.get(name) ?? new Demands();
+    this.#found = this.results.get(name) ?? new Demands(rhs);
     this.results.set(name, this.#found);
   }
 
@@ -128,7 +111,7 @@ class Strictness {
       case "Jump":
         return this.#demandOfApplying(this.#inScope.get(expr.label), expr.args);
       case "Build":
-        if (wanted.size > 0) this.#found.fields.set(expr, wanted);
+        if (this.#found.surelyWantedOf(expr, wanted).size > 0) this.#found.fields.set(expr, wanted);
         else this.#found.fields.delete(expr);
         return this.#demandOfArguments(expr.args, (i) => insideField(wanted, i));
       default:
@@ -195,7 +178,9 @@ class Strictness {
     const signature = fn.tag === "Var" ? this.#signatureOf(fn.name) : undefined;
     const applying = this.#demandOfApplying(signature, args);
     if (fn.tag !== "Var") return this.#demandOf(fn, NO_FIELDS);
-    this.#mentions.get(fn.name)?.set(expr, args.length === signature?.params.length ? wanted : NO_FIELDS);
+    this.#mentions
+      .get(fn.name)
+      ?.set(expr, args.length === signature?.params.length ? this.#found.surelyWantedOf(expr, wanted) : NO_FIELDS);
     const isFunction = signature !== undefined && signature.params.length > 0;
     if (isFunction || isGlobal(fn.name)) return applying;
     return both(new Map([[fn.name, args.length === 0 ? wanted : NO_FIELDS]]), applying);
