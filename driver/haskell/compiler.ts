@@ -1,6 +1,11 @@
 /** The Haskell compiler, as the tools see it. */
+
 import { join } from "node:path";
+import type { AnyNode } from "../../ir/kit/node.ts";
 import { displayName, unqualified } from "../../ir/shared/names.ts";
+import { Typed } from "../../ir/types/typed.ts";
+import type { StepReport } from "../kit/step.ts";
+import { programOf } from "../kit/untyped.ts";
 import { type Compiler, defineCompiler } from "../tools/compiler.ts";
 import type { Compiled, Job } from "../tools/job.ts";
 import { packageRoot } from "../tools/node/files/package-paths.ts";
@@ -10,6 +15,7 @@ import { judging } from "./judging/index.ts";
 import { buildModule, executeModule, type Linkage, launchInThread } from "./link/executable.ts";
 import { Compilation } from "./modules/compilation.ts";
 import { headerOf, sourceInput } from "./modules/input.ts";
+import { hasMainThatIsNoAction } from "./modules/main-type.ts";
 import { pipeline } from "./pipeline.ts";
 import { flagsToRecord, importOptionsFor } from "./recorded-flags.ts";
 import { syntax } from "./syntax-colours.ts";
@@ -57,11 +63,18 @@ function compileModules(job: Job): Compiled<Linkage> {
   const importOptions = importOptionsFor(job, options);
   const searchPath = searchPathFrom(job.flags);
   const compilation = new Compilation({ ...oversight, pipeline, options, importOptions, searchPath });
-  const { imports, ...outcome } = compilation.compileMain(input, job);
+  let typed: AnyNode | undefined;
+  const observe = (report: StepReport): void => {
+    if (report.step.pass.to.grammar.name === Typed.grammar.name) typed = report.after;
+    job.observe?.(report);
+  };
+  const { imports, ...outcome } = compilation.compileMain(input, { ...job, observe });
+  const mayBeMalformed = input.syntax !== undefined || pipeline.steps.some((step) => step.guest);
+  const mainIsNoAction = outcome.program && typed && hasMainThatIsNoAction(programOf(Typed, typed), imports);
   return {
     ...outcome,
     reports: compilation.reports,
-    linkage: { imports, mayBeMalformed: input.syntax !== undefined || pipeline.steps.some((step) => step.guest) },
+    linkage: { imports, mayBeMalformed, mainIsNoAction },
     files: [...compilation.files.values()],
     recordedFlags: flagsToRecord(job),
   };

@@ -1,5 +1,7 @@
 /** Bundling the command, so that starting it reads two files and not hundreds. */
+
 import { type BuildOptions, build, type Plugin } from "esbuild";
+import { required } from "../../ir/kit/required.ts";
 import { packageRoot } from "../tools/node/files/package-paths.ts";
 
 /** Few runs need these, yet they are imported where import() cannot be used. Each export becomes a getter. */
@@ -39,5 +41,5 @@ export async function bundle(options: BuildOptions): Promise<string> {
     ...options,
     write: false,
   });
-  return outputFiles[0]?.text ?? "";
+  return required(outputFiles[0], "a bundle").text;
 }

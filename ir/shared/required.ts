@@ -1,5 +1,1 @@
-/** For a value that an earlier pass has made sure of. Its absence is a fault in the compiler, never to be papered over. */
-export function required<Value>(value: Value | undefined, what: string): Value {
-  if (value === undefined) throw new Error(`Expected ${what}, but there is none.`);
-  return value;
-}
+export { required } from "../kit/required.ts";

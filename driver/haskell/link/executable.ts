@@ -22,6 +22,7 @@ export interface Linkage {
   readonly imports: Interfaces;
   /** It came from a dump, or through a guest pass. */
   readonly mayBeMalformed: boolean;
+  readonly mainIsNoAction?: boolean | undefined;
 }
 
 type Module = Product<AnyNode, Linkage>;
@@ -32,7 +33,10 @@ export function linkProgram(
   runtime: string = readFileSync(builtFiles.runtime, "utf8"),
 ): Linked {
   try {
-    return link(programOf(JavaScript, program), linkage.imports, runtime, { stats: flags.has("--stats") });
+    return link(programOf(JavaScript, program), linkage.imports, runtime, {
+      stats: flags.has("--stats"),
+      withMain: !linkage.mainIsNoAction,
+    });
   } catch (thrown) {
     throw thrown instanceof MissingMain
       ? new InputError({ code: "missing-main", file, message: thrown.message })

@@ -35,27 +35,34 @@ function reachableFrom(roots: readonly string[], find: (name: string) => Code): 
 function entryPoints(mainName: string | undefined, exports: Linked["exports"], counting: boolean): string {
   const report = `const counts = Object.entries(${runtimeIdentifier("allocated")}).map(([what, count]) => what + ": " + count + "\\n");
     process.getBuiltinModule("node:fs").writeSync(2, counts.join(""));`;
-  const run = `run(name, args) {
-    const status = ${runtimeIdentifier("runProgram")}(${globalIdentifier(RUN_MAIN)}, ${globalIdentifier(mainName ?? "")}, name, args);
+  const run = (main: string): string => `run(name, args) {
+    const status = ${runtimeIdentifier("runProgram")}(${globalIdentifier(RUN_MAIN)}, ${globalIdentifier(main)}, name, args);
     ${counting ? report : ""}
     return status;
   },`;
   const values = exports.map(({ name }) => globalIdentifier(name)).join(", ");
   const forced = `(value) => (value instanceof ${runtimeIdentifier("Thunk")} ? ${runtimeIdentifier("valueOfThunk")}(value) : value)`;
-  return `return {\n  ${mainName ? run : ""}\n  exported: () => [${values}].map(${forced}),\n};`;
+  return `return {\n  ${mainName ? run(mainName) : ""}\n  exported: () => [${values}].map(${forced}),\n};`;
 }
 
 /** `runtime` is lib/runtime as one expression. With `stats`, the program counts what it allocates. */
-export function link(main: Program<JavaScript>, imports: Interfaces, runtime: string, { stats = false } = {}): Linked {
+export function link(
+  main: Program<JavaScript>,
+  imports: Interfaces,
+  runtime: string,
+  { stats = false, withMain = true } = {},
+): Linked {
   const own = codeOf(main, stats);
   const exports = [
     ...main.decls.filter((decl) => decl.tag === "Export"),
     ...imports.findAll(foreignExportTable, main.imports, "all").flat(),
   ];
   const entry = main.entry ?? `${main.name}.main`;
-  const mainName = own.has(entry) ? entry : undefined;
+  const mainName = withMain && own.has(entry) ? entry : undefined;
   if (!mainName && exports.length === 0)
-    throw new MissingMain(`The module ${main.name} has no main to run, and exports nothing to JavaScript.`);
+    throw new MissingMain(
+      `The module ${main.name} has no main${withMain ? "" : " of type IO"} to run, and exports nothing to JavaScript.`,
+    );
 
   const roots = [...(mainName ? [mainName, RUN_MAIN] : []), ...exports.map(({ name }) => name)];
   const codes = reachableFrom(roots, (name) => {

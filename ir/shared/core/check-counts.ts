@@ -86,7 +86,7 @@ export function checkCounts(
         reject(node, `an equality test, since no Case can switch on a ${branch.kind}`);
     }
     if (!checking.strict && hasLayouts) return;
-    if (types.size > 1) reject(node, "alternatives of one type");
+    if (checking.strict && types.size > 1) reject(node, "alternatives of one type");
     if (node.tag !== "Case" || node.fallback || node.excluded) return;
     const [type = branches.length > 0 || !checking.strict ? undefined : "literal"] = types;
     const missing =

@@ -18,7 +18,7 @@ export const kindTable = defineTable("kinds", WithKinds, (module) =>
   module.decls.filter((decl) => decl.tag === "KindOf").map(({ name, kind }) => [name, kind] as const),
 );
 
-function* valuesIn(module: Program<Typed>): Generator<[string, ValueSummary]> {
+export function* valuesIn(module: Program<Typed>): Generator<[string, ValueSummary]> {
   for (const decl of module.decls) {
     if (decl.tag === "ForeignImport") yield [decl.name, { type: decl.type }];
     if (decl.tag === "Class") for (const { name, type } of decl.methods) yield [name, { type: methodType(decl, type) }];

@@ -84,3 +84,26 @@ test("running out of stack is a diagnostic", () => {
     expect.objectContaining({ report: expect.objectContaining({ code: "too-deep", file: "Main.hs" }) }),
   );
 });
+
+test.each(["-O0", "-O1"])("at %s a Main that another module imports keeps its definitions", async (level) => {
+  const folder = folderWith({
+    "Main.hs":
+      "module Main where\nhelper :: Int -> Int\nhelper = (+ 1)\n{-# NOINLINE helper #-}\nxs = [1 .. 3]\nmain = print xs",
+    "Root.hs":
+      "module Root where\nimport qualified Main\nmain = print (Main.helper 2, Main.xs) >> Main.main >> Main.main",
+  });
+  expect((await buildAndRun("Root.hs", folder, { flags: [level] })).stdout).toBe("(3,[1,2,3])\n[1,2,3]\n[1,2,3]\n");
+});
+
+test("outside Main, a main that is no action is legal, and is not run", async () => {
+  const folder = folderWith({
+    "Number.hs": "module Number where\nmain :: Int -> Int\nmain n = n",
+    "App.hs": "module App where\ntype App = IO\nmain :: App ()\nmain = print 1",
+  });
+  expect(await lamina(["check", "Number.hs"], folder)).toMatchObject({ status: 0 });
+  expect(await buildAndRun("Number.hs", folder)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("no main of type IO"),
+  });
+  expect((await buildAndRun("App.hs", folder)).stdout).toBe("1\n");
+});

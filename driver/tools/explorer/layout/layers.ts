@@ -1,5 +1,7 @@
 /** A directed graph in layers, after Sugiyama. Its first node is at the top, and the edges that close loops point up. */
+
 import { Graph, layout } from "@dagrejs/dagre";
+import { required } from "../../../../ir/kit/required.ts";
 import {
   borderTowards,
   type Layout,
@@ -16,7 +18,7 @@ export function layOutInLayers(nodes: readonly SizedNode[], edges: readonly Size
   if (nodes.length === 0) return { nodes: [], edges: [] };
   // Dagre keeps nodes in a plain object, where an id such as "2" or "constructor" would not keep its place.
   const keys = new Map(nodes.map(({ id }, i) => [id, `n${i}`]));
-  const keyOf = (id: string): string => keys.get(id) ?? "";
+  const keyOf = (id: string): string => required(keys.get(id), `the node ${id}`);
   const graph = new Graph({ multigraph: true }).setGraph({ nodesep: 28, ranksep: 34, edgesep: 16 });
   for (const { id, width, height } of nodes) {
     graph.setNode(keyOf(id), { width: width + 2 * roomForLoops(id, edges), height });

@@ -1,5 +1,7 @@
 /** What each file in commands/ declares. */
+
 import type { Command } from "commander";
+import { required } from "../../../../ir/kit/required.ts";
 import type { Project } from "../project.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -38,3 +40,8 @@ export interface Subcommand {
 }
 
 export const SOURCE_OR_DUMP = "a source file, or a sexp or JSON dump";
+
+/** Commander has made sure of a required argument. */
+export function argumentOf(command: Command): string {
+  return required(command.args[0], `the argument of ${command.name()}`);
+}

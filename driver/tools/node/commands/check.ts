@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { type Step, UsageError } from "../../../kit/step.ts";
 import { checkingSteps } from "../../compile.ts";
 import { type Report, reportAsJson, showReport } from "../../report.ts";
-import { Exit, type Invocation, SOURCE_OR_DUMP, type Subcommand } from "../cli/command.ts";
+import { argumentOf, Exit, type Invocation, SOURCE_OR_DUMP, type Subcommand } from "../cli/command.ts";
 import { declareCommonOptions } from "../cli/common-options.ts";
 import { describeFailure, mayBeForLackOfStack } from "../cli/failures.ts";
 import { openFile } from "../cli/open-file.ts";
@@ -31,7 +31,7 @@ async function reportsOf(
   try {
     const { compiler } = invocation.project;
     const skips = (step: Step): boolean => compiler.checks?.(step) === false;
-    const { compile, remaining } = await openFile(command.args[0] ?? "", command, invocation, { skips });
+    const { compile, remaining } = await openFile(argumentOf(command), command, invocation, { skips });
     const { program, reports } = compile({ steps: checkingSteps(compiler, remaining) }, true);
     return { reports, status: program ? Exit.success : Exit.faultyInput };
   } catch (thrown) {

@@ -2,13 +2,14 @@ import { join } from "node:path";
 import { Option } from "commander";
 import { definedNames } from "../../../../ir/kit/definitions.ts";
 import { didYouMean } from "../../../../ir/kit/nearest.ts";
+import { required } from "../../../../ir/kit/required.ts";
 import type { Dump } from "../../../../ir/kit/text/dump.ts";
 import type { Pipeline } from "../../../kit/pipeline.ts";
 import { type StepReport, UsageError } from "../../../kit/step.ts";
 import type { Compiler } from "../../compiler.ts";
 import { FORMATS, type Format, isNamed, namesOf, narrowed, showDump } from "../../show-program.ts";
 import { textDiff } from "../../text-diff.ts";
-import { Exit, SOURCE_OR_DUMP, type Subcommand } from "../cli/command.ts";
+import { argumentOf, Exit, SOURCE_OR_DUMP, type Subcommand } from "../cli/command.ts";
 import { declareCommonOptions } from "../cli/common-options.ts";
 import { type OpenFile, openFile } from "../cli/open-file.ts";
 
@@ -45,7 +46,7 @@ export const dump: Subcommand = {
       throw new UsageError("Say what to dump: --after PASS, --lang LANGUAGE or --all. `lamina passes` lists them.");
     }
     if (options.all && options.output === undefined) throw new UsageError("--all needs a folder to write to: -o DIR.");
-    const opened = await openFile(command.args[0] ?? "", command, invocation);
+    const opened = await openFile(argumentOf(command), command, invocation);
     const steps = stepsFor(options, opened);
     const dumps: Dump[] = [opened.input];
     const observe = ({ step, after }: StepReport): void => {
@@ -68,7 +69,7 @@ export const dump: Subcommand = {
       const extension = options.diff ? "diff" : options.format === "pretty" ? "txt" : options.format;
       for (let i = 1; i < dumps.length; i++) {
         const name = `${String(i).padStart(3, "0")}-${dumps[i]?.after?.replace(/[^\p{L}\p{N}-]/gu, "-")}.${extension}`;
-        outputs.set(join(options.output ?? "", name), await shown(i));
+        outputs.set(join(required(options.output, "a folder"), name), await shown(i));
       }
       opened.write(outputs);
     } else if (program) {

@@ -1,5 +1,5 @@
 import { isNamed, namesOf } from "../../show-program.ts";
-import { Exit, SOURCE_OR_DUMP, type Subcommand } from "../cli/command.ts";
+import { argumentOf, Exit, SOURCE_OR_DUMP, type Subcommand } from "../cli/command.ts";
 import { declareCommonOptions } from "../cli/common-options.ts";
 import { openFile } from "../cli/open-file.ts";
 
@@ -18,7 +18,7 @@ export const explain: Subcommand = {
     ),
   async perform(command, invocation) {
     const { pass: wanted, only, json } = command.opts<{ pass?: string; only?: string; json?: boolean }>();
-    const { compile, remaining, until, input } = await openFile(command.args[0] ?? "", command, invocation);
+    const { compile, remaining, until, input } = await openFile(argumentOf(command), command, invocation);
     const { compiler } = invocation.project;
     const lastRun = remaining.steps.findLast((step) => step.pass.name === wanted);
     const steps = wanted === undefined ? remaining : until(lastRun?.name ?? wanted);

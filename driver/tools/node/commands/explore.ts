@@ -1,4 +1,4 @@
-import { Exit, SOURCE_OR_DUMP, type Subcommand } from "../cli/command.ts";
+import { argumentOf, Exit, SOURCE_OR_DUMP, type Subcommand } from "../cli/command.ts";
 import { declareCommonOptions } from "../cli/common-options.ts";
 import { openFile } from "../cli/open-file.ts";
 
@@ -15,7 +15,7 @@ export const explore: Subcommand = {
     const { output } = command.opts<{ output: string }>();
     const { record } = await import("../../explorer/record.ts");
     const { pageOf } = await import("../explorer-page.ts");
-    const { settings, input, remaining, compile, write } = await openFile(command.args[0] ?? "", command, invocation);
+    const { settings, input, remaining, compile, write } = await openFile(argumentOf(command), command, invocation);
     const { recording, compiled, thrown } = record(settings, input, (work) => compile({ ...work, steps: remaining }));
     write(new Map([[output, pageOf(recording)]]));
     if (thrown) throw thrown;

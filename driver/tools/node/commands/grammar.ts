@@ -4,7 +4,7 @@ import type { Language } from "../../../../ir/kit/language.ts";
 import { printGrammar, printGrammarDiff } from "../../../../ir/kit/text/print-grammar.ts";
 import type { Pipeline } from "../../../kit/pipeline.ts";
 import { UsageError } from "../../../kit/step.ts";
-import { Exit, type Subcommand } from "../cli/command.ts";
+import { argumentOf, Exit, type Subcommand } from "../cli/command.ts";
 
 export const grammar: Subcommand = {
   name: "grammar",
@@ -22,7 +22,7 @@ export const grammar: Subcommand = {
   perform(command, { terminal, project }) {
     const { pipeline } = project.compiler;
     const { diff, jsonSchema } = command.opts<{ diff?: string | true; jsonSchema?: boolean }>();
-    const language = pipeline.language(command.args[0] ?? "");
+    const language = pipeline.language(argumentOf(command));
     if (jsonSchema) terminal.out(`${JSON.stringify(jsonSchemaOf(language), null, 2)}\n`);
     else if (!diff) terminal.out(printGrammar(language));
     else

@@ -1,6 +1,8 @@
 /** What each action of `lamina lab` does. */
+
 import { join, normalize, resolve, sep } from "node:path";
 import { didYouMean } from "../../../../ir/kit/nearest.ts";
+import { required } from "../../../../ir/kit/required.ts";
 import { UsageError } from "../../../kit/step.ts";
 import { filesOf, type Lab, MANIFEST, SOLUTION, STARTER } from "../../labs/manifest.ts";
 import { gradescopeResults, isFullMarks, showMark, showTotal } from "../../labs/marks.ts";
@@ -126,7 +128,7 @@ async function grade(
   const marks = await markSolution(project, lab, solution);
   const results = `${JSON.stringify(gradescopeResults(marks), undefined, 2)}\n`;
   const inputs = [solution, join(folder, MANIFEST), join(lab.folder, MANIFEST)];
-  writeOutputs(new Map([[options.output ?? "", results]]), inputs);
+  writeOutputs(new Map([[required(options.output, "the option -o"), results]]), inputs);
   out(`${lab.name}: ${showTotal(marks)}`);
   return Exit.success;
 }
@@ -153,7 +155,7 @@ async function bundle(
   options: LabOptions,
   { project, terminal: { out } }: Setting,
 ): Promise<number> {
-  await writeAutograder(project, seeded(findLab(project, name), options), options.output ?? "");
+  await writeAutograder(project, seeded(findLab(project, name), options), required(options.output, "the option -o"));
   out(`Zip the contents of ${options.output}, and upload that to Gradescope as the autograder.\n`);
   return Exit.success;
 }

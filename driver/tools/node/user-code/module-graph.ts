@@ -1,8 +1,10 @@
 /** Finds the files that a user's file imports, and turns each into a CommonJS module. */
+
 import { readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { BuildFailure, Loader, Plugin } from "esbuild";
+import { required } from "../../../../ir/kit/required.ts";
 import { InputError, spanAt } from "../../report.ts";
 import { decode } from "../files/decode.ts";
 import { packageRoot } from "../files/package-paths.ts";
@@ -65,7 +67,7 @@ export async function translate(request: Request): Promise<{ entry: string; file
   const files = fresh.map(async ([name, { imports }]): Promise<[string, Translated]> => {
     const path = resolve(name);
     const about = { url: pathToFileURL(path).href, filename: path, dirname: dirname(path) };
-    const { code, map } = await transform(texts.get(path) ?? "", {
+    const { code, map } = await transform(required(texts.get(path), `the text of ${path}`), {
       loader: loaderFor(path),
       format: "cjs",
       platform: "node",
@@ -79,7 +81,13 @@ export async function translate(request: Request): Promise<{ entry: string; file
     const own = imports.filter(({ external }) => !external);
     return [
       path,
-      { code, sourceMap: map, imports: new Map(own.map((each) => [each.original ?? "", resolve(each.path)])) },
+      {
+        code,
+        sourceMap: map,
+        imports: new Map(
+          own.map((each) => [required(each.original, "an import as it was written"), resolve(each.path)]),
+        ),
+      },
     ];
   });
   const [bundle] = Object.values(metafile.outputs);
