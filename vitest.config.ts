@@ -8,7 +8,7 @@ export default defineConfig({
     alias: {
       "lamina-nanopass/haskell": source("driver/api/haskell.ts"),
       "lamina-nanopass/testing": source("driver/api/testing.ts"),
-      "lamina-nanopass": source("index.ts"),
+      "lamina-nanopass": source("driver/api/on-node.ts"),
     },
   },
   test: {

@@ -1,12 +1,15 @@
 /** Following a program's meaning down a pipeline, to find the pass that changes it. */
+
 import { Endless, type InterpretOptions, interpret, interpreterOf, type Meaning } from "../../ir/kit/interpreter.ts";
 import { contrast, NOT_DATA, showMeaning, weigh } from "../../ir/kit/meaning.ts";
 import type { Dump } from "../../ir/kit/text/dump.ts";
+import { host } from "./host-timer.ts";
 import { PassFailure, type Step } from "./step.ts";
 
 export const DEFAULT_FUEL = 10_000_000;
 /** A lower language takes more steps for the same work, so a program gets this many for each that it took before. */
 const ALLOWANCE = 100;
+const LEAST_SECONDS = 5;
 
 /** A step whose output was not compared with what came before it. */
 export interface Unchecked {
@@ -29,7 +32,7 @@ export interface Surroundings {
   readonly fuel: number | undefined;
   readonly allowsRepeatedWork: boolean;
   readonly optionsFor: (dump: Dump) => Omit<InterpretOptions, "fuel">;
-  readonly guard: (step: Step, work: () => Meaning) => Meaning;
+  readonly guard: ((step: Step, work: () => Meaning) => Meaning) | undefined;
 }
 
 export class Comparison {
@@ -38,6 +41,8 @@ export class Comparison {
   #last: Sighting | undefined;
   /** The steps that have changed the program since. */
   #suspects: Step[] = [];
+  /** In seconds. */
+  #longestRun: number | undefined;
   #brokenInterpreter: PassFailure | undefined;
 
   constructor(first: Step, input: Dump, surroundings: Surroundings) {
@@ -101,12 +106,24 @@ export class Comparison {
     const options = { ...optionsFor(dump), fuel: Math.max(fuel, ALLOWANCE * (this.#last?.meaning.steps ?? 0)) };
     let meaning: Meaning;
     try {
-      meaning = guard(step, () => interpret(dump.language, dump.program, options));
+      const work = (): Meaning => interpret(dump.language, dump.program, options);
+      meaning = guard ? guard(step, work) : this.#inTime(work);
     } catch (thrown) {
       if (!(thrown instanceof Endless)) throw thrown;
       meaning = { kind: "endless", message: thrown.message, thrown, steps: 0 };
     }
     return { dump, meaning, ...weigh(meaning, dump.language.grammar.name) };
+  }
+
+  /** An interpreter may spend no fuel. The first run takes as long as it needs, and sets the limit for the others. */
+  #inTime(work: () => Meaning): Meaning {
+    const started = performance.now();
+    const seconds = this.#longestRun === undefined ? undefined : Math.max(LEAST_SECONDS, ALLOWANCE * this.#longestRun);
+    const finished = seconds !== undefined && host.timer ? host.timer(seconds, work) : { value: work() };
+    if (!finished) throw new Endless(`after ${seconds?.toFixed(0)} s`);
+    if (finished.value.kind !== "unchecked")
+      this.#longestRun = Math.max(this.#longestRun ?? 0, (performance.now() - started) / 1000);
+    return finished.value;
   }
 }
 

@@ -116,7 +116,7 @@ class Run {
       fuel,
       allowsRepeatedWork,
       optionsFor: ({ program }) => ({ input, services: this.#servicesFor(program) }),
-      guard: (step, work) => (guard ? guard(step, work) : work()),
+      guard,
     });
   }
 

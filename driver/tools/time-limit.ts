@@ -1,5 +1,7 @@
 /** How long a pass, an interpreter or a program may take before the tools take it to be endless. */
+
 import { Endless } from "../../ir/kit/interpreter.ts";
+import type { Timer } from "../kit/host-timer.ts";
 import type { Step } from "../kit/step.ts";
 
 export const USUAL_SECONDS = 10;
@@ -7,8 +9,7 @@ export const USUAL_SECONDS = 10;
 /** A large program gets one more second for each so many characters. */
 const CHARACTERS_PER_SECOND = 10_000;
 
-/** Gives what `work` gives, or nothing if it had to be stopped. Only the host can stop code that never returns. */
-export type Timer = <T>(seconds: number, work: () => T) => { readonly value: T } | undefined;
+export type { Timer };
 
 export interface TimeLimit {
   readonly timer: Timer;

@@ -158,6 +158,14 @@ describe("fuel", () => {
     expect(interpret(meaning(catching), num(0), { fuel: 5 }).kind).toBe("endless");
   });
 
+  test("under Node, an interpreter that spends none is stopped without a guard", () => {
+    const stuckOnOne = ({ value }) => {
+      while (value === 1);
+      return value;
+    };
+    expect(() => bumped(stuckOnOne, {})).toThrow("guilty gave a program that does not end: it was stopped after 5 s");
+  });
+
   test("a guard can stop a pass, or an interpreter that spends none", () => {
     const stopping = (nth) => (_, work) => {
       if (--nth === 0) throw new Endless("after 1 s");
