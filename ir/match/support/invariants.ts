@@ -16,7 +16,7 @@ type Pattern = Node<TidyLiterals, "Pattern"> | Node<Tidy, "Pattern">;
 type Code = Node<Grouped, "Expr" | "Alt"> | Node<Tidy, "Matrix">;
 
 export function matchInvariants(language: () => Language): Invariants {
-  return invariantsOf(language, [checkCounts, checkScopesAndFailures]);
+  return invariantsOf(language, [checkScopesAndFailures, checkCounts]);
 }
 
 const FALLIBLE = new Set(["Fail", "Matrix", "ConstructorGroup", "LiteralGroup", "OverloadedGroup", "NPlusKGroup"]);
