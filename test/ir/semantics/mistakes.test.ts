@@ -184,11 +184,15 @@ describe("the order of evaluation is no part of a meaning", () => {
 });
 
 test("copying what is cheap, or turning a pattern into a call of the library, repeats no work", () => {
-  const text = `pick :: Bool -> Int -> Int
+  // Catching compares the names of types with the function that a string pattern becomes.
+  const text = `import Control.Exception
+pick :: Bool -> Int -> Int
 pick b = case b of { True -> \\x -> x + 1; False -> \\x -> x }
 word "one" = 1
 word _ = 0
-main = print (sum (map (pick ("ab" == "ab")) [1 .. 20]), map word ["one", "two"])`;
+main = do
+  throwIO Overflow \`catch\` \\e -> print (e :: ArithException)
+  print (sum (map (pick ("ab" == "ab")) [1 .. 20]), map word ["one", "two"])`;
   const { unchecked } = compileSource(haskell, text, { compare: true, until: "bounce-tail-calls" });
   expect(unchecked.filter(({ reason }) => !reason.includes("has no interpreter"))).toEqual([]);
 });
