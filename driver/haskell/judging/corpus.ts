@@ -1,4 +1,4 @@
-/** The stored programs. corpus/STAGE.md has a heading for each, which starts with the passes that it is aimed at. */
+/** The stored programs. corpus/STAGE.md has a heading for each, which starts with its topics: passes and productions. */
 import { join } from "node:path";
 import type { Step } from "../../kit/step.ts";
 import type { SourceFile } from "../../tools/compiler.ts";
@@ -6,22 +6,28 @@ import { packageRoot } from "../../tools/node/files/package-paths.ts";
 import { filesUnder, readText } from "../../tools/node/files/read.ts";
 
 export interface StoredProgram extends SourceFile {
-  readonly passes: readonly string[];
+  readonly topics: readonly string[];
 }
 
+const MOST_RELATED = 4;
 const ENTRY = /^## ([^:\n]+):.*\n+```(l?hs)\n([\s\S]*?)^```$/gm;
 
 export function storedPrograms(): StoredProgram[] {
   return filesUnder(join(packageRoot, "corpus"), ".md").flatMap((path) =>
-    [...readText(path).text.matchAll(ENTRY)].map(([, passes = "", kind, text = ""]) => ({
+    [...readText(path).text.matchAll(ENTRY)].map(([, topics = "", kind, text = ""]) => ({
       file: `Main.${kind}`,
       text,
-      passes: passes.split(", "),
+      topics: topics.split(", "),
     })),
   );
 }
 
-/** A pass that was inserted has no programs of its own, and goes straight to random ones that lean its way. */
+/** A pass gets the programs that name it, and then a few that name its productions. */
 export function corpusFor(focus: Step | undefined): SourceFile[] {
-  return storedPrograms().filter(({ passes }) => !focus || passes.includes(focus.pass.name));
+  const all = storedPrograms();
+  if (!focus) return all;
+  const { name, forms = [] } = focus.pass;
+  const own = all.filter(({ topics }) => topics.includes(name));
+  const related = all.filter((each) => !own.includes(each) && each.topics.some((topic) => forms.includes(topic)));
+  return [...own, ...related.slice(0, MOST_RELATED)];
 }

@@ -64,10 +64,10 @@ export function scheduleForGuests(compiler: Compiler, given: Setup, seed: number
     return number % 4 === 1 ? given : withFlags(given, ...variantOf(compiler, number >> 2));
   };
   const plain = againstBuiltIn(compiler, given);
+  const contestOf = (setup: Setup): Contest => (setup === given ? plain : againstBuiltIn(compiler, setup));
   return {
     plain,
-    contestsFor: (number, isStored) =>
-      isStored ? [againstBuiltIn(compiler, lighter(number)), plain] : [againstBuiltIn(compiler, inTurn(number))],
+    contestsFor: (number, isStored) => (isStored ? [lighter(number), given] : [inTurn(number)]).map(contestOf),
   };
 }
 

@@ -9,9 +9,10 @@ type Work = Pick<StepReport, "before" | "after" | "diagnostics">;
 export class GuestWatch {
   /** Whether a guest has changed or reported anything. */
   acted = false;
+  /** Whether one has done something else than the built-in pipeline did. */
+  differed = false;
   /** What the built-in pipeline did wherever a guest has yet to run, in order. */
   readonly #expected: Work[] = [];
-  #isSameSoFar = true;
   /** For each built-in step, the guests that stand in for it or follow it. */
   readonly #places = new Map<string, ("replaces" | "follows")[]>();
 
@@ -41,8 +42,8 @@ export class GuestWatch {
       const expected = this.#expected.shift();
       // A guest's own input would not do for this, since it may have changed that in place.
       this.acted ||= diagnostics.length > 0 || !isSameData(after, expected?.before);
-      this.#isSameSoFar &&= isSameData([after, diagnostics], [expected?.after, expected?.diagnostics ?? []]);
+      this.differed ||= !isSameData([after, diagnostics], [expected?.after, expected?.diagnostics ?? []]);
     },
-    hasSeenEnough: () => this.#isSameSoFar && this.#expected.length === 0,
+    hasSeenEnough: () => !this.differed && this.#expected.length === 0,
   };
 }

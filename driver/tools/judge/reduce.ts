@@ -3,7 +3,7 @@ import type { SourceFile } from "../compiler.ts";
 import { InputError } from "../report.ts";
 import type { Court } from "./attempt.ts";
 import { againstBuiltIn, againstUnoptimised } from "./contests.ts";
-import { type Inquiry, patienceFor, peerOf } from "./judge.ts";
+import { type Inquiry, patienceFor, peerOf } from "./inquiry.ts";
 import { deadlineIn } from "./judging.ts";
 import { proofOf } from "./proof.ts";
 import { smallest } from "./smallest.ts";
@@ -33,7 +33,7 @@ export function reduce(court: Court, source: SourceFile, inquiry: Inquiry, secon
     doubt ??= trial.doubt;
     if (!trial.fault) continue;
     const how = { trials, patience, seconds: trial.seconds ?? 1, plain: contest, isLate: deadlineIn(host, seconds) };
-    const small = smallest({ source, contest, fault: trial.fault }, undefined, how);
+    const small = smallest({ source, contest, fault: trial.fault }, how);
     if (small) return { isUnfinished: how.isLate(), ...proofOf(small, how) };
     doubt = "It does not do the same each time that it runs.";
   }

@@ -6,17 +6,21 @@ export interface Shrinkable<T> {
   smaller(): Iterable<Shrinkable<T>>;
 }
 
-export function shrink<T>(start: Shrinkable<T>, stillFails: (value: T) => boolean, isLate: () => boolean): T {
-  const firstThatFails = (from: Shrinkable<T>): Shrinkable<T> | undefined => {
+/** Gives what `test` said of each step on the way down. It gives nothing for a candidate that has lost the property. */
+export function shrink<T, Step>(start: Shrinkable<T>, test: (candidate: Shrinkable<T>) => Step | undefined, isLate: () => boolean): Step[] {
+  const steps: Step[] = [];
+  const firstThatPasses = (from: Shrinkable<T>): Shrinkable<T> | undefined => {
     for (const candidate of from.smaller()) {
       if (isLate()) return undefined;
-      if (stillFails(candidate.value)) return candidate;
+      const step = test(candidate);
+      if (step === undefined) continue;
+      steps.push(step);
+      return candidate;
     }
     return undefined;
   };
-  let smallest = start;
-  for (let next = firstThatFails(start); next; next = firstThatFails(next)) smallest = next;
-  return smallest.value;
+  for (let smallest: Shrinkable<T> | undefined = start; smallest; ) smallest = firstThatPasses(smallest);
+  return steps;
 }
 
 /** Without all of its items, then without each half, and so on down to each one. */

@@ -7,6 +7,8 @@ import type { Contest, Fault, Patience, Trials } from "./trial.ts";
 
 export interface Case {
   readonly source: SourceFile;
+  /** Present if the generator knows how to shrink it. */
+  readonly generated?: Shrinkable<SourceFile> | undefined;
   readonly contest: Contest;
   readonly fault: Fault;
 }
@@ -31,17 +33,16 @@ function isSameFault(first: Fault, second: Fault | undefined): boolean {
 }
 
 /** Gives nothing if the fault does not show again: the machine was busy, or the program's output varies. */
-export function smallest(found: Case, generated: Shrinkable<SourceFile> | undefined, how: Shrinking): Case | undefined {
-  const small = confirmed(shrunk(found, generated, how), how) ?? confirmed(found, how);
-  if (!small || small.contest === how.plain || typeof small.contest.trusted !== "object") return small;
-  const asPlain = ({ source, fault }: Case): Case | undefined => {
-    const shown = how.trials.hold(how.plain, source, hasty(fault, how)).fault;
-    return shown && { source, contest: how.plain, fault: shown };
-  };
-  const smallAndPlain = asPlain(small);
-  if (smallAndPlain) return confirmed(smallAndPlain, how) ?? small;
-  const plain = asPlain(found);
-  return (plain && confirmed(shrunk(plain, generated, how), how)) ?? withFewestSkips(small, how);
+export function smallest(found: Case, how: Shrinking): Case | undefined {
+  const descent = descentFrom(found, how);
+  const [small = found] = descent;
+  const isUnusual = found.contest !== how.plain && typeof found.contest.trusted === "object";
+  const plainest = isUnusual ? (underPlainFlags(descent, how) ?? withFewestSkips(small, how)) : small;
+  for (const candidate of new Set([plainest, small, found])) {
+    const again = confirmed(candidate, how);
+    if (again) return again;
+  }
+  return undefined;
 }
 
 /** Every cut that keeps a hang costs the whole limit, so that is short until the result is confirmed. */
@@ -49,22 +50,47 @@ export function hasty({ symptom }: Fault, { patience, seconds }: Shrinking): Pat
   return { trusted: Math.min(patience.trusted, 1 + 5 * seconds), suspect: symptom === "no end" ? 0.1 : 1 };
 }
 
-function shrunk(start: Case, generated: Shrinkable<SourceFile> | undefined, how: Shrinking): Case {
-  const { contest } = start;
+/** The case with some changes, if it then still shows its fault. */
+function changed(start: Case, changes: Partial<Case>, how: Shrinking): Case | undefined {
+  const other = { ...start, ...changes };
+  const { fault } = how.trials.hold(other.contest, other.source, hasty(start.fault, how));
+  return fault && isSameFault(start.fault, fault) ? { ...other, fault } : undefined;
+}
+
+/** Ever smaller cases, the smallest first. */
+function descentFrom(start: Case, how: Shrinking): Case[] {
   const tried = new Set<string>();
-  let best = start;
-  const stillFails = (source: SourceFile): boolean => {
-    if (tried.has(source.text)) return false;
+  const withSource = (source: SourceFile, generated?: Shrinkable<SourceFile>): Case | undefined => {
+    if (tried.has(source.text)) return undefined;
     tried.add(source.text);
-    const { fault } = how.trials.hold(contest, source, hasty(start.fault, how));
-    if (!fault || !isSameFault(start.fault, fault)) return false;
-    best = { source, contest, fault };
-    return true;
+    return changed(start, { source, generated }, how);
   };
-  if (generated) shrink(generated, stillFails, how.isLate);
-  if (!generated || best.source.text.trimEnd().split("\n").length > SHORT_LINES)
-    shrink(shrinkableSource(how.trials.court, contest.suspect, best.source), stillFails, how.isLate);
-  return best;
+  const byGenerator = start.generated ? shrink(start.generated, (each) => withSource(each.value, each), how.isLate) : [];
+  const { source } = byGenerator.at(-1) ?? start;
+  const isShort = start.generated && source.text.trimEnd().split("\n").length <= SHORT_LINES;
+  const text = shrinkableSource(how.trials.court, start.contest.suspect, source);
+  const byGrammar = isShort ? [] : shrink(text, ({ value }) => withSource(value), how.isLate);
+  return [start, ...byGenerator, ...byGrammar].reverse();
+}
+
+/** The optimiser often folds away a program that was shrunk without it, and leaves a larger one its fault. */
+function underPlainFlags(descent: readonly Case[], how: Shrinking): Case | undefined {
+  for (const each of descent) {
+    if (each !== descent[0] && how.isLate()) return undefined;
+    const { fault } = how.trials.hold(how.plain, each.source, hasty(each.fault, how));
+    const plain = fault && { ...each, contest: how.plain, fault };
+    if (plain) return each === descent[0] ? plain : descentFrom(plain, how)[0];
+  }
+  return undefined;
+}
+
+function withFewestSkips(start: Case, how: Shrinking): Case {
+  const { trusted, suspect } = start.contest;
+  const skipping = ({ value: skip }: Shrinkable<readonly string[]>): Case | undefined => {
+    const alike = typeof trusted === "object" ? { ...trusted, skip: trusted.skip?.filter((name) => skip.includes(name)) } : trusted;
+    return changed(start, { contest: { trusted: alike, suspect: { ...suspect, skip } } }, how);
+  };
+  return shrink(shrinkableList(suspect.skip ?? []), skipping, how.isLate).at(-1) ?? start;
 }
 
 function confirmed({ source, contest, fault }: Case, { trials, patience }: Shrinking): Case | undefined {
@@ -76,18 +102,3 @@ function confirmed({ source, contest, fault }: Case, { trials, patience }: Shrin
   return varies ? undefined : { source, contest, fault: again };
 }
 
-function withFewestSkips(start: Case, how: Shrinking): Case {
-  const { source, contest } = start;
-  const { trusted, suspect } = contest;
-  let best = start;
-  const stillFails = (skip: readonly string[]): boolean => {
-    const alsoSkips = typeof trusted === "object" && trusted.skip?.filter((name) => skip.includes(name));
-    const fewer = { trusted: alsoSkips ? { ...trusted, skip: alsoSkips } : trusted, suspect: { ...suspect, skip } };
-    const { fault } = how.trials.hold(fewer, source, hasty(start.fault, how));
-    if (!fault || !isSameFault(start.fault, fault)) return false;
-    best = { source, contest: fewer, fault };
-    return true;
-  };
-  shrink(shrinkableList(suspect.skip ?? []), stillFails, how.isLate);
-  return best === start ? start : (confirmed(best, how) ?? start);
-}

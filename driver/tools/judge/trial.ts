@@ -23,8 +23,9 @@ export interface Trial {
   readonly fault?: Fault;
   /** Why the program proves nothing, if it does not. */
   readonly doubt?: string;
-  /** Whether a user's pass changed or reported anything. */
+  /** Whether a user's pass changed or reported anything, and whether that was other than the built-in passes do. */
   readonly acted?: boolean;
+  readonly differed?: boolean;
   /** How long the trusted side took. */
   readonly seconds?: number;
 }
@@ -92,7 +93,7 @@ export class Trials {
       return actual.isOfProgram ? { doubt: actual.message } : faulty(actual.symptom, actual);
     }
     const symptom = expected && actual && symptomOf(expected, actual, isPeer);
-    return symptom && actual ? faulty(symptom, actual) : { acted: watch?.acted, seconds };
+    return symptom && actual ? faulty(symptom, actual) : { acted: watch?.acted, differed: watch?.differed, seconds };
   }
 }
 

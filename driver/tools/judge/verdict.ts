@@ -9,6 +9,8 @@ export interface Tally {
   readonly tried: number;
   /** On how many of those a user's pass changed or reported something. Absent if the compiler itself was judged. */
   readonly changed?: number | undefined;
+  /** On how many it did something else than the built-in passes do. */
+  readonly differed?: number | undefined;
   /** The programs that proved nothing, each with the reason. */
   readonly setAside: readonly { readonly file: string; readonly reason: string }[];
   /** Absent if the compiler has no generator. */

@@ -1,7 +1,7 @@
 /** The process that supervise.ts starts. */
 import { readFileSync, writeFileSync } from "node:fs";
 import type { Court } from "../../judge/attempt.ts";
-import type { Inquiry } from "../../judge/judge.ts";
+import type { Inquiry } from "../../judge/inquiry.ts";
 import type { Host, LastWill } from "../../judge/judging.ts";
 import { Exit } from "../cli/command.ts";
 import { settingsFrom } from "../cli/common-options.ts";

@@ -1,0 +1,89 @@
+/** Tries one program after another, until one shows a fault. */
+import type { SourceFile } from "../compiler.ts";
+import { generatorOf } from "../generator.ts";
+import { calling } from "../hook-fault.ts";
+import { settingsFor } from "../settings.ts";
+import type { Court } from "./attempt.ts";
+import { scheduleForCompiler, scheduleForGuests } from "./contests.ts";
+import { type Inquiry, patienceFor, peerOf } from "./inquiry.ts";
+import { deadlineIn, type Peer } from "./judging.ts";
+import { randomProgram } from "./random-programs.ts";
+import type { Case, Shrinking } from "./smallest.ts";
+import { type Trial, Trials } from "./trial.ts";
+import type { Tally } from "./verdict.ts";
+
+export interface Search extends Inquiry {
+  /** These are all tried, however long that takes. */
+  readonly files: readonly SourceFile[];
+  readonly seed: number;
+  readonly seconds: number;
+  /** The most random programs to try. */
+  readonly programs?: number | undefined;
+}
+
+type Exhibit = Pick<Case, "source" | "generated">;
+
+const PEER_BATCH = 25;
+const NOT_AGAIN = "It showed a difference once, but not the same one again.";
+
+/** The search goes on if `prove` gives nothing for a fault. */
+export async function search<Proof>(
+  court: Court,
+  asked: Search,
+  prove: (found: Case, how: Omit<Shrinking, "isLate">) => Proof | undefined,
+): Promise<{ tally: Tally; proof?: Proof }> {
+  const { compiler, host } = court;
+  const { setup, files, seed, programs: mostRandom = Infinity } = asked;
+  const focus = settingsFor(compiler, setup).pipeline.steps.find((step) => step.guest);
+  const peer = peerOf(compiler, asked);
+  const schedule = focus ? scheduleForGuests(compiler, setup, seed) : scheduleForCompiler(compiler, setup, seed, peer);
+  const [trials, patience] = [new Trials(court), patienceFor(asked)];
+  const stored = [...files, ...(calling(compiler, "judging.corpus", () => compiler.judging?.corpus?.(focus)) ?? [])];
+  const generator = await generatorOf(compiler, focus);
+
+  function* exhibits(): Generator<Exhibit> {
+    for (const source of stored) yield { source };
+    for (let number = 0; generator && number < mostRandom; number++) {
+      const generated = randomProgram(generator, seed, number);
+      yield { source: generated.value, generated };
+    }
+  }
+  const history: { file: string; held: Trial[] }[] = [];
+  const tally = (): Tally => {
+    const count = (test: (trial: Trial) => unknown): number => history.filter(({ held }) => held.some(test)).length;
+    const setAside = history.flatMap(({ file, held }) => {
+      const reason = held.find(({ doubt }) => doubt)?.doubt;
+      return reason ? [{ file, reason }] : [];
+    });
+    const [changed, differed] = focus ? [count(({ acted }) => acted), count(({ differed }) => differed)] : [];
+    return { tried: count(({ doubt }) => !doubt), changed, differed, setAside, seed: generator && seed };
+  };
+
+  const isOver = deadlineIn(host, asked.seconds);
+  for (const exhibit of peer ? consulting(trials, peer, exhibits()) : exhibits()) {
+    const number = history.length;
+    if (number >= files.length && isOver()) break;
+    const held: Trial[] = [];
+    history.push({ file: exhibit.generated ? "a random one" : exhibit.source.file, held });
+    for (const contest of schedule.contestsFor(number, !exhibit.generated)) {
+      const trial = trials.hold(contest, exhibit.source, patience);
+      const { fault, seconds = 1 } = trial;
+      const proof = fault && prove({ ...exhibit, contest, fault }, { trials, patience, seconds, plain: schedule.plain });
+      held.push(fault && !proof ? { doubt: NOT_AGAIN } : trial);
+      if (proof) return { tally: tally(), proof };
+      if (fault || trial.doubt) break;
+    }
+  }
+  return { tally: tally() };
+}
+
+function* consulting(trials: Trials, peer: Peer, exhibits: Iterable<Exhibit>): Generator<Exhibit> {
+  const batch: Exhibit[] = [];
+  const asked = (): Exhibit[] => {
+    const sources = batch.map(({ source }) => source);
+    trials.consult(peer, sources);
+    return batch.splice(0);
+  };
+  for (const exhibit of exhibits) if (batch.push(exhibit) === PEER_BATCH) yield* asked();
+  yield* asked();
+}

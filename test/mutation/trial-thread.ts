@@ -1,0 +1,46 @@
+/** Judges one mutant after another, in one warm compiler. main.ts bundles it with a table of the compiler's modules. */
+import { parentPort, workerData } from "node:worker_threads";
+import { transformSync } from "esbuild";
+import { haskell } from "../../driver/haskell/compiler.ts";
+import { forgetfulHost } from "../../driver/tools/judge/judging.ts";
+import { search } from "../../driver/tools/judge/search.ts";
+import { setOptimisingTier } from "../../driver/tools/node/cli/optimising-tier.ts";
+import { stopAfter } from "../../driver/tools/node/timer.ts";
+import { resolved } from "./mutants.ts";
+
+const court = { compiler: haskell, host: forgetfulHost(stopAfter), stdin: new Uint8Array() };
+
+/** Only these files are run again. All else is the running compiler's own. */
+function load(name, files, modules) {
+  const fresh = {};
+  for (const [file, code] of files) {
+    const module = { exports: {} };
+    const require = (other) => fresh[resolved(file, other)] ?? modules[resolved(file, other)];
+    new Function("module", "require", `"use strict"; ${transformSync(code, { format: "cjs" }).code}`)(module, require);
+    fresh[file] = module.exports;
+  }
+  return Object.values(Object.values(fresh).at(-1)).find((each) => each?.name === name && each.transform);
+}
+
+function judged(pass, programs) {
+  const setup = { edits: [{ how: "replace", at: pass.name, pass }] };
+  return search(court, { setup, files: [], seed: 1, seconds: Infinity, programs }, ({ fault }) => fault);
+}
+
+async function fateOf({ pass, files, control }, modules) {
+  if (files.length > 1 && (await judged(load(pass, control, modules), 2)).proof)
+    throw new Error(`${pass} is accused when it is loaded afresh with no mistake in it.`);
+  let mutant;
+  try {
+    mutant = stopAfter(5, () => load(pass, files, modules)).value;
+  } catch {
+    return { symptom: "does not load", tried: 0 };
+  }
+  const { proof, tally } = await judged(mutant, workerData.programs);
+  return { symptom: proof?.symptom, tried: tally.tried, differed: tally.differed };
+}
+
+export async function judgeAll(modules) {
+  setOptimisingTier("modest");
+  for (const mutant of workerData.mutants) parentPort.postMessage(await fateOf(mutant, modules));
+}
