@@ -8,4 +8,5 @@ export const builtFiles = {
   runtime: join(codeFolder, "runtime.js"),
   launcher: join(codeFolder, "launcher.js"),
   runnerThread: join(codeFolder, "runner-thread.cjs"),
+  corpus: join(codeFolder, "corpus.json"),
 } as const;

@@ -9,6 +9,7 @@ import { watchdogThread } from "../tools/node/labs/watchdog.ts";
 import { bundle } from "./bundle.ts";
 import { bundleExpression } from "./bundle-expression.ts";
 import { bundlePage } from "./bundle-page.ts";
+import { gatherCorpus } from "./gather-corpus.ts";
 import { COMPILER_BUNDLE } from "./load-compiler.ts";
 import { tuneForV8 } from "./tune-for-v8.ts";
 
@@ -29,6 +30,7 @@ export async function writeCommand(folder: string, purpose: "release" | "debuggi
   write(builtFiles.runnerThread, await script("driver/haskell/link/runner-thread.ts"));
   write(builtFiles.runtime, await bundleExpression("lib/runtime/index.ts"));
   write(builtFiles.launcher, await bundleExpression("driver/haskell/link/launcher.ts"));
+  write(builtFiles.corpus, JSON.stringify(gatherCorpus()));
   await bundlePage(folder);
   return hash;
 }

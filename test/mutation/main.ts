@@ -15,7 +15,7 @@ import { importsOf, mutantsOf } from "./mutants.ts";
 
 const option = (value) => ({ type: "string", default: value });
 const { values, positionals: asked } = parseArgs({
-  options: { each: option("2"), programs: option("30"), lot: option("1") },
+  options: { each: option("2"), seconds: option("5"), lot: option("1") },
   allowPositionals: true,
 });
 
@@ -51,7 +51,7 @@ function note(fate) {
 
 /** A mutant that exhausts the heap ends the thread, as it would the judge's process. */
 function judgeRest(file) {
-  const data = { mutants: mutants.slice(fates.length), programs: Number(values.programs) };
+  const data = { mutants: mutants.slice(fates.length), seconds: Number(values.seconds) };
   return new Promise((resolve, reject) => {
     startThread(file, data, { ...ROOMY_THREAD, maxOldGenerationSizeMb: 2048 })
       .on("message", note)
@@ -72,7 +72,9 @@ const count = (test) => fates.filter(test).length;
 const [died, excused] = ["died", "harmless"].map((wanted) => count(({ outcome }) => outcome === wanted));
 const loud = count(({ symptom }) => ["crash", "invalid output", "does not load"].includes(symptom));
 const share = ((100 * died) / (fates.length - excused)).toFixed(1);
-console.log(`\n${fates.length} mutants of ${steps.length} passes: ${died} died (${loud} by a crash or invalid output),`);
+console.log(
+  `\n${fates.length} mutants of ${steps.length} passes: ${died} died (${loud} by a crash or invalid output),`,
+);
 console.log(`${excused} are harmless and ${fates.length - died - excused} survived. Of the harmful, ${share}% died.`);
 for (const { id } of fates.filter(({ id, symptom }) => symptom && harmless.has(id))) {
   console.log(`${id} is listed as harmless, but died.`);

@@ -6,12 +6,13 @@ import { transformSync } from "esbuild";
 import { packageRoot } from "../../driver/tools/node/files/package-paths.ts";
 import { mistakesIn } from "./mistakes.ts";
 
-/** A pass with fewer places for a mistake than this keeps its work in the files that it imports. */
+/** A pass with fewer places for a mistake than this keeps its work in the functions that it imports. */
 const FEW = 6;
 
 const hashOf = (text) => createHash("sha256").update(text).digest("hex");
 const oneLine = (text) => text.replace(/\s+/g, " ");
-const javaScriptOf = (file) => transformSync(readFileSync(join(packageRoot, file), "utf8"), { loader: "ts", charset: "utf8" }).code;
+const javaScriptOf = (file) =>
+  transformSync(readFileSync(join(packageRoot, file), "utf8"), { loader: "ts", charset: "utf8" }).code;
 
 export function importsOf(file, code) {
   return [...code.matchAll(/^(?:import|export|\}).* from "([^"]+)";$/gm)].map(([, name]) => resolved(file, name));
@@ -26,7 +27,11 @@ export function mutantsOf({ stage, pass }, count, lot) {
   const mistakesOf = (file, code) => mistakesIn(code).map((mistake) => ({ ...mistake, file, original: code }));
   const inOwn = mistakesOf(own, ownCode);
   const helpers = inOwn.filter(({ isCrude }) => !isCrude).length < FEW ? importsOf(own, ownCode) : [];
-  const all = [...inOwn, ...helpers.filter((file) => file.startsWith(`passes/${stage}/`)).flatMap((file) => mistakesOf(file, javaScriptOf(file)))];
+  const inHelpers = helpers
+    .filter((file) => file.startsWith(`passes/${stage}/`))
+    .flatMap((file) => mistakesOf(file, javaScriptOf(file)));
+  const words = new Set(ownCode.split(/\W+/));
+  const all = [...inOwn, ...inHelpers.filter(({ owner }) => words.has(owner))];
 
   const seen = new Map();
   const named = all.map((mistake) => {

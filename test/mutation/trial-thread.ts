@@ -8,7 +8,9 @@ import { setOptimisingTier } from "../../driver/tools/node/cli/optimising-tier.t
 import { stopAfter } from "../../driver/tools/node/timer.ts";
 import { resolved } from "./mutants.ts";
 
-const court = { compiler: haskell, host: forgetfulHost(stopAfter), stdin: new Uint8Array() };
+/** The budget is in the processor's time, so that a busy machine gives the same figure. */
+const processorTime = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
+const court = { compiler: haskell, host: forgetfulHost(stopAfter, processorTime), stdin: new Uint8Array() };
 
 /** Only these files are run again. All else is the running compiler's own. */
 function load(name, files, modules) {
@@ -22,21 +24,25 @@ function load(name, files, modules) {
   return Object.values(Object.values(fresh).at(-1)).find((each) => each?.name === name && each.transform);
 }
 
-function judged(pass, programs) {
+function loaded(name, files, modules) {
+  try {
+    return stopAfter(10, () => load(name, files, modules))?.value;
+  } catch {
+    return undefined;
+  }
+}
+
+function judged(pass, budget) {
   const setup = { edits: [{ how: "replace", at: pass.name, pass }] };
-  return search(court, { setup, files: [], seed: 1, seconds: Infinity, programs }, ({ fault }) => fault);
+  return search(court, { setup, files: [], seed: 1, ...budget }, ({ fault }) => fault);
 }
 
 async function fateOf({ pass, files, control }, modules) {
-  if (files.length > 1 && (await judged(load(pass, control, modules), 2)).proof)
+  if (files.length > 1 && (await judged(load(pass, control, modules), { seconds: Infinity, programs: 1 })).proof)
     throw new Error(`${pass} is accused when it is loaded afresh with no mistake in it.`);
-  let mutant;
-  try {
-    mutant = stopAfter(5, () => load(pass, files, modules)).value;
-  } catch {
-    return { symptom: "does not load", tried: 0 };
-  }
-  const { proof, tally } = await judged(mutant, workerData.programs);
+  const mutant = loaded(pass, files, modules);
+  if (!mutant) return { symptom: "does not load", tried: 0 };
+  const { proof, tally } = await judged(mutant, { seconds: workerData.seconds });
   return { symptom: proof?.symptom, tried: tally.tried, differed: tally.differed };
 }
 

@@ -1,33 +1,18 @@
-/** The stored programs. corpus/STAGE.md has a heading for each, which starts with its topics: passes and productions. */
-import { join } from "node:path";
+/** The stored programs, which `npm run build` gathers. */
+import { readFileSync } from "node:fs";
 import type { Step } from "../../kit/step.ts";
 import type { SourceFile } from "../../tools/compiler.ts";
-import { packageRoot } from "../../tools/node/files/package-paths.ts";
-import { filesUnder, readText } from "../../tools/node/files/read.ts";
+import { builtFiles } from "../built-files.ts";
 
 export interface StoredProgram extends SourceFile {
+  /** The passes, productions and stages that it is aimed at. */
   readonly topics: readonly string[];
 }
 
-const MOST_RELATED = 4;
-const ENTRY = /^## ([^:\n]+):.*\n+```(l?hs)\n([\s\S]*?)^```$/gm;
-
-export function storedPrograms(): StoredProgram[] {
-  return filesUnder(join(packageRoot, "corpus"), ".md").flatMap((path) =>
-    [...readText(path).text.matchAll(ENTRY)].map(([, topics = "", kind, text = ""]) => ({
-      file: `Main.${kind}`,
-      text,
-      topics: topics.split(", "),
-    })),
-  );
-}
-
-/** A pass gets the programs that name it, and then a few that name its productions. */
-export function corpusFor(focus: Step | undefined): SourceFile[] {
-  const all = storedPrograms();
+/** First those that name the pass, then one of its productions, then its stage. */
+export function corpusFor(focus: Step | undefined): StoredProgram[] {
+  const all: StoredProgram[] = JSON.parse(readFileSync(builtFiles.corpus, "utf8"));
   if (!focus) return all;
-  const { name, forms = [] } = focus.pass;
-  const own = all.filter(({ topics }) => topics.includes(name));
-  const related = all.filter((each) => !own.includes(each) && each.topics.some((topic) => forms.includes(topic)));
-  return [...own, ...related.slice(0, MOST_RELATED)];
+  const aims = [[focus.pass.name], focus.pass.forms ?? [], [focus.stage]];
+  return [...new Set(aims.flatMap((aim) => all.filter(({ topics }) => topics.some((topic) => aim.includes(topic)))))];
 }

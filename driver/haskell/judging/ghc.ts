@@ -7,8 +7,8 @@ import { UsageError } from "../../kit/step.ts";
 import type { SourceFile } from "../../tools/compiler.ts";
 import type { PeerAnswer } from "../../tools/judge/judging.ts";
 
-/** What GHC 9.0 lacks. */
-const BEYOND_GHC = /OverloadedRecord(Dot|Update)|NoFieldSelectors|foreign\s+(import|export)\s+(javascript|prim)/;
+/** What GHC 9.0 lacks, or its interpreter. */
+const BEYOND_GHC = /OverloadedRecord(Dot|Update)|NoFieldSelectors|foreign\s+(export|import\s+javascript)/;
 const SECONDS_EACH = 10;
 /** It parts the answers, and an answer's output from its status. */
 const MARK = "<lamina judge>";

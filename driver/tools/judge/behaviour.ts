@@ -40,8 +40,7 @@ export function symptomOf(expected: Ran | Refused, actual: Behaviour, isFromPeer
   if (!isFromPeer && gistOf(expected.reports) !== gistOf(actual.reports)) return "other diagnostics";
   if (expected.kind === "refused" || actual.kind === "refused") return undefined;
   if (expected.status !== actual.status) return "other status";
-  const tracesDiffer =
-    !isFromPeer && expected.status === 0 && inAnyOrder(expected.stderr) !== inAnyOrder(actual.stderr);
+  const tracesDiffer = !isFromPeer && expected.status === 0 && !tracesAgree(expected.stderr, actual.stderr);
   return expected.stdout !== actual.stdout || tracesDiffer ? "other output" : undefined;
 }
 
@@ -51,8 +50,16 @@ function gistOf(reports: readonly Report[]): string {
   return [...new Set(gists)].sort().join("\n");
 }
 
-function inAnyOrder(text: string): string {
-  return text.split("\n").sort().join("\n");
+/** A lazy program's traces may come in any order, and less often if more work is shared, but never more often. */
+function tracesAgree(expected: string, actual: string): boolean {
+  const [allowed, seen] = [countLines(expected), countLines(actual)];
+  return allowed.size === seen.size && [...seen].every(([line, count]) => count <= (allowed.get(line) ?? 0));
+}
+
+function countLines(text: string): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const line of text.split("\n")) counts.set(line, (counts.get(line) ?? 0) + 1);
+  return counts;
 }
 
 /** Warnings are left out unless they are the point. */

@@ -12,7 +12,7 @@ export interface Schedule {
   /** Just what the user asked for. A fault is shown under these flags if it can be. */
   readonly plain: Contest;
   /** The contests for the program with this number, which is also the seed of any choice. */
-  contestsFor(number: number, isStored: boolean): Contest[];
+  contestsFor(number: number, isLeading?: boolean): Contest[];
 }
 
 /** Interpreting a program after every pass is slow, so only one program in so many gets that. */
@@ -48,7 +48,7 @@ function variantOf({ judging }: Compiler, turn: number): readonly string[] {
   return variants[turn % variants.length] ?? [];
 }
 
-/** Each random program gets one contest, since a new program is likelier to show a fault than an old one again. */
+/** Most programs get one contest, since a new program is likelier to show a fault than an old one again. */
 export function scheduleForGuests(compiler: Compiler, given: Setup, seed: number): Schedule {
   const { pipeline, flags } = settingsFor(compiler, given);
   const guests = pipeline.steps.filter((step) => step.guest);
@@ -67,7 +67,7 @@ export function scheduleForGuests(compiler: Compiler, given: Setup, seed: number
   const contestOf = (setup: Setup): Contest => (setup === given ? plain : againstBuiltIn(compiler, setup));
   return {
     plain,
-    contestsFor: (number, isStored) => (isStored ? [lighter(number), given] : [inTurn(number)]).map(contestOf),
+    contestsFor: (number, isLeading) => (isLeading ? [lighter(number), given] : [inTurn(number)]).map(contestOf),
   };
 }
 

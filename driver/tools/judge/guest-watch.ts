@@ -15,6 +15,8 @@ export class GuestWatch {
   readonly #expected: Work[] = [];
   /** For each built-in step, the guests that stand in for it or follow it. */
   readonly #places = new Map<string, ("replaces" | "follows")[]>();
+  readonly #lastPlace: string | undefined;
+  #hasPassedAll = false;
 
   constructor(builtIn: Pipeline, edited: Pipeline) {
     const names = new Set(builtIn.steps.map(({ name }) => name));
@@ -23,11 +25,13 @@ export class GuestWatch {
       if (names.has(name)) place = name;
       if (guest) this.#places.set(place, [...(this.#places.get(place) ?? []), name === place ? "replaces" : "follows"]);
     }
+    this.#lastPlace = [...this.#places.keys()].at(-1);
   }
 
   readonly ofBuiltIn: Watcher = {
     observe: (report) => {
       const { step, after } = report;
+      this.#hasPassedAll ||= step.name === this.#lastPlace;
       for (const role of this.#places.get(step.name) ?? []) {
         if (role === "replaces") this.#expected.push(report);
         else if (after) this.#expected.push({ before: after, after });
@@ -46,4 +50,8 @@ export class GuestWatch {
     },
     hasSeenEnough: () => !this.differed && this.#expected.length === 0,
   };
+
+  /** These two stop after the last guest, whatever it did. */
+  readonly ofBuiltInSoFar: Watcher = { ...this.ofBuiltIn, hasSeenEnough: () => this.#hasPassedAll };
+  readonly ofGuestsSoFar: Watcher = { ...this.ofGuests, hasSeenEnough: () => this.#expected.length === 0 };
 }

@@ -32,4 +32,3 @@ export function peerOf({ name, judging }: Compiler, { against, setup }: Inquiry)
   if (peers.has(against)) return peers.get(against);
   throw new UsageError(`${name} has no peer ${against} to be judged against.${didYouMean(against, [...peers.keys()])}`);
 }
-

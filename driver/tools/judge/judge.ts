@@ -44,4 +44,3 @@ function refuseEmptyAgreement({ name, generator }: Compiler, tally: Tally, pass:
   if (tally.changed === 0)
     refuse(`The pass ${pass} changed and reported nothing in ${counted(tally.tried)}`, "a FILE that makes it act");
 }
-

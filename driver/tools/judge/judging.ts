@@ -6,7 +6,7 @@ import type { Timer } from "../time-limit.ts";
 
 /** The field `judging` of a compiler. docs/judge.md explains each part. */
 export interface Judging<Last = AnyNode, Linkage = unknown> {
-  /** Stored programs, which are tried before random ones. With a step under test, those that bear on it. */
+  /** Stored programs, the likeliest first. With a step under test, those that bear on it. */
   corpus?(focus?: Step): readonly SourceFile[];
   /** Sets of flags that must not change what a program does, such as the choice of a target. */
   readonly variants?: readonly (readonly string[])[];
@@ -22,6 +22,8 @@ export type PeerAnswer = Execution | "refused" | "unsupported";
 
 export interface Host {
   readonly timer: Timer;
+  /** In milliseconds. It must go on from where it was if the judge is started again. */
+  now(): number;
   /**
    * Wraps all that could come out differently a second time: a trial, or a look at the clock. Results are plain data.
    * A host that keeps them can start the judge again after a pass has brought it down, and replay it to that point.
@@ -33,13 +35,13 @@ export interface Host {
 export type LastWill<T> = (result: T, seconds: number) => void;
 
 /** For code that is trusted not to bring the process down. */
-export function forgetfulHost(timer: Timer): Host {
-  return { timer, record: (work) => work(() => {}) };
+export function forgetfulHost(timer: Timer, now: () => number = Date.now): Host {
+  return { timer, now, record: (work) => work(() => {}) };
 }
 
 /** Gives a test of whether that many seconds have passed. */
 export function deadlineIn(host: Host, seconds: number): () => boolean {
-  const now = (): number => host.record(() => Date.now());
+  const now = (): number => host.record(() => host.now());
   const end = now() + seconds * 1000;
   return () => now() >= end;
 }

@@ -17,12 +17,17 @@ export interface Search extends Inquiry {
   readonly files: readonly SourceFile[];
   readonly seed: number;
   readonly seconds: number;
-  /** The most random programs to try. */
+  /** The most programs to try, besides the files. */
   readonly programs?: number | undefined;
 }
 
-type Exhibit = Pick<Case, "source" | "generated">;
+interface Exhibit extends Pick<Case, "source" | "generated"> {
+  readonly number: number;
+  readonly isLeading?: boolean;
+}
 
+/** So many stored programs go first. The rest take turns with random ones, so a short search has both. */
+const LEADING = 4;
 const PEER_BATCH = 25;
 const NOT_AGAIN = "It showed a difference once, but not the same one again.";
 
@@ -33,19 +38,22 @@ export async function search<Proof>(
   prove: (found: Case, how: Omit<Shrinking, "isLate">) => Proof | undefined,
 ): Promise<{ tally: Tally; proof?: Proof }> {
   const { compiler, host } = court;
-  const { setup, files, seed, programs: mostRandom = Infinity } = asked;
+  const { setup, files, seed, programs: most = Infinity } = asked;
   const focus = settingsFor(compiler, setup).pipeline.steps.find((step) => step.guest);
   const peer = peerOf(compiler, asked);
   const schedule = focus ? scheduleForGuests(compiler, setup, seed) : scheduleForCompiler(compiler, setup, seed, peer);
   const [trials, patience] = [new Trials(court), patienceFor(asked)];
-  const stored = [...files, ...(calling(compiler, "judging.corpus", () => compiler.judging?.corpus?.(focus)) ?? [])];
+  const corpus = calling(compiler, "judging.corpus", () => compiler.judging?.corpus?.(focus)) ?? [];
   const generator = await generatorOf(compiler, focus);
 
   function* exhibits(): Generator<Exhibit> {
-    for (const source of stored) yield { source };
-    for (let number = 0; generator && number < mostRandom; number++) {
-      const generated = randomProgram(generator, seed, number);
-      yield { source: generated.value, generated };
+    const [leading, rest] = [[...files, ...corpus.slice(0, LEADING)], corpus.slice(LEADING)];
+    for (const [number, source] of leading.entries()) yield { source, number, isLeading: true };
+    for (let number = 0; generator || number < rest.length; number++) {
+      const generated = generator && randomProgram(generator, seed, number);
+      if (generated) yield { source: generated.value, generated, number };
+      const source = rest[number];
+      if (source) yield { source, number };
     }
   }
   const history: { file: string; held: Trial[] }[] = [];
@@ -61,14 +69,16 @@ export async function search<Proof>(
 
   const isOver = deadlineIn(host, asked.seconds);
   for (const exhibit of peer ? consulting(trials, peer, exhibits()) : exhibits()) {
-    const number = history.length;
-    if (number >= files.length && isOver()) break;
+    const beyondFiles = history.length - files.length;
+    if (beyondFiles >= 0 && (beyondFiles >= most || isOver())) break;
     const held: Trial[] = [];
     history.push({ file: exhibit.generated ? "a random one" : exhibit.source.file, held });
-    for (const contest of schedule.contestsFor(number, !exhibit.generated)) {
-      const trial = trials.hold(contest, exhibit.source, patience);
+    for (const contest of schedule.contestsFor(exhibit.number, exhibit.isLeading)) {
+      const glanced = exhibit.isLeading ? undefined : trials.glance(contest, exhibit.source, patience);
+      const trial = glanced ?? trials.hold(contest, exhibit.source, patience);
       const { fault, seconds = 1 } = trial;
-      const proof = fault && prove({ ...exhibit, contest, fault }, { trials, patience, seconds, plain: schedule.plain });
+      const proof =
+        fault && prove({ ...exhibit, contest, fault }, { trials, patience, seconds, plain: schedule.plain });
       held.push(fault && !proof ? { doubt: NOT_AGAIN } : trial);
       if (proof) return { tally: tally(), proof };
       if (fault || trial.doubt) break;

@@ -7,7 +7,11 @@ export interface Shrinkable<T> {
 }
 
 /** Gives what `test` said of each step on the way down. It gives nothing for a candidate that has lost the property. */
-export function shrink<T, Step>(start: Shrinkable<T>, test: (candidate: Shrinkable<T>) => Step | undefined, isLate: () => boolean): Step[] {
+export function shrink<T, Step>(
+  start: Shrinkable<T>,
+  test: (candidate: Shrinkable<T>) => Step | undefined,
+  isLate: () => boolean,
+): Step[] {
   const steps: Step[] = [];
   const firstThatPasses = (from: Shrinkable<T>): Shrinkable<T> | undefined => {
     for (const candidate of from.smaller()) {

@@ -65,7 +65,9 @@ function descentFrom(start: Case, how: Shrinking): Case[] {
     tried.add(source.text);
     return changed(start, { source, generated }, how);
   };
-  const byGenerator = start.generated ? shrink(start.generated, (each) => withSource(each.value, each), how.isLate) : [];
+  const byGenerator = start.generated
+    ? shrink(start.generated, (each) => withSource(each.value, each), how.isLate)
+    : [];
   const { source } = byGenerator.at(-1) ?? start;
   const isShort = start.generated && source.text.trimEnd().split("\n").length <= SHORT_LINES;
   const text = shrinkableSource(how.trials.court, start.contest.suspect, source);
@@ -87,7 +89,8 @@ function underPlainFlags(descent: readonly Case[], how: Shrinking): Case | undef
 function withFewestSkips(start: Case, how: Shrinking): Case {
   const { trusted, suspect } = start.contest;
   const skipping = ({ value: skip }: Shrinkable<readonly string[]>): Case | undefined => {
-    const alike = typeof trusted === "object" ? { ...trusted, skip: trusted.skip?.filter((name) => skip.includes(name)) } : trusted;
+    const alike =
+      typeof trusted === "object" ? { ...trusted, skip: trusted.skip?.filter((name) => skip.includes(name)) } : trusted;
     return changed(start, { contest: { trusted: alike, suspect: { ...suspect, skip } } }, how);
   };
   return shrink(shrinkableList(suspect.skip ?? []), skipping, how.isLate).at(-1) ?? start;
@@ -101,4 +104,3 @@ function confirmed({ source, contest, fault }: Case, { trials, patience }: Shrin
   const varies = before && now && before.kind !== "failed" && symptomOf(before, now, false);
   return varies ? undefined : { source, contest, fault: again };
 }
-

@@ -48,6 +48,8 @@ export class Trials {
   /** One contest's suspect is often trusted in the next. */
   readonly #attempts = new WeakMap<SourceFile, Map<Setup, Attempt>>();
   readonly #answers = new WeakMap<SourceFile, PeerAnswer>();
+  /** A glance that settles nothing is wasted, so they are given up if most are. */
+  #credit = 3;
 
   constructor(court: Court) {
     this.court = court;
@@ -67,11 +69,33 @@ export class Trials {
     return this.court.host.record((ifFatal) => this.#hold(contest, source, patience, ifFatal));
   }
 
-  #hold({ trusted, suspect }: Contest, source: SourceFile, patience: Patience, ifFatal: LastWill<Trial>): Trial {
+  /**
+   * Compiles both ways only as far as a user's last pass. That settles the trial if the pass did just as the built-in
+   * ones do. If it did not, or went wrong, there is no result.
+   */
+  glance({ trusted, suspect }: Contest, source: SourceFile, patience: Patience): Trial | undefined {
+    if (typeof trusted !== "object" || !suspect.edits?.length || this.#credit <= 0) return undefined;
+    const [watch, limits] = [this.#watchOver(suspect), { compiling: patience.suspect, running: 0 }];
+    const glanced = this.court.host.record<Trial>((ifFatal) => {
+      ifFatal({ differed: true }, 2 * limits.compiling);
+      const reference = attempt(this.court, trusted, source, limits, watch.ofBuiltInSoFar);
+      if (reference.behaviour?.kind === "failed") return { differed: true };
+      const { behaviour } = attempt(this.court, suspect, source, limits, watch.ofGuestsSoFar);
+      return { acted: watch.acted, differed: watch.differed || behaviour !== undefined };
+    });
+    this.#credit += glanced.differed ? -1 : 1;
+    return glanced.differed ? undefined : glanced;
+  }
+
+  #watchOver(suspect: Setup): GuestWatch {
     const { compiler } = this.court;
+    return new GuestWatch(compiler.pipeline, settingsFor(compiler, suspect).pipeline);
+  }
+
+  #hold({ trusted, suspect }: Contest, source: SourceFile, patience: Patience, ifFatal: LastWill<Trial>): Trial {
     const isPeer = typeof trusted === "function";
     const hasGuests = !isPeer && trusted !== undefined && Boolean(suspect.edits?.length);
-    const watch = hasGuests ? new GuestWatch(compiler.pipeline, settingsFor(compiler, suspect).pipeline) : undefined;
+    const watch = hasGuests ? this.#watchOver(suspect) : undefined;
 
     const usual = { compiling: patience.trusted, running: patience.trusted };
     ifFatal({ doubt: FATAL.message }, 2 * patience.trusted);

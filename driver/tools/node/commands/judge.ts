@@ -19,7 +19,7 @@ export const judge: Subcommand = {
   declare: (command) =>
     declareJudgeOptions(command.argument("[FILE...]", "programs of your own, to try first"), "search", 20)
       .option("--seed <N>", "chooses the random programs", wholeNumber, 1)
-      .option("--programs <N>", "the most random programs to try", wholeNumber)
+      .option("--programs <N>", "the most programs to try, besides the FILEs", wholeNumber)
       .option("--json", "print {verdict, tried, pass, program, expected, actual} and more"),
   async perform(command, invocation) {
     const { terminal, project } = invocation;

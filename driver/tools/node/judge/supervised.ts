@@ -52,6 +52,7 @@ function replaying(journal: readonly string[]): Host {
   const past = journal.values();
   return {
     timer: stopAfter,
+    now: Date.now,
     record<T>(work: (ifFatal: LastWill<T>) => T): T {
       const replayed = past.next().value;
       if (replayed !== undefined) return JSON.parse(replayed);
