@@ -58,6 +58,14 @@ export class Comparison {
     if (reason) this.unchecked.push({ step: step.name, language: output.language.grammar.name, reason });
   }
 
+  /** As `check`, but against the step's own input, whatever came before that. */
+  checkAlone(step: Step, input: Dump, output: Dump): void {
+    if (output.program === input.program || !interpreterOf(input.language)) return;
+    [this.#last, this.#suspects] = [undefined, []];
+    this.#last = this.#sight(step, input);
+    this.check(step, input, output);
+  }
+
   /** For the end of a run with no errors. An interpreter may well crash on a program that a later pass rejects. */
   finish(): void {
     if (this.#brokenInterpreter) throw this.#brokenInterpreter;

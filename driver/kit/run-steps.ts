@@ -28,6 +28,8 @@ export interface PipelineOptions {
   readonly verify?: boolean;
   /** Check that no pass changes the result, wherever a language has an interpreter. */
   readonly compare?: boolean;
+  /** For `compare`: the names of the only steps to check, each against its own input. */
+  readonly compareAt?: readonly string[];
   /** For `compare`: do not hold it against a pass that it repeats work. */
   readonly allowsRepeatedWork?: boolean;
   /** For `compare`: what the program reads. */
@@ -157,9 +159,7 @@ class Run {
     else if (options.verify || step.guest || !pass.to.grammar.productions.has(output?.tag as string)) {
       this.#verify(step, input, output);
     }
-    if (output && !this.#isFaulty) {
-      this.#comparison?.check(step, input, { language: pass.to, after: step.name, program: output });
-    }
+    if (output && !this.#isFaulty) this.#compare(step, input, { language: pass.to, after: step.name, program: output });
     options.observe?.({
       step,
       before: input.program,
@@ -171,6 +171,12 @@ class Run {
       milliseconds,
     });
     return output;
+  }
+
+  #compare(step: Step, input: Dump, output: Dump): void {
+    const { compareAt } = this.#options;
+    if (!compareAt) this.#comparison?.check(step, input, output);
+    else if (compareAt.includes(step.name)) this.#comparison?.checkAlone(step, input, output);
   }
 
   #verify(step: Step, input: Dump, output: AnyNode | undefined): void {

@@ -25,14 +25,15 @@ export function compileFile(
   own: Pick<PipelineOptions, "services" | "skips"> = {},
 ): Outcome {
   const { input, steps } = work;
-  const { verify, compare, allowsRepeatedWork, fuel, limit } = oversight;
+  const { verify, compare, compareAt, fuel, allowsRepeatedWork, limit } = oversight;
   const size = input.size ?? input.text?.length ?? 0;
   try {
     const { program, diagnostics, remarks, unchecked } = steps.run(input.program, {
       verify,
       compare,
-      allowsRepeatedWork,
+      compareAt,
       fuel,
+      allowsRepeatedWork,
       input: oversight.stdin && (() => new TextDecoder().decode(oversight.stdin?.())),
       services: own.services,
       remarks: work.remarks,

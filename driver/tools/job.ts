@@ -34,6 +34,8 @@ export interface Oversight {
   readonly verify?: boolean | undefined;
   readonly compare?: boolean | undefined;
   readonly allowsRepeatedWork?: boolean | undefined;
+  /** The only steps to compare, each against its own input. */
+  readonly compareAt?: readonly string[] | undefined;
   /** How many steps the program may take while it is compared. */
   readonly fuel?: number | undefined;
   /** What the program reads while it is compared. By default, nothing. */

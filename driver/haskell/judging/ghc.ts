@@ -3,12 +3,14 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, extname, join, resolve } from "node:path";
+import { modernExtensions } from "../../../ir/shared/extensions.ts";
 import { UsageError } from "../../kit/step.ts";
 import type { SourceFile } from "../../tools/compiler.ts";
 import type { PeerAnswer } from "../../tools/judge/judging.ts";
 
 /** What GHC 9.0 lacks, or its interpreter. */
 const BEYOND_GHC = /OverloadedRecord(Dot|Update)|NoFieldSelectors|foreign\s+(export|import\s+javascript)/;
+const HAS_MAIN = /\bmain\b/;
 const SECONDS_EACH = 10;
 /** It parts the answers, and an answer's output from its status. */
 const MARK = "<lamina judge>";
@@ -16,9 +18,10 @@ const MARK = "<lamina judge>";
 export function askGhc(programs: readonly SourceFile[]): PeerAnswer[] {
   const folder = mkdtempSync(join(tmpdir(), "lamina-"));
   try {
-    const supported = programs.filter(({ text }) => !BEYOND_GHC.test(text));
+    const supported = programs.filter(({ text }) => !BEYOND_GHC.test(text) && HAS_MAIN.test(text));
     writeFileSync(join(folder, "script"), supported.map((program, i) => commandsFor(program, folder, i)).join(""));
-    const words = ["--interactive", "-v0", "-w", "-ignore-dot-ghci", "-fno-ghci-history", "-ghci-script", "script"];
+    const edition = modernExtensions.map((name) => `-X${name}`);
+    const words = ["--interactive", ...edition, "-v0", "-w", "-ignore-dot-ghci", "-fno-ghci-history", "-ghci-script", "script"];
     const { stdout, error } = spawnSync("ghc", words, {
       cwd: folder,
       stdio: ["ignore", "pipe", "ignore"],

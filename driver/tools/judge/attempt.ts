@@ -6,6 +6,7 @@ import type { Compiler, SourceFile } from "../compiler.ts";
 import { execute } from "../execute.ts";
 import { reportOfFailure } from "../failures.ts";
 import { sourceInput } from "../input.ts";
+import type { Oversight } from "../job.ts";
 import { InputError } from "../report.ts";
 import { type Choices, overseen, type Settings, settingsFor } from "../settings.ts";
 import { OutOfTime } from "../time-limit.ts";
@@ -21,7 +22,7 @@ export interface Court {
 }
 
 /** One way to compile. */
-export type Setup = Pick<Choices, "flags" | "edits" | "skip" | "verify" | "compare">;
+export type Setup = Pick<Choices, "flags" | "edits" | "skip" | "verify" | "compare"> & Pick<Oversight, "compareAt">;
 
 export interface Seconds {
   readonly compiling: number;
@@ -44,11 +45,13 @@ class SeenEnough extends Error {}
 
 /** A compiler's `execute` gets the first chance to stop its program, since it can then tidy up. */
 const GRACE = 1.2;
+/** A program that needs more is not interpreted to its end, lest a slow interpreter be taken for a pass that hangs. */
+const FUEL = 200_000;
 
 export function attempt(court: Court, setup: Setup, source: SourceFile, limits: Seconds, watcher?: Watcher): Attempt {
   const { compiler, host, stdin } = court;
   const quick = { ...compiler, execute: compiler.judging?.execute ?? compiler.execute };
-  const settings = overseen(settingsFor(quick, setup), { observe: watcher?.observe, stdin: () => stdin });
+  const settings = overseen(settingsFor(quick, setup), { observe: watcher?.observe, stdin: () => stdin, compareAt: setup.compareAt, fuel: FUEL });
   const took = { compiling: 0, running: 0 };
   const timed = <T>(phase: keyof Seconds, work: () => T): T | undefined => {
     const started = performance.now();

@@ -15,8 +15,10 @@ export interface Schedule {
   contestsFor(number: number, isLeading?: boolean): Contest[];
 }
 
-/** Interpreting a program after every pass is slow, so only one program in so many gets that. */
+/** Interpreting a program after every pass is slow, so only one in so many gets that. */
 const COMPARED_ONE_IN = 16;
+/** Interpreters see faults that later passes hide. But one that plain running shows makes the better proof, so they wait. */
+const FIRST_INTERPRETED = 4;
 
 const withFlags = (setup: Setup, ...flags: readonly string[]): Setup => ({
   ...setup,
@@ -54,14 +56,15 @@ export function scheduleForGuests(compiler: Compiler, given: Setup, seed: number
   const guests = pipeline.steps.filter((step) => step.guest);
   const others = pipeline.passes.filter((step) => step.pass.optional && !step.guest).map(({ name }) => name);
   const runsUnoptimised = !flags.has("-O") && guests.some(({ pass }) => !pass.optional);
-  const isInterpreted = guests.some(({ pass }) => interpreterOf(pass.to));
+  const compareAt = guests.filter(({ pass }) => interpreterOf(pass.from) && interpreterOf(pass.to)).map(({ name }) => name);
   // Other optional passes can hide a fault, by taking away the forms that set it off or the code that shows it.
   const lighter = (number: number): Setup =>
     runsUnoptimised ? withFlags(given, "-O0") : withSomeSkipped(given, flags.optimises ? others : [], seed + number);
+  const varied = (number: number): Setup => withFlags(given, ...variantOf(compiler, number >> 2));
   const inTurn = (number: number): Setup => {
-    if (isInterpreted && number % COMPARED_ONE_IN === COMPARED_ONE_IN - 2) return { ...lighter(number), compare: true };
-    if (number % 2 === 0) return lighter(number);
-    return number % 4 === 1 ? given : withFlags(given, ...variantOf(compiler, number >> 2));
+    const setup = number % 2 === 0 ? lighter(number) : number % 4 === 1 ? given : varied(number);
+    const interprets = number >= FIRST_INTERPRETED && compareAt.length > 0 && !given.compare;
+    return interprets ? { ...setup, compare: true, compareAt } : setup;
   };
   const plain = againstBuiltIn(compiler, given);
   const contestOf = (setup: Setup): Contest => (setup === given ? plain : againstBuiltIn(compiler, setup));

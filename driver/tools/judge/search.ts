@@ -43,7 +43,8 @@ export async function search<Proof>(
   const peer = peerOf(compiler, asked);
   const schedule = focus ? scheduleForGuests(compiler, setup, seed) : scheduleForCompiler(compiler, setup, seed, peer);
   const [trials, patience] = [new Trials(court), patienceFor(asked)];
-  const corpus = calling(compiler, "judging.corpus", () => compiler.judging?.corpus?.(focus)) ?? [];
+  // Stored programs may be fragments, or may test just where this compiler departs from its peers.
+  const corpus = peer ? [] : (calling(compiler, "judging.corpus", () => compiler.judging?.corpus?.(focus)) ?? []);
   const generator = await generatorOf(compiler, focus);
 
   function* exhibits(): Generator<Exhibit> {
