@@ -14,6 +14,7 @@ export {
   type Names,
   type Product,
   type RunConditions,
+  type SourceFile,
 } from "./driver/tools/compiler.ts";
 export {
   type Figure,
@@ -24,6 +25,7 @@ export {
 } from "./driver/tools/explorer/figure.ts";
 export type { Flag, GivenFlags } from "./driver/tools/flags.ts";
 export type { Compiled, Job } from "./driver/tools/job.ts";
+export type { Judging, Peer, PeerAnswer } from "./driver/tools/judge/judging.ts";
 export type { LabBench, LabProperties, LabProperty } from "./driver/tools/labs/property.ts";
 export { type Report, showReport } from "./driver/tools/report.ts";
 export { compileSource, runSource } from "./driver/tools/scripts.ts";

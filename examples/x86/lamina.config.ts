@@ -42,6 +42,8 @@ export default defineCompiler({
   },
 
   generator: async () => (await import("./generator/programs.ts")).programs,
+  // With all of its registers, a small program never spills.
+  judging: { variants: [["--registers=0"], ["--registers=2"]] },
   labs: { properties: async () => (await import("./lab-properties.ts")).properties },
   figures,
   syntax: {

@@ -47,7 +47,10 @@ export function cutsOf(language: Language, root: AnyNode, text: string): Cut[] {
   const shortest = new Map<string, string[]>();
   for (const node of nodes) {
     const texts = new Set([...(shortest.get(sortOf(node)) ?? []), ...textOf(node)]);
-    shortest.set(sortOf(node), [...texts].sort((a, b) => a.length - b.length).slice(0, SHORTEST_TEXTS));
+    shortest.set(
+      sortOf(node),
+      [...texts].sort((a, b) => a.length - b.length || (a < b ? -1 : 1)).slice(0, SHORTEST_TEXTS),
+    );
   }
   const nearest = (node: AnyNode, sort: string, found: AnyNode[] = []): AnyNode[] => {
     forEachChild(language, node, (child) =>

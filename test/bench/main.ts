@@ -1,9 +1,11 @@
 /** `npm run bench [-- TABLE…]`: Lamina beside GHC, in one run on one machine. docs/performance.md has the method. */
+import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isInstalled, printTable, ratio, timed, timedWithMemory } from "./measure.ts";
+import { mistakes } from "../support/mistakes.ts";
+import { isInstalled, median, printTable, ratio, timed, timedWithMemory } from "./measure.ts";
 
 const root = fileURLToPath(new URL("../../", import.meta.url));
 const lamina = [process.execPath, join(root, JSON.parse(readFileSync(join(root, "package.json"), "utf8")).bin.lamina)];
@@ -72,6 +74,29 @@ const tables = {
       return [name, peak("-O0"), peak("-O1")];
     });
     printTable("Peak memory of lamina run, in MB (needs /usr/bin/time)", ["program", "-O0", "-O1"], rows);
+  },
+
+  judge() {
+    const rows = mistakes.map(({ name, words }) => {
+      const trials = ["1", "2", "3"].map((seed) => {
+        const start = performance.now();
+        const { stdout } = spawnSync(lamina[0], [lamina[1], "judge", ...words, "--seed", seed, "--json"]);
+        const { verdict, program } = JSON.parse(stdout);
+        if (verdict !== "wrong") throw new Error(`The judge missed ${name} with seed ${seed}.`);
+        return { seconds: (performance.now() - start) / 1000, lines: program.trimEnd().split("\n").length };
+      });
+      return [
+        name,
+        median(trials.map(({ seconds }) => seconds)),
+        String(Math.max(...trials.map(({ lines }) => lines))),
+      ];
+    });
+    const overall = ["median", median(rows.map(([, seconds]) => seconds)), ""];
+    printTable(
+      "lamina judge on wrong passes, over three seeds",
+      ["pass", "median seconds", "most lines"],
+      [...rows, overall],
+    );
   },
 
   stress() {

@@ -44,6 +44,11 @@ export function geometricMean(values) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
 export const ratio = (a, b) => (a === undefined || b === undefined ? undefined : a / b);
 
 /** Prints a Markdown table, ending with the geometric means of the columns that `averaged` names. */

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { pipeline } from "../../driver/haskell/pipeline.ts";
 import { defineWholePass, rewrite } from "../../index.ts";
-import { compile } from "../driver/haskell/generator/attempt.ts";
+import { compile } from "../support/in-process.ts";
 
 const sample = { file: "Main.hs", text: readFileSync(new URL("sample.hs", import.meta.url), "utf8") };
 

@@ -22,6 +22,9 @@ const { values, positionals: asked } = parseArgs({
 const reasons = readFileSync(new URL("harmless.md", import.meta.url), "utf8");
 const harmless = new Set([...reasons.matchAll(/^\| (\S+ [\da-f]{6}) \|/gm)].map(([, id]) => id));
 
+/** One that is listed as harmless gets a brief trial all the same, in case the list is wrong. */
+const secondsFor = ({ id }) => Number(values.seconds) / (harmless.has(id) ? 10 : 1);
+
 const named = asked.map((each) => pipeline.step(each.split(" ")[0]));
 const steps = asked.length > 0 ? [...new Set(named)] : pipeline.passes.filter(({ name }) => !name.startsWith("check-"));
 const mutants = steps
@@ -51,7 +54,7 @@ function note(fate) {
 
 /** A mutant that exhausts the heap ends the thread, as it would the judge's process. */
 function judgeRest(file) {
-  const data = { mutants: mutants.slice(fates.length), seconds: Number(values.seconds) };
+  const data = { mutants: mutants.slice(fates.length).map((each) => ({ ...each, seconds: secondsFor(each) })) };
   return new Promise((resolve, reject) => {
     startThread(file, data, { ...ROOMY_THREAD, maxOldGenerationSizeMb: 2048 })
       .on("message", note)

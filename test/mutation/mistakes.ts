@@ -78,7 +78,7 @@ export function mistakesIn(code) {
       return;
     const isCase = node.type === "Property" && grandparent?.key?.name === "cases";
     for (const [kind, after] of isCase ? slipsInCase(node) : slipsIn(node, parent, text)) {
-      const declaration = path.at(-2);
+      const declaration = path.at(-2).declaration ?? path.at(-2);
       const owner = (declaration.declarations?.[0] ?? declaration).id?.name;
       const mutated = code.slice(0, node.start) + after + code.slice(node.end);
       found.push({ kind, before: text(node), after, code: mutated, isCrude: isCase, start: node.start, owner });

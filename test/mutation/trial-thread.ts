@@ -37,12 +37,12 @@ function judged(pass, budget) {
   return search(court, { setup, files: [], seed: 1, ...budget }, ({ fault }) => fault);
 }
 
-async function fateOf({ pass, files, control }, modules) {
+async function fateOf({ pass, files, control, seconds }, modules) {
   if (files.length > 1 && (await judged(load(pass, control, modules), { seconds: Infinity, programs: 1 })).proof)
     throw new Error(`${pass} is accused when it is loaded afresh with no mistake in it.`);
   const mutant = loaded(pass, files, modules);
   if (!mutant) return { symptom: "does not load", tried: 0 };
-  const { proof, tally } = await judged(mutant, { seconds: workerData.seconds });
+  const { proof, tally } = await judged(mutant, { seconds });
   return { symptom: proof?.symptom, tried: tally.tried, differed: tally.differed };
 }
 

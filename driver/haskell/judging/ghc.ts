@@ -9,7 +9,7 @@ import type { SourceFile } from "../../tools/compiler.ts";
 import type { PeerAnswer } from "../../tools/judge/judging.ts";
 
 /** What GHC 9.0 lacks, or its interpreter. */
-const BEYOND_GHC = /OverloadedRecord(Dot|Update)|NoFieldSelectors|foreign\s+(export|import\s+javascript)/;
+const BEYOND_GHC = /OverloadedRecord(Dot|Update)|NoFieldSelectors|foreign\s+(export|import\s+(javascript|prim))/;
 const HAS_MAIN = /\bmain\b/;
 const SECONDS_EACH = 10;
 /** It parts the answers, and an answer's output from its status. */
@@ -21,7 +21,16 @@ export function askGhc(programs: readonly SourceFile[]): PeerAnswer[] {
     const supported = programs.filter(({ text }) => !BEYOND_GHC.test(text) && HAS_MAIN.test(text));
     writeFileSync(join(folder, "script"), supported.map((program, i) => commandsFor(program, folder, i)).join(""));
     const edition = modernExtensions.map((name) => `-X${name}`);
-    const words = ["--interactive", ...edition, "-v0", "-w", "-ignore-dot-ghci", "-fno-ghci-history", "-ghci-script", "script"];
+    const words = [
+      "--interactive",
+      ...edition,
+      "-v0",
+      "-w",
+      "-ignore-dot-ghci",
+      "-fno-ghci-history",
+      "-ghci-script",
+      "script",
+    ];
     const { stdout, error } = spawnSync("ghc", words, {
       cwd: folder,
       stdio: ["ignore", "pipe", "ignore"],

@@ -24,7 +24,8 @@ export function executeInProcess(module: Product<AnyNode, Linkage>, { args, stdi
   const getBuiltinModule = (name: string): unknown =>
     name === "node:fs" ? streams.fileSystem() : process.getBuiltinModule(name);
   const ownProcess = { __proto__: process, env: { ...process.env }, stdout, stderr, getBuiltinModule };
-  const globals = { process: ownProcess, console: new console.Console(stdout, stderr), require: requireForForeignCode };
+  const { Console } = process.getBuiltinModule("node:console");
+  const globals = { process: ownProcess, console: new Console(stdout, stderr), require: requireForForeignCode };
   try {
     const start = compileFunction(`return (${program})()`, ["runtime", ...Object.keys(globals)]);
     const status: number = start(makeRuntime(ownProcess), ...Object.values(globals)).run("Main", args);

@@ -2,12 +2,12 @@
 import { PassFailure, type StepReport, UsageError } from "../../kit/step.ts";
 import { compile, type Result } from "../compile.ts";
 import { CompilerFault } from "../compile-file.ts";
-import type { Compiler, SourceFile } from "../compiler.ts";
-import { execute } from "../execute.ts";
+import type { Compiler, Execution, RunConditions, SourceFile } from "../compiler.ts";
+import { execute, type Runnable } from "../execute.ts";
 import { reportOfFailure } from "../failures.ts";
 import { sourceInput } from "../input.ts";
 import type { Oversight } from "../job.ts";
-import { InputError } from "../report.ts";
+import { InputError, showReport } from "../report.ts";
 import { type Choices, overseen, type Settings, settingsFor } from "../settings.ts";
 import { OutOfTime } from "../time-limit.ts";
 import type { Behaviour, Failed } from "./behaviour.ts";
@@ -51,7 +51,12 @@ const FUEL = 200_000;
 export function attempt(court: Court, setup: Setup, source: SourceFile, limits: Seconds, watcher?: Watcher): Attempt {
   const { compiler, host, stdin } = court;
   const quick = { ...compiler, execute: compiler.judging?.execute ?? compiler.execute };
-  const settings = overseen(settingsFor(quick, setup), { observe: watcher?.observe, stdin: () => stdin, compareAt: setup.compareAt, fuel: FUEL });
+  const settings = overseen(settingsFor(quick, setup), {
+    observe: watcher?.observe,
+    stdin: () => stdin,
+    compareAt: setup.compareAt,
+    fuel: FUEL,
+  });
   const took = { compiling: 0, running: 0 };
   const timed = <T>(phase: keyof Seconds, work: () => T): T | undefined => {
     const started = performance.now();
@@ -76,13 +81,24 @@ export function attempt(court: Court, setup: Setup, source: SourceFile, limits: 
     if (!product) return { kind: "refused", reports };
     refuseUnseenGuests(settings, compiled);
     const conditions = { stdin: () => stdin, seconds: limits.running };
-    const execution = timed("running", () => execute(settings, { product, interpretable }, conditions));
+    const execution = timed("running", () => executed(settings, { product, interpretable }, conditions));
     return !execution || execution.stopped ? noEnd(limits.running) : { kind: "ran", reports, ...execution };
   };
   try {
     return { behaviour: behave(), took };
   } catch (thrown) {
     return { behaviour: thrown instanceof SeenEnough ? undefined : behaviourOfFailure(thrown), took };
+  }
+}
+
+/** A module that cannot be run, as for lack of a main, still has its warnings to compare. */
+function executed(settings: Settings, runnable: Runnable, conditions: Partial<RunConditions>): Required<Execution> {
+  try {
+    return execute(settings, runnable, conditions);
+  } catch (thrown) {
+    if (thrown instanceof InputError)
+      return { stdout: "", stderr: showReport(thrown.report), status: 1, stopped: false };
+    throw thrown;
   }
 }
 

@@ -25,6 +25,8 @@ const withFlags = (setup: Setup, ...flags: readonly string[]): Setup => ({
   flags: [...(setup.flags ?? []), ...flags],
 });
 
+export const unoptimised = (setup: Setup): Setup => withFlags({ ...setup, skip: [] }, "-O0");
+
 /** A bare name would mean every step of the pass. */
 export const exactName = ({ name }: Step): string => (name.includes("#") ? name : `${name}#1`);
 
@@ -36,7 +38,7 @@ export function againstBuiltIn(compiler: Compiler, suspect: Setup): Contest {
 
 /** The first contest finds faults in the baseline itself. */
 export function againstUnoptimised(given: Setup, suspects: readonly Setup[]): Contest[] {
-  const baseline = withFlags({ ...given, skip: [] }, "-O0");
+  const baseline = unoptimised(given);
   return [{ suspect: baseline }, ...suspects.map((suspect) => ({ trusted: baseline, suspect }))];
 }
 
@@ -56,7 +58,9 @@ export function scheduleForGuests(compiler: Compiler, given: Setup, seed: number
   const guests = pipeline.steps.filter((step) => step.guest);
   const others = pipeline.passes.filter((step) => step.pass.optional && !step.guest).map(({ name }) => name);
   const runsUnoptimised = !flags.has("-O") && guests.some(({ pass }) => !pass.optional);
-  const compareAt = guests.filter(({ pass }) => interpreterOf(pass.from) && interpreterOf(pass.to)).map(({ name }) => name);
+  const compareAt = guests
+    .filter(({ pass }) => interpreterOf(pass.from) && interpreterOf(pass.to))
+    .map(({ name }) => name);
   // Other optional passes can hide a fault, by taking away the forms that set it off or the code that shows it.
   const lighter = (number: number): Setup =>
     runsUnoptimised ? withFlags(given, "-O0") : withSomeSkipped(given, flags.optimises ? others : [], seed + number);
@@ -81,7 +85,7 @@ export function scheduleForCompiler(compiler: Compiler, asked: Setup, seed: numb
   const passes = pipeline.passes.filter(isOptional).map(({ name }) => name);
   const steps = pipeline.steps.filter(isOptional).map(exactName);
   return {
-    plain: { trusted: withFlags({ ...asked, skip: [] }, "-O0"), suspect: asked },
+    plain: { trusted: unoptimised(asked), suspect: asked },
     contestsFor(number) {
       const compare = given.compare || number % COMPARED_ONE_IN === COMPARED_ONE_IN - 1;
       const some = withSomeSkipped({ ...given, compare }, number % 2 === 0 ? passes : steps, seed + number);

@@ -10,7 +10,10 @@ export function proofOf(small: Case, how: Shrinking): Proof {
   const { symptom, expected, actual } = fault;
   const { flags = [], skip = [], verify, compare } = contest.suspect;
   const culprit = blame(small, how);
-  const checks = [verify && symptom === "invalid output" && "--verify", compare && actual.kind === "failed" && "--compare"];
+  const checks = [
+    verify && symptom === "invalid output" && "--verify",
+    compare && actual.kind === "failed" && "--compare",
+  ];
   return {
     pass: culprit?.step.split("#")[0],
     program: source.text,

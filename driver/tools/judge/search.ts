@@ -29,7 +29,7 @@ interface Exhibit extends Pick<Case, "source" | "generated"> {
 /** So many stored programs go first. The rest take turns with random ones, so a short search has both. */
 const LEADING = 4;
 const PEER_BATCH = 25;
-const NOT_AGAIN = "It showed a difference once, but not the same one again.";
+const NOT_AGAIN = "It showed a difference, but does not always do the same even with the built-in passes.";
 
 /** The search goes on if `prove` gives nothing for a fault. */
 export async function search<Proof>(

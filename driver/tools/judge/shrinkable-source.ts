@@ -15,11 +15,14 @@ export function shrinkableSource(
 ): Shrinkable<SourceFile> {
   const { text } = source;
   const savingOf = ({ from, to, replacement }: Cut): number => to - from - replacement.length;
+  // Of two texts of one length the earlier counts as simpler, so a variable can become a digit and free its binding.
+  const isSimpler = (cut: Cut): boolean =>
+    savingOf(cut) === 0 ? cut.replacement < text.slice(cut.from, cut.to) : savingOf(cut) > 0;
   const isDeferred = (cut: Cut): number => Number(savingOf(cut) > lastSaving);
   return {
     value: source,
     *smaller() {
-      const cuts = [...cutsOfTree(court, setup, source), ...cutsOfLines(text)].filter((cut) => savingOf(cut) > 0);
+      const cuts = [...cutsOfTree(court, setup, source), ...cutsOfLines(text)].filter(isSimpler);
       for (const cut of cuts.sort((a, b) => isDeferred(a) - isDeferred(b) || savingOf(b) - savingOf(a))) {
         const shorter = `${text.slice(0, cut.from)}${cut.replacement}${text.slice(cut.to)}`;
         if (/\S/.test(shorter)) yield shrinkableSource(court, setup, { ...source, text: shorter }, savingOf(cut));

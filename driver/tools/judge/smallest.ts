@@ -1,6 +1,7 @@
 /** From a program that shows a fault to the smallest that shows the same one, under the plainest flags. */
 import type { SourceFile } from "../compiler.ts";
 import { symptomOf } from "./behaviour.ts";
+import { unoptimised } from "./contests.ts";
 import { type Shrinkable, shrink, shrinkableList } from "./shrink.ts";
 import { shrinkableSource } from "./shrinkable-source.ts";
 import type { Contest, Fault, Patience, Trials } from "./trial.ts";
@@ -96,11 +97,26 @@ function withFewestSkips(start: Case, how: Shrinking): Case {
   return shrink(shrinkableList(suspect.skip ?? []), skipping, how.isLate).at(-1) ?? start;
 }
 
+/** A user's pass is not accused on the word of an optimised program that itself differs from the unoptimised one. */
+function isReferenceInDoubt(
+  { trusted, suspect }: Contest,
+  source: SourceFile,
+  trials: Trials,
+  patience: Patience,
+): boolean {
+  if (typeof trusted !== "object" || !suspect.edits?.length || trusted.flags?.includes("-O0")) return false;
+  const contest = { trusted: unoptimised(trusted), suspect: trusted };
+  const symptom = trials.hold(contest, source, { ...patience, suspect: patience.trusted }).fault?.symptom;
+  return symptom === "other output" || symptom === "other status";
+}
+
 function confirmed({ source, contest, fault }: Case, { trials, patience }: Shrinking): Case | undefined {
   // A copy, so that nothing is remembered of it.
   const again = trials.hold(contest, { ...source }, patience).fault;
   if (!again) return undefined;
   const [before, now] = [fault.expected, again.expected];
   const varies = before && now && before.kind !== "failed" && symptomOf(before, now, false);
-  return varies ? undefined : { source, contest, fault: again };
+  return varies || isReferenceInDoubt(contest, source, trials, patience)
+    ? undefined
+    : { source, contest, fault: again };
 }

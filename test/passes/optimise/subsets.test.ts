@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { haskellPrograms } from "../../../driver/haskell/generator/index.ts";
 import { pipeline } from "../../../driver/haskell/pipeline.ts";
-import { compile, run } from "../../driver/haskell/generator/attempt.ts";
+import { compile, run } from "../../support/in-process.ts";
 import { casesIn } from "../../support/programs.ts";
 
 const optional = pipeline.steps.filter(({ pass }) => pass.optional);

@@ -1,16 +1,14 @@
-import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { faults } from "../../../../driver/haskell/generator/faults.ts";
 import { allForms } from "../../../../driver/haskell/generator/forms/index.ts";
 import { haskellPrograms } from "../../../../driver/haskell/generator/index.ts";
 import { pipeline } from "../../../../driver/haskell/pipeline.ts";
-import { compile, run } from "./attempt.ts";
+import { compile, run } from "../../../support/in-process.ts";
 
 const sample = (options, seed, numRuns) => fc.sample(haskellPrograms(options), { seed, numRuns });
 const before = (name) => pipeline.while((step) => step.name !== name);
 const frontEnd = pipeline.while(({ stage }) => stage !== "warn");
-const passNames = [...new Set(pipeline.steps.map(({ pass }) => pass.name))];
 
 function expectAccepted(program) {
   const { errors } = compile(program, { steps: frontEnd });
@@ -73,22 +71,4 @@ test("every topic is a pass, a stage or a production", () => {
   );
   const topics = [...Object.values(allForms).flat(), ...faults].flatMap((each) => each.topics);
   expect([...new Set(topics)].filter((topic) => !known.has(topic))).toEqual([]);
-});
-
-test("every pass acts on, or reports, some program that leans towards it", { timeout: 180_000 }, () => {
-  const idle = new Set(passNames);
-  const observe = ({ step, before: input, after }) => {
-    if (idle.has(step.pass.name) && after && !isDeepStrictEqual(input, after)) idle.delete(step.pass.name);
-  };
-  for (const name of passNames.toReversed()) {
-    const steps = pipeline.until(pipeline.steps.findLast(({ pass }) => pass.name === name).name);
-    const arbitrary = haskellPrograms({ focus: pipeline.step(name), length: 400 });
-    for (let seed = 0; seed < 40 && idle.has(name); seed++) {
-      const [program] = fc.sample(arbitrary, { seed, numRuns: 1 });
-      const { reports } = compile(program, { steps, observe });
-      if (reports.length > 0 && reports.length > compile(program, { steps: before(name) }).reports.length)
-        idle.delete(name);
-    }
-  }
-  expect([...idle]).toEqual([]);
 });

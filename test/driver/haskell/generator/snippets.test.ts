@@ -8,7 +8,7 @@ import { readSnippet } from "../../../../driver/haskell/generator/snippets/snipp
 import { syntaxSnippets } from "../../../../driver/haskell/generator/snippets/syntax.ts";
 import { typeSnippets } from "../../../../driver/haskell/generator/snippets/types.ts";
 import { pipeline } from "../../../../driver/haskell/pipeline.ts";
-import { compile } from "./attempt.ts";
+import { compile } from "../../../support/in-process.ts";
 
 function errorsOf(snippet, reading, steps) {
   const draft = new Draft(new Dice({ nextInt: (low) => low }), allForms, () => 1);
