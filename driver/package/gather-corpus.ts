@@ -32,9 +32,15 @@ const STAGES: Readonly<Record<string, string>> = {
 const TOUCHES_THE_WORLD = /writeFile|appendFile|openFile|withFile|openTempFile|CPUTime|getEnv/;
 
 export function gatherCorpus(): StoredProgram[] {
-  const bySize = [...fromGoldens(), ...fromPrograms()].sort((a, b) => a.text.length - b.text.length);
+  const bySize = [...fromGoldens(), ...fromPrograms()].map(withMain).sort((a, b) => a.text.length - b.text.length);
   const { right, wrong } = writtenPrograms(join(TESTS, "corpus"));
   return [...right, ...wrong, ...bySize].filter(({ text }) => !TOUCHES_THE_WORLD.test(text));
+}
+
+/** What the judge shows should be a whole program. */
+function withMain(program: StoredProgram): StoredProgram {
+  const isWhole = /\bmain\b/.test(program.text) || program.file.endsWith(".lhs");
+  return isWhole ? program : { ...program, text: `${program.text}main = putStr ""\n` };
 }
 
 function fromGoldens(): StoredProgram[] {

@@ -34,7 +34,9 @@ function loaded(name, files, modules) {
 
 function judged(pass, budget) {
   const setup = { edits: [{ how: "replace", at: pass.name, pass }] };
-  return search(court, { setup, files: [], seed: 1, ...budget }, ({ fault }) => fault);
+  return search(court, { setup, files: [], seed: 1, ...budget }, ({ contest, source, fault }, { trials, patience }) =>
+    fault.symptom === "no end" ? trials.hold(contest, source, patience).fault : fault,
+  );
 }
 
 async function fateOf({ pass, files, control, seconds }, modules) {

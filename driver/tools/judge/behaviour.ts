@@ -44,6 +44,12 @@ export function symptomOf(expected: Ran | Refused, actual: Behaviour, isFromPeer
   return expected.stdout !== actual.stdout || tracesDiffer ? "other output" : undefined;
 }
 
+/** A program that succeeds must not shrink to one that fails, or that is refused. */
+export function endsAlike(first: Behaviour, second: Behaviour): boolean {
+  const succeeds = (behaviour: Behaviour): boolean => behaviour.kind === "ran" && behaviour.status === 0;
+  return first.kind === second.kind && (succeeds(second) || !succeeds(first));
+}
+
 function gistOf(reports: readonly Report[]): string {
   const firstError = reports.find(({ severity }) => severity === "error");
   const gists = (firstError ? [firstError] : reports).map(({ code, file, span }) => `${file}:${span?.line} ${code}`);

@@ -52,7 +52,7 @@ export function evidenceFor({ source, contest, fault }: Case, culprit: Culprit, 
       seen.after = definitionsOf(to, after);
       return after;
     });
-    const limits = { compiling: how.patience.trusted, running: 0 };
+    const limits = how.patience.trusted;
     attempt(court, watched, source, limits, { observe() {}, hasSeenEnough: () => seen.before !== undefined });
     return seen;
   };

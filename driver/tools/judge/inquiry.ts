@@ -3,7 +3,7 @@ import { didYouMean } from "../../../ir/kit/nearest.ts";
 import { UsageError } from "../../kit/step.ts";
 import type { Compiler } from "../compiler.ts";
 import { USUAL_SECONDS } from "../time-limit.ts";
-import type { Setup } from "./attempt.ts";
+import type { Seconds, Setup } from "./attempt.ts";
 import type { Peer } from "./judging.ts";
 import type { Patience } from "./trial.ts";
 
@@ -19,10 +19,8 @@ export interface Inquiry {
 const GUEST_SECONDS = 3;
 
 export function patienceFor({ setup, timeLimit }: Inquiry): Patience {
-  return {
-    trusted: timeLimit ?? USUAL_SECONDS,
-    suspect: timeLimit ?? (setup.edits?.length ? GUEST_SECONDS : USUAL_SECONDS),
-  };
+  const both = (seconds: number): Seconds => ({ compiling: timeLimit ?? seconds, running: timeLimit ?? seconds });
+  return { trusted: both(USUAL_SECONDS), suspect: both(setup.edits?.length ? GUEST_SECONDS : USUAL_SECONDS) };
 }
 
 export function peerOf({ name, judging }: Compiler, { against, setup }: Inquiry): Peer | undefined {

@@ -17,12 +17,14 @@ import { smallest } from "./smallest.ts";
 import { counted, showSetAside, type Tally, type Verdict } from "./verdict.ts";
 
 const SHRINKING_SECONDS = 30;
+/** `reduce` can take the result further. */
+const POLISH = 150;
 
 /** Throws a UsageError if the search proved nothing either way. */
 export async function judge(court: Court, asked: Search): Promise<Verdict> {
   const { compiler, host } = court;
   const { tally, proof } = await search(court, asked, (found, given) => {
-    const how = { ...given, isLate: deadlineIn(host, SHRINKING_SECONDS) };
+    const how = { ...given, polish: POLISH, isLate: deadlineIn(host, SHRINKING_SECONDS) };
     const small = smallest(found, how);
     return small && proofOf(small, how);
   });

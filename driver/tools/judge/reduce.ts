@@ -32,7 +32,14 @@ export function reduce(court: Court, source: SourceFile, inquiry: Inquiry, secon
     const trial = trials.hold(contest, source, patience);
     doubt ??= trial.doubt;
     if (!trial.fault) continue;
-    const how = { trials, patience, seconds: trial.seconds ?? 1, plain: contest, isLate: deadlineIn(host, seconds) };
+    const how = {
+      trials,
+      patience,
+      took: trial.took,
+      polish: Infinity,
+      plain: contest,
+      isLate: deadlineIn(host, seconds),
+    };
     const small = smallest({ source, contest, fault: trial.fault }, how);
     if (small) return { isUnfinished: how.isLate(), ...proofOf(small, how) };
     doubt = "It does not do the same each time that it runs.";

@@ -35,7 +35,7 @@ const NOT_AGAIN = "It showed a difference, but does not always do the same even 
 export async function search<Proof>(
   court: Court,
   asked: Search,
-  prove: (found: Case, how: Omit<Shrinking, "isLate">) => Proof | undefined,
+  prove: (found: Case, how: Omit<Shrinking, "isLate" | "polish">) => Proof | undefined,
 ): Promise<{ tally: Tally; proof?: Proof }> {
   const { compiler, host } = court;
   const { setup, files, seed, programs: most = Infinity } = asked;
@@ -43,6 +43,8 @@ export async function search<Proof>(
   const peer = peerOf(compiler, asked);
   const schedule = focus ? scheduleForGuests(compiler, setup, seed) : scheduleForCompiler(compiler, setup, seed, peer);
   const [trials, patience] = [new Trials(court), patienceFor(asked)];
+  // A program that is stopped too soon is given the whole limit before anyone is accused.
+  const brisk = { ...patience, suspect: { ...patience.suspect, running: patience.suspect.running / 5 } };
   // Stored programs may be fragments, or may test just where this compiler departs from its peers.
   const corpus = peer ? [] : (calling(compiler, "judging.corpus", () => compiler.judging?.corpus?.(focus)) ?? []);
   const generator = await generatorOf(compiler, focus);
@@ -76,10 +78,9 @@ export async function search<Proof>(
     history.push({ file: exhibit.generated ? "a random one" : exhibit.source.file, held });
     for (const contest of schedule.contestsFor(exhibit.number, exhibit.isLeading)) {
       const glanced = exhibit.isLeading ? undefined : trials.glance(contest, exhibit.source, patience);
-      const trial = glanced ?? trials.hold(contest, exhibit.source, patience);
-      const { fault, seconds = 1 } = trial;
-      const proof =
-        fault && prove({ ...exhibit, contest, fault }, { trials, patience, seconds, plain: schedule.plain });
+      const trial = glanced ?? trials.hold(contest, exhibit.source, brisk);
+      const { fault, took } = trial;
+      const proof = fault && prove({ ...exhibit, contest, fault }, { trials, patience, took, plain: schedule.plain });
       held.push(fault && !proof ? { doubt: NOT_AGAIN } : trial);
       if (proof) return { tally: tally(), proof };
       if (fault || trial.doubt) break;

@@ -6,29 +6,37 @@ import type { Shrinkable } from "./shrink.ts";
 
 const PARSING = { compiling: 10, running: 0 };
 
-/** Cuts that save more than `lastSaving` go last, since most of them have just failed. */
-export function shrinkableSource(
-  court: Court,
-  setup: Setup,
-  source: SourceFile,
-  lastSaving = Infinity,
-): Shrinkable<SourceFile> {
-  const { text } = source;
-  const savingOf = ({ from, to, replacement }: Cut): number => to - from - replacement.length;
-  // Of two texts of one length the earlier counts as simpler, so a variable can become a digit and free its binding.
-  const isSimpler = (cut: Cut): boolean =>
-    savingOf(cut) === 0 ? cut.replacement < text.slice(cut.from, cut.to) : savingOf(cut) > 0;
-  const isDeferred = (cut: Cut): number => Number(savingOf(cut) > lastSaving);
-  return {
+/** A cut that has failed may work once others have been made, so it is put back in the queue by this factor. */
+const SETBACK = 4;
+
+/** The cuts that save most go first. */
+export function shrinkableSource(court: Court, setup: Setup, start: SourceFile): Shrinkable<SourceFile> {
+  const failures = new Map<string, number>();
+  const shrinkable = (source: SourceFile): Shrinkable<SourceFile> => ({
     value: source,
     *smaller() {
-      const cuts = [...cutsOfTree(court, setup, source), ...cutsOfLines(text)].filter(isSimpler);
-      for (const cut of cuts.sort((a, b) => isDeferred(a) - isDeferred(b) || savingOf(b) - savingOf(a))) {
-        const shorter = `${text.slice(0, cut.from)}${cut.replacement}${text.slice(cut.to)}`;
-        if (/\S/.test(shorter)) yield shrinkableSource(court, setup, { ...source, text: shorter }, savingOf(cut));
+      const { text } = source;
+      const ranked = [...cutsOfTree(court, setup, source), ...cutsOfLines(text)].flatMap(
+        ({ from, to, replacement }) => {
+          const removed = text.slice(from, to);
+          const key = JSON.stringify([removed, replacement]);
+          const promise = (1 + removed.length - replacement.length) / SETBACK ** (failures.get(key) ?? 0);
+          return isSimpler(replacement, removed) ? { from, to, replacement, key, promise } : [];
+        },
+      );
+      for (const { from, to, replacement, key } of ranked.sort((a, b) => b.promise - a.promise)) {
+        const shorter = text.slice(0, from) + replacement + text.slice(to);
+        if (/\S/.test(shorter)) yield shrinkable({ ...source, text: shorter });
+        failures.set(key, (failures.get(key) ?? 0) + 1);
       }
     },
-  };
+  });
+  return shrinkable(start);
+}
+
+/** Of two texts of one length the earlier is simpler, so a variable can become a digit and free its binding. */
+function isSimpler(text: string, than: string): boolean {
+  return text.length === than.length ? text < than : text.length < than.length;
 }
 
 /** The syntax tree is the first program whose language nests: text and tokens do not. */

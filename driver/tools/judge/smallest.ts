@@ -1,5 +1,6 @@
 /** From a program that shows a fault to the smallest that shows the same one, under the plainest flags. */
 import type { SourceFile } from "../compiler.ts";
+import type { Seconds } from "./attempt.ts";
 import { symptomOf } from "./behaviour.ts";
 import { unoptimised } from "./contests.ts";
 import { type Shrinkable, shrink, shrinkableList } from "./shrink.ts";
@@ -18,13 +19,19 @@ export interface Shrinking {
   readonly trials: Trials;
   readonly patience: Patience;
   /** How long the trusted side took on the program as it was found. */
-  readonly seconds: number;
+  readonly took: Seconds | undefined;
+  /** How many more cuts to try on a program that is short already. */
+  readonly polish: number;
   readonly plain: Contest;
   readonly isLate: () => boolean;
 }
 
 /** A generator's own cuts keep its promises, such as that the program ends. So its text is cut only beyond this. */
 const SHORT_LINES = 12;
+const SHORT_CHARACTERS = 300;
+const BRIEF = 0.1;
+
+const hasFewLines = ({ text }: SourceFile): boolean => text.trimEnd().split("\n").length <= SHORT_LINES;
 
 /** Shrinking must not slide from one fault to another. */
 function isSameFault(first: Fault, second: Fault | undefined): boolean {
@@ -47,14 +54,15 @@ export function smallest(found: Case, how: Shrinking): Case | undefined {
 }
 
 /** Every cut that keeps a hang costs the whole limit, so that is short until the result is confirmed. */
-export function hasty({ symptom }: Fault, { patience, seconds }: Shrinking): Patience {
-  return { trusted: Math.min(patience.trusted, 1 + 5 * seconds), suspect: symptom === "no end" ? 0.1 : 1 };
+export function hasty({ symptom }: Fault, { patience: { trusted }, took }: Shrinking): Patience {
+  const running = took ? Math.min(trusted.running, BRIEF + 5 * took.running) : 1;
+  return { trusted: { ...trusted, running }, suspect: { compiling: symptom === "no end" ? BRIEF : 1, running: BRIEF } };
 }
 
 /** The case with some changes, if it then still shows its fault. */
 function changed(start: Case, changes: Partial<Case>, how: Shrinking): Case | undefined {
   const other = { ...start, ...changes };
-  const { fault } = how.trials.hold(other.contest, other.source, hasty(start.fault, how));
+  const { fault } = how.trials.hold(other.contest, other.source, hasty(start.fault, how), start.fault.expected);
   return fault && isSameFault(start.fault, fault) ? { ...other, fault } : undefined;
 }
 
@@ -70,9 +78,18 @@ function descentFrom(start: Case, how: Shrinking): Case[] {
     ? shrink(start.generated, (each) => withSource(each.value, each), how.isLate)
     : [];
   const { source } = byGenerator.at(-1) ?? start;
-  const isShort = start.generated && source.text.trimEnd().split("\n").length <= SHORT_LINES;
+  if (start.generated && hasFewLines(source)) return [start, ...byGenerator].reverse();
+
+  // The last cuts gain least and fail most.
+  let [current, polish] = [source, how.polish];
+  const withText = ({ value }: Shrinkable<SourceFile>): Case | undefined => {
+    if (hasFewLines(current) && current.text.length <= SHORT_CHARACTERS && !tried.has(value.text)) polish--;
+    const smaller = withSource(value);
+    current = smaller?.source ?? current;
+    return smaller;
+  };
   const text = shrinkableSource(how.trials.court, start.contest.suspect, source);
-  const byGrammar = isShort ? [] : shrink(text, ({ value }) => withSource(value), how.isLate);
+  const byGrammar = shrink(text, withText, () => polish <= 0 || how.isLate());
   return [start, ...byGenerator, ...byGrammar].reverse();
 }
 

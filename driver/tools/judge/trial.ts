@@ -3,7 +3,7 @@ import type { SourceFile } from "../compiler.ts";
 import { calling } from "../hook-fault.ts";
 import { settingsFor } from "../settings.ts";
 import { type Attempt, attempt, type Court, type Seconds, type Setup } from "./attempt.ts";
-import { type Behaviour, type Failed, type Symptom, symptomOf } from "./behaviour.ts";
+import { type Behaviour, endsAlike, type Failed, type Symptom, symptomOf } from "./behaviour.ts";
 import { GuestWatch } from "./guest-watch.ts";
 import type { LastWill, Peer, PeerAnswer } from "./judging.ts";
 
@@ -27,13 +27,13 @@ export interface Trial {
   readonly acted?: boolean;
   readonly differed?: boolean;
   /** How long the trusted side took. */
-  readonly seconds?: number;
+  readonly took?: Seconds | undefined;
 }
 
-/** In seconds. The suspect gets its own figure on top of a multiple of what the trusted side took. */
+/** The suspect gets its own figures on top of a multiple of what the trusted side took. */
 export interface Patience {
-  readonly trusted: number;
-  readonly suspect: number;
+  readonly trusted: Seconds;
+  readonly suspect: Seconds;
 }
 
 const SLOWDOWN = 10;
@@ -64,9 +64,10 @@ export class Trials {
     for (const [i, program] of unknown.entries()) this.#answers.set(program, answers[i] ?? "unsupported");
   }
 
-  hold(contest: Contest, source: SourceFile, patience: Patience): Trial {
+  /** With `model`, the suspect is not tried unless the trusted side ends like that. */
+  hold(contest: Contest, source: SourceFile, patience: Patience, model?: Behaviour): Trial {
     if (typeof contest.trusted === "function") this.consult(contest.trusted, [source]);
-    return this.court.host.record((ifFatal) => this.#hold(contest, source, patience, ifFatal));
+    return this.court.host.record((ifFatal) => this.#hold(contest, source, patience, ifFatal, model));
   }
 
   /**
@@ -75,7 +76,7 @@ export class Trials {
    */
   glance({ trusted, suspect }: Contest, source: SourceFile, patience: Patience): Trial | undefined {
     if (typeof trusted !== "object" || !suspect.edits?.length || this.#credit <= 0) return undefined;
-    const [watch, limits] = [this.#watchOver(suspect), { compiling: patience.suspect, running: 0 }];
+    const [watch, limits] = [this.#watchOver(suspect), patience.suspect];
     const glanced = this.court.host.record<Trial>((ifFatal) => {
       ifFatal({ differed: true }, 2 * limits.compiling);
       const reference = attempt(this.court, trusted, source, limits, watch.ofBuiltInSoFar);
@@ -92,22 +93,29 @@ export class Trials {
     return new GuestWatch(compiler.pipeline, settingsFor(compiler, suspect).pipeline);
   }
 
-  #hold({ trusted, suspect }: Contest, source: SourceFile, patience: Patience, ifFatal: LastWill<Trial>): Trial {
+  #hold(
+    { trusted, suspect }: Contest,
+    source: SourceFile,
+    patience: Patience,
+    ifFatal: LastWill<Trial>,
+    model?: Behaviour,
+  ): Trial {
     const isPeer = typeof trusted === "function";
     const hasGuests = !isPeer && trusted !== undefined && Boolean(suspect.edits?.length);
     const watch = hasGuests ? this.#watchOver(suspect) : undefined;
 
-    const usual = { compiling: patience.trusted, running: patience.trusted };
-    ifFatal({ doubt: FATAL.message }, 2 * patience.trusted);
+    const usual = patience.trusted;
+    ifFatal({ doubt: FATAL.message }, usual.compiling + usual.running);
     const known = trusted && !isPeer && !watch ? this.#attempts.get(source)?.get(trusted) : undefined;
     const reference =
       known ?? (trusted && !isPeer ? attempt(this.court, trusted, source, usual, watch?.ofBuiltIn) : undefined);
     const expected = isPeer ? behaviourOfPeer(this.#answers.get(source)) : reference?.behaviour;
     if (expected?.kind === "failed") return { doubt: expected.message };
+    if (expected && model && !endsAlike(model, expected)) return {};
 
     const limits = reference ? allowedAfter(reference.took, patience) : usual;
-    const seconds = reference && reference.took.compiling + reference.took.running;
-    const faulty = (symptom: Symptom, actual: Behaviour): Trial => ({ fault: { symptom, expected, actual }, seconds });
+    const took = reference?.took;
+    const faulty = (symptom: Symptom, actual: Behaviour): Trial => ({ fault: { symptom, expected, actual }, took });
     ifFatal(faulty("no end", FATAL), limits.compiling + limits.running);
     const attempted = attempt(this.court, suspect, source, limits, watch?.ofGuests);
     if (!trusted) this.#attempts.set(source, new Map([[suspect, attempted]]));
@@ -117,12 +125,12 @@ export class Trials {
       return actual.isOfProgram ? { doubt: actual.message } : faulty(actual.symptom, actual);
     }
     const symptom = expected && actual && symptomOf(expected, actual, isPeer);
-    return symptom && actual ? faulty(symptom, actual) : { acted: watch?.acted, differed: watch?.differed, seconds };
+    return symptom && actual ? faulty(symptom, actual) : { acted: watch?.acted, differed: watch?.differed, took };
   }
 }
 
 function allowedAfter({ compiling, running }: Seconds, { suspect }: Patience): Seconds {
-  return { compiling: suspect + SLOWDOWN * compiling, running: suspect + SLOWDOWN * running };
+  return { compiling: suspect.compiling + SLOWDOWN * compiling, running: suspect.running + SLOWDOWN * running };
 }
 
 function behaviourOfPeer(answer: PeerAnswer = "unsupported"): Behaviour {

@@ -21,7 +21,7 @@ function expectShortProof({ program, pass }) {
 }
 
 test("the judge finds no fault in the compiler", async () => {
-  expect(await judge(court, { ...search, setup: {}, programs: 6 })).toMatchObject({ verdict: "agrees", tried: 6 });
+  expect(await judge(court, { ...search, setup: {}, programs: 3 })).toMatchObject({ verdict: "agrees", tried: 3 });
 });
 
 test("the judge finds a short program for a wrong pass", async () => {

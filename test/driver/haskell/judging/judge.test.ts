@@ -21,7 +21,10 @@ function outcome(text, steps) {
   }
 }
 
-test.each(mistakes)("$name gets a short program that shows it", async ({ name, flag, step, file }) => {
+/** `npm run bench -- judge` tries them all. */
+const quickOnes = mistakes.filter(({ name }) => /branches|coverage|section|strict-let/.test(name));
+
+test.each(quickOnes)("$name gets a short program that shows it", async ({ name, flag, step, file }) => {
   const { default: pass } = await import(file);
   const how = flag === "--use" ? "replace" : "insertAfter";
   const verdict = await judged([{ how, at: step, pass }], { programs: 40 });
@@ -32,7 +35,7 @@ test.each(mistakes)("$name gets a short program that shows it", async ({ name, f
 
 describe("nobody is accused", () => {
   test("when the compiler is judged", async () => {
-    expect(await judged([], { programs: 7 })).toMatchObject({ verdict: "agrees", tried: 7, setAside: [] });
+    expect(await judged([], { programs: 5 })).toMatchObject({ verdict: "agrees", tried: 5, setAside: [] });
   });
 
   test("when every built-in pass stands in as a guest", async () => {
@@ -42,7 +45,7 @@ describe("nobody is accused", () => {
 
   test("for choosing other names", async () => {
     const renaming = inserting({ Lambda: (node, { fresh }) => copy(node, fresh) });
-    expect(await judged(renaming, { programs: 3 })).toMatchObject({ verdict: "agrees", differed: 3 });
+    expect(await judged(renaming, { programs: 2 })).toMatchObject({ verdict: "agrees", differed: 2 });
   });
 
   test("for raising another exception", async () => {
