@@ -30,12 +30,12 @@ import { isGlobal } from "../../ir/shared/names.ts";
 import type { Walk } from "../kit/cases.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
-import { definitionsOf } from "../shared/definitions.ts";
+import { type Definitions, definitionsOf } from "../shared/definitions.ts";
 import { applyTo, etaExpand } from "./support/apply.ts";
 import { censusOf } from "./support/call-census.ts";
-import { entryActionsOf } from "./support/entry-actions.ts";
 import { Expansions, globalExpansion, localExpansion } from "./support/expansions.ts";
 import { countMentions } from "./support/mentions.ts";
+import { singleRunsIn } from "./support/single-runs.ts";
 
 interface Scope {
   /** The bindings with one mention, and no lambda between them and here. Each is taken out if that mention is a call. */
@@ -48,8 +48,10 @@ type Go = Walk<Core, Core, Scope>;
 
 const expansionsOf = (context: Context<Module>): Expansions => new Expansions(context.program, definitionsOf(context));
 
-function callsOwnConstant(calls: ReadonlyMap<string, number>, context: Context<Module>): boolean {
-  return [...calls].some(([callee, count]) => count === 1 && !definitionsOf(context).isImported(callee));
+const singleRunsOf = (context: Context<Module>) => singleRunsIn(context.program);
+
+function isOwnThunk(name: string, definitions: Definitions): boolean {
+  return !definitions.isImported(name) && definitions.summary(name)?.isValue === false;
 }
 
 /** Walks a let's body, then the expansions that were asked for and the functions that are still needed. */
@@ -109,15 +111,16 @@ export const specialiseArity = defineTopDownPass({
       const { globals, hasLocalSurplus } = censusOf(rhs);
       const hasWork =
         hasLocalSurplus || [...globals].some(([callee, count]) => expansions.calleeFor(callee, count) !== callee);
-      const mayRunActions =
-        name === entryOf(context.program) && (rhs.tag !== "Lambda" || hasWork || callsOwnConstant(globals, context));
-      const actions = mayRunActions ? entryActionsOf(context.program) : undefined;
-      if (!actions) return node.binding.role || !hasWork ? node : walk.children(node, { waiting: new Map() });
-      const action = rhs.tag === "Lambda" ? rhs : etaExpand(rhs, { params: ["world"], action: true }, context.fresh);
-      return {
-        ...node,
-        binding: { ...node.binding, rhs: walk.children(action, { waiting: new Map(actions.singles) }) },
-      };
+      const isUnexpandedEntry = name === entryOf(context.program) && rhs.tag !== "Lambda";
+      const mayRunConstant =
+        isUnexpandedEntry ||
+        hasLocalSurplus ||
+        [...globals.keys()].some((callee) => isOwnThunk(callee, definitionsOf(context)));
+      const runs = mayRunConstant ? context.derive(singleRunsOf) : undefined;
+      if (!runs?.calledOnce.has(name))
+        return node.binding.role || !hasWork ? node : walk.children(node, { waiting: new Map() });
+      const fn = isUnexpandedEntry ? etaExpand(rhs, { params: ["world"], action: true }, context.fresh) : rhs;
+      return { ...node, binding: { ...node.binding, rhs: walk.children(fn, { waiting: new Map(runs.constants) }) } };
     },
     Lambda: (node, { mentions }, walk) => walk.children(node, { waiting: new Map(), mentions }),
     LetRec: withExpansions,

@@ -49,6 +49,10 @@ jobs :: IORef Int -> [IO ()]
 jobs ref = [count ref cells, readIORef ref >>= print]
 {-# NOINLINE jobs #-}
 main = newIORef 0 >>= sequence_ . jobs`,
+  "a top-level action under catch": `
+work :: IO ()
+work = putStr "" >> mapM_ (\\i -> if i == cells then print i else return ()) [1 .. cells]
+main = work \`catch\` \\e -> print (e :: SomeException)`,
   "a loop under catch": `
 main = do
   seen <- newIORef 0
@@ -90,6 +94,18 @@ main = print (runST (newSTRef 0 >>= \\ref -> go ref 0 0))`,
 };
 
 test.each(Object.entries(accumulators))("at -O1 no thunks pile up in %s", async (_, source) => {
+  expect(await runInSmallHeap(source, "-O1")).toMatchObject({ status: 0, stdout: `${CELLS}\n` });
+});
+
+test("at -O1 a top-level action that a helper runs once does not keep its steps", async () => {
+  const source = `
+work :: IO ()
+work = putStr "" >> mapM_ (\\i -> if i == cells then print i else return ()) [1 .. cells]
+dispatch :: [String] -> IO ()
+dispatch ["help"] = putStrLn "usage"
+dispatch _ = putStr "" >> work >> putStr ""
+{-# NOINLINE dispatch #-}
+main = dispatch []`;
   expect(await runInSmallHeap(source, "-O1")).toMatchObject({ status: 0, stdout: `${CELLS}\n` });
 });
 
