@@ -30,8 +30,13 @@ export function mutantsOf({ stage, pass }, count, lot) {
   const inHelpers = helpers
     .filter((file) => file.startsWith(`passes/${stage}/`))
     .flatMap((file) => mistakesOf(file, javaScriptOf(file)));
-  const words = new Set(ownCode.split(/\W+/));
-  const all = [...inOwn, ...inHelpers.filter(({ owner }) => words.has(owner))];
+  const imported = new Set(
+    ownCode
+      .match(/^import \{[^}]*/gm)
+      .join()
+      .split(/\W+/),
+  );
+  const all = [...inOwn, ...inHelpers.filter(({ owner }) => imported.has(owner))];
 
   const seen = new Map();
   const named = all.map((mistake) => {

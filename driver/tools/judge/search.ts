@@ -67,7 +67,7 @@ export async function search<Proof>(
       return reason ? [{ file, reason }] : [];
     });
     const [changed, differed] = focus ? [count(({ acted }) => acted), count(({ differed }) => differed)] : [];
-    return { tried: count(({ doubt }) => !doubt), changed, differed, setAside, seed: generator && seed };
+    return { tried: history.length - setAside.length, changed, differed, setAside, seed: generator && seed };
   };
 
   const isOver = deadlineIn(host, asked.seconds);

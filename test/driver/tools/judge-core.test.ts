@@ -55,8 +55,11 @@ test("a peer is asked about a batch of programs at a time", async () => {
     sizes.push(programs.length) && programs.map(({ text }) => (text === "7" ? "unsupported" : { stdout: "0\n" }));
   const compiler = { ...calculator, generator: undefined, judging: { peers: { zero } } };
   const agreed = await judged(compiler, undefined, { against: "zero", files: files("0", "(- 1 1)", "7") });
-  expect([agreed.verdict, agreed.setAside.length, sizes]).toEqual(["agrees", 1, [3]]);
+  expect([agreed.verdict, agreed.tried, sizes]).toEqual(["agrees", 2, [3]]);
   const differed = await judged(compiler, undefined, { against: "zero", files: files("(+ 0 (* 2 3))") });
   expect(differed).toMatchObject({ verdict: "wrong", program: expect.stringMatching(/^\d$/), expected: "0\n" });
+  await expect(judged(compiler, undefined, { against: "zero", files: files("7") })).rejects.toThrow(
+    "nothing was judged",
+  );
   await expect(judged(compiler, undefined, { against: "zer" })).rejects.toThrow("zero");
 });
