@@ -16,6 +16,7 @@ import { buildModule, executeModule, type Linkage, launchInThread } from "./link
 import { Compilation } from "./modules/compilation.ts";
 import { headerOf, sourceInput } from "./modules/input.ts";
 import { hasMainThatIsNoAction } from "./modules/main-type.ts";
+import { mismatchWithImports, withCurrentCalls } from "./modules/outdated-dumps.ts";
 import { pipeline } from "./pipeline.ts";
 import { flagsToRecord, importOptionsFor } from "./recorded-flags.ts";
 import { syntax } from "./syntax-colours.ts";
@@ -71,10 +72,13 @@ function compileModules(job: Job): Compiled<Linkage> {
   const { imports, ...outcome } = compilation.compileMain(input, { ...job, observe });
   const mayBeMalformed = input.syntax !== undefined || pipeline.steps.some((step) => step.guest);
   const mainIsNoAction = outcome.program && typed && hasMainThatIsNoAction(programOf(Typed, typed), imports);
+  const isOptimisedDump =
+    input.syntax !== undefined && job.steps.steps.every(({ stage }) => stage === "optimise" || stage === "emit");
+  const mismatch = isOptimisedDump ? () => mismatchWithImports(withCurrentCalls(input, imports), imports) : undefined;
   return {
     ...outcome,
     reports: compilation.reports,
-    linkage: { imports, mayBeMalformed, mainIsNoAction },
+    linkage: { imports, mayBeMalformed, mainIsNoAction, mismatch },
     files: [...compilation.files.values()],
     recordedFlags: flagsToRecord(job),
   };

@@ -4,6 +4,7 @@
  * Where release-arguments has moved a function's body into a thunk, a tail call of the function would only make
  * that thunk again. So the thunk's code repeats, with new values for what it captured.
  */
+import { match, P } from "ts-pattern";
 import { Closed } from "../../ir/emit/closed.ts";
 import { Looped } from "../../ir/emit/looped.ts";
 import type { Node, Program } from "../../ir/kit/node.ts";
@@ -20,13 +21,25 @@ type Loop =
 /** By the code of each thunk that is the whole body of a function. */
 function suspendedLoops({ program }: Context<Program<Closed>>): ReadonlyMap<string, Loop> {
   const procedures = new Map(program.decls.filter((decl) => decl.tag === "Procedure").map((decl) => [decl.name, decl]));
-  return new Map([...procedures.values()].flatMap((procedure) => suspendedIn(procedure, procedures)));
+  return new Map(
+    [...procedures.values()]
+      .filter(({ params, body }) => params.length > 0 && body.tag === "Allocate")
+      .flatMap((procedure) => suspendedIn(procedure, procedures)),
+  );
 }
 
 function suspendedIn({ self, params, body }: Procedure, procedures: ReadonlyMap<string, Procedure>): [string, Loop][] {
-  if (body.tag !== "Allocate" || body.body.tag !== "Var") return [];
-  const [thunk, other] = body.objects;
-  if (other || thunk?.tag !== "Closure" || thunk.arity > 0 || thunk.name !== body.body.name) return [];
+  const thunk = match(body)
+    .with(
+      {
+        tag: "Allocate",
+        objects: [P.select("thunk", { tag: "Closure", arity: 0 })],
+        body: { tag: "Var", name: P.select("result") },
+      },
+      ({ thunk, result }) => (thunk.name === result ? thunk : undefined),
+    )
+    .otherwise(() => undefined);
+  if (!thunk) return [];
   const hasSameNames = procedures.get(thunk.code)?.captured.join() === thunk.captured.join();
   if (!hasSameNames || thunk.captured.length === 0 || thunk.captured.includes(thunk.name)) return [];
   const inputs = (args: readonly Expr[]): Expr[] =>

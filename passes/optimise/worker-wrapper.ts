@@ -79,7 +79,9 @@ function split(binding: Bind, users: readonly Expr[] | undefined, context: Conte
   if (!gains || isSmall) return [binding];
 
   const { fresh } = context;
-  const workerName = isGlobal(name) ? definitionsOf(context).unused(derivedName("$w", name)) : fresh(name);
+  // A stored dump may call a worker by name, and must not find one that wants the parts of what it passes whole.
+  const prefix = products.some(Boolean) ? "$a" : "$w";
+  const workerName = isGlobal(name) ? definitionsOf(context).unused(derivedName(prefix, name)) : fresh(name);
   const wholes = rhs.params.map((param, i) => passing(param, strictIn[i] === true, fresh));
   const apart = wholes.map((whole, i) => products[i] && takeApart(whole, products[i], strictFields?.[i] ?? [], fresh));
   const passed = wholes.flatMap((whole, i) => apart[i]?.parts ?? whole);
@@ -115,7 +117,7 @@ export const workerWrapper = definePass({
   optional: true,
   reliesOn: [demands],
   summary: "Splits a strict function into a worker that takes evaluated arguments and a wrapper that evaluates them.",
-  rule: "f = \\x p -> e  ⇒  f = \\x p -> let !y = x in case p of (a, b) -> $wf y a b;  $wf = \\!x a b -> let p = (a, b) in e",
+  rule: "f = \\x p -> e  ⇒  f = \\x p -> let !y = x in case p of (a, b) -> $af y a b;  $af = \\!x a b -> let p = (a, b) in e",
   cases: {
     Define: (node, context) => {
       const parts = split(node.binding, undefined, context);

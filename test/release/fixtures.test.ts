@@ -20,3 +20,19 @@ describe.each(readdirSync(fixtures).filter((name) => /^\d/.test(name)))("from re
     expect(await lamina(["golden", join(fixtures, release, "golden.md")])).toMatchObject({ status: 0 });
   });
 });
+
+describe("a late dump from release 0.1.0, when print took IO's token at once", () => {
+  const run = (name) => spawnSync(process.execPath, [bin, "run", join(fixtures, "0.1.0", name)], { encoding: "utf8" });
+
+  test.each(["closed.sexp", "javascript.sexp"])("%s still runs", (name) => {
+    expect(run(name)).toMatchObject({ status: 0, stdout: "Just 'a'\n", stderr: "" });
+  });
+
+  test("says so if it calls a worker that has gone", () => {
+    expect(run("gone-worker.sexp")).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("has changed since"),
+    });
+  });
+});

@@ -22,6 +22,8 @@ export interface Linkage {
   readonly imports: Interfaces;
   /** It came from a dump, or through a guest pass. */
   readonly mayBeMalformed: boolean;
+  /** For an optimised dump: how it no longer fits its imports, if it does not. */
+  readonly mismatch?: (() => string | undefined) | undefined;
   readonly mainIsNoAction?: boolean | undefined;
 }
 
@@ -32,6 +34,11 @@ export function linkProgram(
   { program, linkage, file, flags }: Module,
   runtime: string = readFileSync(builtFiles.runtime, "utf8"),
 ): Linked {
+  const expected = linkage.mismatch?.();
+  if (expected) {
+    const message = `This dump does not fit the modules that it imports, which may have changed since it was made. Make it again from its source.\nThey need ${expected}.`;
+    throw new InputError({ code: "invalid-dump", file, message });
+  }
   try {
     return link(programOf(JavaScript, program), linkage.imports, runtime, {
       stats: flags.has("--stats"),

@@ -12,6 +12,7 @@ import { type CompiledModule, moduleInMemory } from "./compiled-module.ts";
 import { headerOf, sourceInput } from "./input.ts";
 import { builtLibrary, isInternal, type Library } from "./library.ts";
 import { type ModuleSupplier, ModuleView } from "./module-view.ts";
+import { withCurrentCalls } from "./outdated-dumps.ts";
 import { findSource, rootOf, whyMissing } from "./search-path.ts";
 import { tables } from "./tables.ts";
 
@@ -58,7 +59,7 @@ export class Compilation implements ModuleSupplier {
       noteName(report.after);
       job.observe?.(report);
     };
-    const result = compileModule(input, { ...job, observe }, this.#settings, imports);
+    const result = compileModule(withCurrentCalls(input, imports), { ...job, observe }, this.#settings, imports);
     this.#report(result.reports);
     return { ...result, imports };
   }
