@@ -5,7 +5,7 @@
  *
  * Equal lists have equal values, and a value without surrogates is just its text. Dividers end with the match stage.
  */
-import { required } from "./required.ts";
+import { required } from "../kit/required.ts";
 
 /** One of the code points that Unicode sets aside for a program's own use. */
 const DIVIDER = 0xfdd0;

@@ -1,9 +1,9 @@
 /** Looking up data types, constructors and synonyms, wherever they were declared. */
 
 import type { AnyNode } from "../kit/node.ts";
+import { required } from "../kit/required.ts";
 import { builtInType } from "./built-in-types.ts";
 import type { Interfaces } from "./interface.ts";
-import { required } from "./required.ts";
 import type { Constructor, DataType, Type, TypeSynonym } from "./type-syntax.ts";
 import { constructorOwners, declaredTypes, isDataType, isTypeSynonym } from "./type-tables.ts";
 import { applyType, splitTypeApp, substituteType } from "./types.ts";

@@ -1,7 +1,7 @@
 /** Seeing a type as it is at run time, where synonyms and newtypes are not there. */
 
+import { required } from "../kit/required.ts";
 import type { Declarations } from "./declarations.ts";
-import { required } from "./required.ts";
 import type { Type } from "./type-syntax.ts";
 import { isUnliftedTypeName, splitTypeApp, substituteType } from "./types.ts";
 

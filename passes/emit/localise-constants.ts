@@ -5,6 +5,7 @@
 
 import { Saturated } from "../../ir/emit/saturated.ts";
 import { substituteNames } from "../../ir/kit/binding/rename.ts";
+import { required } from "../../ir/kit/required.ts";
 import { copy } from "../../ir/optimise/support/copy.ts";
 import { groupsOf, namesUsedBy } from "../../ir/optimise/support/recursion.ts";
 import { isStaticValue } from "../../ir/optimise/support/summaries.ts";
@@ -20,7 +21,6 @@ import {
 } from "../../ir/optimise/support/syntax.ts";
 import { entryOf } from "../../ir/shared/module-header.ts";
 import { unqualified } from "../../ir/shared/names.ts";
-import { required } from "../../ir/shared/required.ts";
 import { defineWholePass } from "../kit/pass.ts";
 import { spannedLike } from "../kit/rewrite.ts";
 

@@ -2,10 +2,11 @@
  * Evaluating early what is sure to be evaluated anyway can change which of two exceptions is thrown. Haskell allows
  * that: a pure expression has a set of exceptions, of which any one may be seen. Effects keep their order.
  */
+
+import { required } from "../../ir/kit/required.ts";
 import { Core } from "../../ir/optimise/core.ts";
 import { type Bind, type Module, splitLambda } from "../../ir/optimise/support/syntax.ts";
 import { displayName, isGlobal } from "../../ir/shared/names.ts";
-import { required } from "../../ir/shared/required.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { definitionsOf } from "../shared/definitions.ts";

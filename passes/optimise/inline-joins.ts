@@ -1,9 +1,9 @@
 /** A join point with one jump shares nothing, and one that only returns an atom or jumps on is smaller than a jump. */
 
 import type { Node } from "../../ir/kit/node.ts";
+import { required } from "../../ir/kit/required.ts";
 import { Core } from "../../ir/optimise/core.ts";
 import { isAtom, letIn } from "../../ir/optimise/support/syntax.ts";
-import { required } from "../../ir/shared/required.ts";
 import { defineTopDownPass } from "../kit/pass.ts";
 import { joinOccurrences } from "./support/check-findings.ts";
 

@@ -3,6 +3,7 @@
  * the case's binder stands for the variable, so that nothing tests a second time whether it is a thunk.
  */
 
+import { required } from "../../ir/kit/required.ts";
 import { Core } from "../../ir/optimise/core.ts";
 import { withAtoms } from "../../ir/optimise/support/naming.ts";
 import {
@@ -18,7 +19,6 @@ import {
   variable,
 } from "../../ir/optimise/support/syntax.ts";
 import { isWhole } from "../../ir/shared/core/literal.ts";
-import { required } from "../../ir/shared/required.ts";
 import type { Walk } from "../kit/cases.ts";
 import type { Context } from "../kit/context.ts";
 import { defineTopDownPass } from "../kit/pass.ts";

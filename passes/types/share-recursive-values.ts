@@ -6,8 +6,9 @@
  * Several members share one definition, which hands them all to a function that picks one. A group of functions
  * has nothing to share, and stays as it is.
  */
+
+import { required } from "../../ir/kit/required.ts";
 import { derivedName, isGlobal, unqualified } from "../../ir/shared/names.ts";
-import { required } from "../../ir/shared/required.ts";
 import type { Out } from "../../ir/types/support/syntax.ts";
 import { Typed } from "../../ir/types/typed.ts";
 import { definePass } from "../kit/pass.ts";

@@ -6,8 +6,8 @@
  */
 
 import type { Node, Program } from "../../ir/kit/node.ts";
+import { required } from "../../ir/kit/required.ts";
 import { forEachChild } from "../../ir/kit/traverse.ts";
-import { required } from "../../ir/shared/required.ts";
 import { Elaborated } from "../../ir/types/elaborated.ts";
 import type { Context } from "../kit/context.ts";
 import { defineWholePass } from "../kit/pass.ts";

@@ -1,7 +1,7 @@
 /** What is known of a class or an instance from outside, in whichever language it was declared. */
 
 import type { AnyNode, Node } from "../../kit/node.ts";
-import { required } from "../../shared/required.ts";
+import { required } from "../../kit/required.ts";
 import type { Type, TypeBinder } from "../../shared/type-syntax.ts";
 import { splitTypeApp, typeCon, typeVar } from "../../shared/types.ts";
 import type { Desugared } from "../../sugar/desugared.ts";

@@ -1,8 +1,8 @@
 /** The globals that classes and instances turn into. */
 
+import { required } from "../../kit/required.ts";
 import { forEachNode } from "../../kit/traverse.ts";
 import { ARROW, derivedName, LIST, tupleShape, unqualified } from "../../shared/names.ts";
-import { required } from "../../shared/required.ts";
 import { type Type, Types } from "../../shared/type-syntax.ts";
 import { freeTypeVariables } from "../../shared/types.ts";
 

@@ -1,7 +1,7 @@
 /** The shape that derived comparisons share. It is linear in the number of constructors, not quadratic. */
 
+import { required } from "../../../ir/kit/required.ts";
 import { binder, clause, wildcard } from "../../../ir/parse/support/build.ts";
-import { required } from "../../../ir/shared/required.ts";
 import { tagOf, unpack } from "./constructors.ts";
 import type { Clause, Derivation, Expr } from "./derivation.ts";
 

@@ -2,8 +2,8 @@
 
 import type { Requested } from "../../../ir/derive/requested.ts";
 import type { Node, Program } from "../../../ir/kit/node.ts";
+import { required } from "../../../ir/kit/required.ts";
 import { functionOf } from "../../../ir/parse/support/build.ts";
-import { required } from "../../../ir/shared/required.ts";
 import { quoteName } from "../../../ir/shared/show-type.ts";
 import { spelling } from "../../../ir/shared/spelling.ts";
 import type { Constructor, DataType, Type } from "../../../ir/shared/type-syntax.ts";

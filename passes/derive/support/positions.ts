@@ -1,9 +1,9 @@
 /** Where a type's last parameter occurs in a field. Functor, Foldable and Traversable each follow this to reach it. */
 
+import { required } from "../../../ir/kit/required.ts";
 import { binder, caseOf, clause, conPattern, lambda, variable } from "../../../ir/parse/support/build.ts";
 import { Base, Derivable } from "../../../ir/shared/known-names.ts";
 import { ARROW, displayName, tupleShape } from "../../../ir/shared/names.ts";
-import { required } from "../../../ir/shared/required.ts";
 import type { Constructor, Type } from "../../../ir/shared/type-syntax.ts";
 import { freeTypeVariables, splitTypeApp } from "../../../ir/shared/types.ts";
 import { declarationsOf } from "../../shared/declarations.ts";

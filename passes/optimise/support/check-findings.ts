@@ -1,6 +1,7 @@
 /** Whether what the analyses have written on the tree is true. The passes that rely on it name these. */
 import type { Reject } from "../../../ir/kit/language.ts";
 import type { Node } from "../../../ir/kit/node.ts";
+import { required } from "../../../ir/kit/required.ts";
 import { forEachNode } from "../../../ir/kit/traverse.ts";
 import { Core } from "../../../ir/optimise/core.ts";
 import {
@@ -12,7 +13,6 @@ import {
   subexpressions,
 } from "../../../ir/optimise/support/syntax.ts";
 import { Imports } from "../../../ir/shared/interface.ts";
-import { required } from "../../../ir/shared/required.ts";
 import type { Findings } from "../../kit/findings.ts";
 import { Definitions } from "../../shared/definitions.ts";
 import { callsOf } from "./calls.ts";

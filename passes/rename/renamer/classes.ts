@@ -2,13 +2,13 @@
 
 import { didYouMean } from "../../../ir/kit/nearest.ts";
 import type { Node } from "../../../ir/kit/node.ts";
+import { required } from "../../../ir/kit/required.ts";
 import type { Binder } from "../../../ir/parse/support/binders.ts";
 import type { Attached } from "../../../ir/rename/attached.ts";
 import type { Renamed } from "../../../ir/rename/renamed.ts";
 import { memberTable } from "../../../ir/rename/support/tables.ts";
 import { isOn } from "../../../ir/shared/extensions.ts";
 import { displayName, moduleOf } from "../../../ir/shared/names.ts";
-import { required } from "../../../ir/shared/required.ts";
 import { Imports } from "../../shared/services.ts";
 import { whereToImport } from "../scope/look-up.ts";
 import { type Cases, globalName, type Rename, type RenameContext, type Scope, scoped } from "./scope.ts";

@@ -1,9 +1,9 @@
 /** The fixity of the operator that a node names. */
 
 import type { AnyNode, Node, Program } from "../../../ir/kit/node.ts";
+import { required } from "../../../ir/kit/required.ts";
 import type { Renamed } from "../../../ir/rename/renamed.ts";
 import { DEFAULT_FIXITY, type Fixity } from "../../../ir/rename/support/fixities.ts";
-import { required } from "../../../ir/shared/required.ts";
 import type { Context } from "../../kit/context.ts";
 import { declaredFixity } from "../../shared/fixities.ts";
 import { type Operator, PREFIX_MINUS } from "./associate.ts";

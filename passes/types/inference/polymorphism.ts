@@ -3,8 +3,8 @@
  * constraints. Defining one makes its variables rigid, and assumes its constraints.
  */
 
+import { required } from "../../../ir/kit/required.ts";
 import { unqualified } from "../../../ir/shared/names.ts";
-import { required } from "../../../ir/shared/required.ts";
 import type { Type } from "../../../ir/shared/type-syntax.ts";
 import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later, type Proof } from "../solver/problems.ts";

@@ -1,7 +1,7 @@
 /** Record construction and update. */
 
+import { required } from "../../../ir/kit/required.ts";
 import { ARROW } from "../../../ir/shared/names.ts";
-import { required } from "../../../ir/shared/required.ts";
 import { quoteName, quoteNames } from "../../../ir/shared/show-type.ts";
 import type { In, Out } from "../../../ir/types/support/syntax.ts";
 import { buildAll, type Later } from "../solver/problems.ts";

@@ -1,7 +1,7 @@
 /** Under DuplicateRecordFields a label may belong to several types. As in GHC, only a type in plain sight can choose. */
 
+import { required } from "../../../ir/kit/required.ts";
 import { ARROW, displayName, HOLE } from "../../../ir/shared/names.ts";
-import { required } from "../../../ir/shared/required.ts";
 import { quoteName, quoteNames } from "../../../ir/shared/show-type.ts";
 import type { In } from "../../../ir/types/support/syntax.ts";
 import { operands, spine } from "../terms/term.ts";

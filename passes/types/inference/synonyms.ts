@@ -3,8 +3,8 @@
  * A builder may use anything in the module, so it is checked last, as a binding with a signature.
  */
 
+import { required } from "../../../ir/kit/required.ts";
 import { builderName } from "../../../ir/shared/made-up-names.ts";
-import { required } from "../../../ir/shared/required.ts";
 import { counted, quoteName } from "../../../ir/shared/show-type.ts";
 import type { Type } from "../../../ir/shared/type-syntax.ts";
 import { freeTypeVariables, functionType, splitFunctionType } from "../../../ir/shared/types.ts";

@@ -3,8 +3,8 @@
  * share one context, and each use inside the group passes on the dictionaries of the binding that it stands in.
  */
 
+import { required } from "../../../ir/kit/required.ts";
 import { isGlobal } from "../../../ir/shared/names.ts";
-import { required } from "../../../ir/shared/required.ts";
 import { quoteName } from "../../../ir/shared/show-type.ts";
 import { type In, type Out, variablesBoundBy } from "../../../ir/types/support/syntax.ts";
 import { isHopeless, type Later, proofOf, wanted } from "../solver/problems.ts";

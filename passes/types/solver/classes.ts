@@ -1,8 +1,8 @@
 /** The classes in reach, and what follows from a constraint by superclasses and functional dependencies. */
 
 import type { AnyNode } from "../../../ir/kit/node.ts";
+import { required } from "../../../ir/kit/required.ts";
 import type { Interfaces } from "../../../ir/shared/interface.ts";
-import { required } from "../../../ir/shared/required.ts";
 import { splitTypeApp } from "../../../ir/shared/types.ts";
 import { type ClassSummary, isClass, summariseClass } from "../../../ir/types/support/classes.ts";
 import { classTable } from "../../../ir/types/support/tables.ts";

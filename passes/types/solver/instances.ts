@@ -1,8 +1,8 @@
 /** The instances in reach, and the choice of one for a constraint. */
 
 import type { AnyNode } from "../../../ir/kit/node.ts";
+import { required } from "../../../ir/kit/required.ts";
 import type { Interfaces } from "../../../ir/shared/interface.ts";
-import { required } from "../../../ir/shared/required.ts";
 import { classOf, type InstanceSummary, isInstance } from "../../../ir/types/support/classes.ts";
 import { nameInstances } from "../../../ir/types/support/dictionary-names.ts";
 import { instanceTable } from "../../../ir/types/support/tables.ts";

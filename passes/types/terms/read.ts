@@ -1,5 +1,5 @@
 /** From the types of the IR to terms. */
-import { required } from "../../../ir/shared/required.ts";
+import { required } from "../../../ir/kit/required.ts";
 import type { Type, TypeSynonym } from "../../../ir/shared/type-syntax.ts";
 import { splitTypeApp } from "../../../ir/shared/types.ts";
 import type { Declarations } from "../../shared/declarations.ts";

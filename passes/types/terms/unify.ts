@@ -1,5 +1,5 @@
 /** Unification with levels (Rémy, 1992): solving an unknown drags the unknowns of its solution out to its level. */
-import { required } from "../../../ir/shared/required.ts";
+import { required } from "../../../ir/kit/required.ts";
 import { Budget } from "./budget.ts";
 import { isSameLeaf } from "./compare.ts";
 import type { Refinement } from "./scope.ts";

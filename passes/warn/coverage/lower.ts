@@ -1,10 +1,10 @@
 /** Lowers the many forms of pattern and guard to tests on places. */
 
 import type { Node } from "../../../ir/kit/node.ts";
+import { required } from "../../../ir/kit/required.ts";
 import { codePointsOf } from "../../../ir/shared/code-points.ts";
 import { Base, Prim } from "../../../ir/shared/known-names.ts";
 import { CONS, LIST, NIL, tupleName, unboxedTupleName } from "../../../ir/shared/names.ts";
-import { required } from "../../../ir/shared/required.ts";
 import type { Type } from "../../../ir/shared/type-syntax.ts";
 import { splitTypeApp, typeCon } from "../../../ir/shared/types.ts";
 import type { Elaborated } from "../../../ir/types/elaborated.ts";

@@ -1,1 +1,0 @@
-export { required } from "../kit/required.ts";
