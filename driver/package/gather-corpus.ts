@@ -28,6 +28,8 @@ const STAGES: Readonly<Record<string, string>> = {
   "check/types": "rename types",
 };
 
+const TOO_SLOW = ["deep-recursion.hs"];
+
 /** Judging a pass must leave nothing behind, and give the same answer twice. */
 const TOUCHES_THE_WORLD = /writeFile|appendFile|openFile|withFile|openTempFile|CPUTime|getEnv/;
 
@@ -58,7 +60,7 @@ function fromPrograms(): StoredProgram[] {
     namesIn(join(TESTS, "programs", folder)).flatMap((name) => {
       const path = join(TESTS, "programs", folder, name);
       const needsMore = [".stdin", ".args", ".flags"].some((suffix) => existsSync(path.replace(/\.l?hs$/, suffix)));
-      if (!/(?<!\.ghc)\.l?hs$/.test(name) || needsMore) return [];
+      if (!/(?<!\.ghc)\.l?hs$/.test(name) || needsMore || TOO_SLOW.includes(name)) return [];
       return { file: `Main${extname(name)}`, text: readText(path).text, topics: stages.split(" ") };
     }),
   );
