@@ -1,10 +1,12 @@
 /** What can be counted, from the first matrix to the last procedure: fields, operands and alternatives. */
+
 import type { Checking, Language, Reject } from "../../kit/language.ts";
 import type { AnyNode, Node } from "../../kit/node.ts";
 import { forEachNode } from "../../kit/traverse.ts";
 import type { Grouped } from "../../match/grouped.ts";
 import type { Matrices } from "../../match/matrices.ts";
 import type { Core } from "../../optimise/core.ts";
+import { Prim } from "../known-names.ts";
 import { isBox } from "../representation.ts";
 import type { DataType } from "../type-syntax.ts";
 import { isWellWritten, isWhole, type Literal } from "./literal.ts";
@@ -48,7 +50,8 @@ export function checkCounts(
   // How far the language has got in changing what a constructor is.
   const has = (tag: string): boolean => language.grammar.productions.has(tag);
   const [hasLayouts, matchesNewtypes, buildsNewtypes] = [has("Build"), has("PVar"), !has("Prim")];
-  const hasBoxes = !isDescendedFrom(language, "Core");
+  // Whether a type is a box depends on the types of its fields, which cannot be known without the imports.
+  const refusesBoxes = checking.strict && isDescendedFrom(language, "Core") && around.isInSight(Prim.IntBox);
 
   /** Gives the constructor's type, if that can be found. */
   function checkFields(node: AnyNode, name: string, count: number): DataType | undefined {
@@ -62,8 +65,7 @@ export function checkCounts(
     if (size !== undefined && size !== count) reject(node, `${size} fields for ${name}, not ${count}`);
     if (type.form === "newtype" && !(node.tag === "Build" ? buildsNewtypes : matchesNewtypes))
       reject(node, `no ${node.tag === "Build" ? "use of" : "test for"} ${name}, a newtype's constructor`);
-    if (!hasBoxes && checking.strict && isBox(declarations, name))
-      reject(node, `no use of ${name}, a box that has been erased`);
+    if (refusesBoxes && isBox(declarations, name)) reject(node, `no use of ${name}, a box that has been erased`);
     return type;
   }
 
